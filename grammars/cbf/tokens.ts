@@ -1,0 +1,71 @@
+import type { TokenType } from "chevrotain";
+import { DECIMAL, DIGITS, type KeywordMaker, keywords, token } from "../shared/tokens.js";
+
+const WORD_CHARACTER: RegExp = /[^\s#]/;
+const END = `(?!${WORD_CHARACTER.source})`;
+
+export const Real: TokenType = token("Real", {
+  label: "a number",
+  pattern: new RegExp(`[-+]?${DECIMAL}${END}`),
+  startsWith: `${DIGITS}.+-`,
+});
+export const Natural: TokenType = token("Natural", {
+  label: "a whole number from 0 up",
+  pattern: new RegExp(`\\+?\\d+${END}`),
+  categories: [Real],
+  startsWith: `${DIGITS}+`,
+});
+/** The `@k:` before a cone whose parameters are in a table. */
+export const TableIndex: TokenType = token("TableIndex", { label: "`@k:`", pattern: /@\d+:/ });
+/** Any other word. No rule takes it; it lets a message show the word whole. */
+export const Word: TokenType = token("Word", { label: "a word", pattern: /[!-~]+/ });
+export const Space: TokenType = token("Space", { label: "space", pattern: /[ \t\r\n]+/, skipped: true });
+export const Comment: TokenType = token("Comment", { label: "a comment", pattern: /#[^\r\n]*/, skipped: true });
+
+/** Defines a CBF keyword. */
+export const keyword: KeywordMaker = keywords({ wordCharacter: WORD_CHARACTER });
+
+const defined: TokenType[] = [];
+
+function own(word: string): TokenType {
+  const type = keyword(word);
+  defined.push(type);
+  return type;
+}
+
+function oneOf(name: string, label: string, words: readonly string[]): TokenType {
+  const category = token(name, { label });
+  defined.push(category, ...words.map((word) => keyword(word, category)));
+  return category;
+}
+
+// 11.4.4 File format keywords.
+export const Ver: TokenType = own("VER");
+export const PowerTable: TokenType = oneOf("PowerTable", "a power cone table", ["POWCONES", "POW*CONES"]);
+export const ObjSense: TokenType = own("OBJSENSE");
+export const PsdVar: TokenType = own("PSDVAR");
+export const Var: TokenType = own("VAR");
+export const Int: TokenType = own("INT");
+export const PsdCon: TokenType = own("PSDCON");
+export const Con: TokenType = own("CON");
+export const ObjFCoord: TokenType = own("OBJFCOORD");
+export const ObjACoord: TokenType = own("OBJACOORD");
+export const ObjBCoord: TokenType = own("OBJBCOORD");
+export const FCoord: TokenType = own("FCOORD");
+export const ACoord: TokenType = own("ACOORD");
+export const BCoord: TokenType = own("BCOORD");
+export const HCoord: TokenType = own("HCOORD");
+export const DCoord: TokenType = own("DCOORD");
+export const Change: TokenType = own("CHANGE");
+
+export const Sense: TokenType = oneOf("Sense", "`MIN` or `MAX`", ["MIN", "MAX"]);
+
+// 11.4.3 List of cones.
+export const PlainCone: TokenType = oneOf("PlainCone", "a cone", [
+  ...["F", "L+", "L-", "L=", "Q", "QR"],
+  ...["EXP", "EXP*", "GMEANABS", "GMEANABS*"],
+]);
+export const PowerCone: TokenType = oneOf("PowerCone", "`POW` or `POW*`", ["POW", "POW*"]);
+
+/** In the order that the lexer tries them. */
+export const CBF_TOKENS: readonly TokenType[] = [Space, Comment, Natural, Real, TableIndex, ...defined, Word];

@@ -1,0 +1,148 @@
+import type { TokenType } from "chevrotain";
+import {
+  DECIMAL,
+  DIGITS,
+  type KeywordMaker,
+  keywords,
+  LETTERS,
+  punctuation,
+  rawText,
+  token,
+} from "../shared/tokens.js";
+
+// D.2.3 Names.
+export const NAME_START: RegExp = /[A-Za-z]/;
+export const NAME_CHARACTER: RegExp = /[\w{}]/;
+export const PLAIN_NAME: string = `${NAME_START.source}${NAME_CHARACTER.source}*`;
+/** Words that a name needs quotes to be. */
+export const RESERVED: RegExp = /^(?:inf|infinity|free)$/i;
+
+export const Name: TokenType = token("Name", { label: "a name" });
+export const PlainName: TokenType = token("PlainName", {
+  label: "a name",
+  pattern: new RegExp(PLAIN_NAME),
+  categories: [Name],
+  startsWith: LETTERS,
+});
+export const QuotedName: TokenType = token("QuotedName", {
+  label: "a name",
+  pattern: /'[^'\\\r\n]*(?:\\[^\r\n][^'\\\r\n]*)*'|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"/,
+  categories: [Name],
+  startsWith: `'"`,
+});
+
+// D.2.2 Numbers.
+export const Real: TokenType = token("Real", {
+  label: "a number",
+  pattern: new RegExp(DECIMAL),
+  startsWith: `${DIGITS}.`,
+});
+export const QuotedReal: TokenType = token("QuotedReal", {
+  label: "a number",
+  pattern: new RegExp(`'${DECIMAL}'|"${DECIMAL}"`),
+  categories: [Name],
+  startsWith: `'"`,
+});
+
+export const Sign: TokenType = token("Sign", { label: "a sign" });
+export const Plus: TokenType = punctuation("Plus", "+", Sign);
+export const Minus: TokenType = punctuation("Minus", "-", Sign);
+export const Comparison: TokenType = token("Comparison", { label: "a comparison (`<=`, `>=`, `=`)" });
+export const AtMost: TokenType = punctuation("AtMost", "<=", Comparison);
+export const AtLeast: TokenType = punctuation("AtLeast", ">=", Comparison);
+export const Equals: TokenType = punctuation("Equals", "=", Comparison);
+export const Star: TokenType = punctuation("Star", "*");
+export const Caret: TokenType = punctuation("Caret", "^");
+export const Comma: TokenType = punctuation("Comma", ",");
+export const OpenParenthesis: TokenType = punctuation("OpenParenthesis", "(", undefined, 1);
+export const CloseParenthesis: TokenType = punctuation("CloseParenthesis", ")", undefined, -1);
+export const CloseBracket: TokenType = punctuation("CloseBracket", "]");
+
+/** D.2.1: within text, quotes and backslashes hide markup. An apostrophe after a letter starts no quotation. */
+export const Text: TokenType = rawText(
+  "Text",
+  String.raw`(?:\[/)?(?:[^[\\'"]+|\\[^]|(?<!\w)'[^'\\\r\n]*'|(?<!\w)"[^"\\\r\n]*"|['"]|\[(?!/)){0,1000}`,
+);
+export const Space: TokenType = token("Space", { label: "space", pattern: /[ \t\r\n]+/, skipped: true });
+export const Comment: TokenType = token("Comment", { label: "a comment", pattern: /#[^\r\n]*/, skipped: true });
+
+// D.2 Tags. The layout checks that a closing tag has the name of its opening tag.
+export const Tag: TokenType = token("Tag", { label: "a tag" });
+export const OtherTag: TokenType = token("OtherTag", { label: "a tag", pattern: /\[[A-Za-z]\w*/, categories: [Tag] });
+export const ClosingTag: TokenType = token("ClosingTag", { label: "the closing tag", pattern: /\[\/\w+[ \t]*\]/ });
+
+const opening: KeywordMaker = keywords({ wordCharacter: /\w/, categories: [Tag] });
+
+/** Defines the start of an opening tag, `[name`. */
+export function tag(name: string): TokenType {
+  return opening(`[${name}`);
+}
+
+/** Defines an OPF keyword. It may stand in quotes, and is also a name. */
+export const keyword: KeywordMaker = keywords({ wordCharacter: NAME_CHARACTER, categories: [Name], quotable: true });
+
+const defined: TokenType[] = [];
+
+function own(type: TokenType): TokenType {
+  defined.push(type);
+  return type;
+}
+
+function oneOf(name: string, label: string, words: readonly string[], maker: KeywordMaker = keyword): TokenType {
+  const category = token(name, { label });
+  defined.push(category, ...words.map((word) => maker(word, category)));
+  return category;
+}
+
+export const CommentTag: TokenType = own(tag("comment"));
+export const ProblemNameTag: TokenType = own(tag("problemname"));
+export const HintsTag: TokenType = own(tag("hints"));
+export const VariablesTag: TokenType = own(tag("variables"));
+export const ObjectiveTag: TokenType = own(tag("objective"));
+export const ConstraintsTag: TokenType = own(tag("constraints"));
+export const ConTag: TokenType = own(tag("con"));
+export const BoundsTag: TokenType = own(tag("bounds"));
+export const BTag: TokenType = own(tag("b"));
+export const ConeTag: TokenType = own(tag("cone"));
+export const IntegerTag: TokenType = own(tag("integer"));
+export const SolutionsTag: TokenType = own(tag("solutions"));
+export const SolutionTag: TokenType = own(tag("solution"));
+export const VarTag: TokenType = own(tag("var"));
+export const VendorTag: TokenType = own(tag("vendor"));
+export const ParametersTag: TokenType = own(tag("parameters"));
+export const PTag: TokenType = own(tag("p"));
+
+const reserved: KeywordMaker = keywords({ wordCharacter: NAME_CHARACTER });
+
+export const Infinite: TokenType = oneOf("Infinite", "`inf`", ["inf", "infinity"], reserved);
+export const Free: TokenType = own(keyword("free"));
+export const Disallow: TokenType = own(keyword("disallow_new_variables"));
+export const Mosek: TokenType = own(keyword("mosek"));
+export const Status: TokenType = own(keyword("status"));
+export const StatusKey: TokenType = own(keyword("sk"));
+export const Sense: TokenType = oneOf("Sense", "`min` or `max`", ["min", "max", "minimize", "maximize"]);
+export const PlainCone: TokenType = oneOf("PlainCone", "a cone", ["quad", "rquad", "pexp", "dexp", "zero"]);
+export const PowerCone: TokenType = oneOf("PowerCone", "a cone", ["ppow", "dpow"]);
+export const SolutionKind: TokenType = oneOf("SolutionKind", "a kind of solution", ["interior", "basic", "integer"]);
+export const ValueKey: TokenType = oneOf("ValueKey", "a value's key", ["lvl", "sl", "su", "sn", "y"]);
+
+const NEARABLE: readonly string[] = [
+  ...["OPTIMAL", "INTEGER_OPTIMAL", "PRIM_FEAS", "DUAL_FEAS", "PRIM_AND_DUAL_FEAS"],
+  ...["PRIM_INFEAS_CER", "DUAL_INFEAS_CER"],
+];
+
+export const SolutionState: TokenType = oneOf("SolutionState", "a solution status", [
+  "UNKNOWN",
+  ...NEARABLE,
+  ...NEARABLE.map((word) => `NEAR_${word}`),
+]);
+/** The status `INF` is lexed as the number. */
+export const ValueState: TokenType = oneOf("ValueState", "a status", ["LOW", "UPR", "FIX", "BAS", "SUPBAS", "UNK"]);
+
+/** In the order that the lexer tries them. */
+export const OPF_TOKENS: readonly TokenType[] = [
+  ...[Space, Comment, Real, Sign, Plus, Minus, Comparison, AtMost, AtLeast, Equals, Star, Caret, Comma],
+  ...[OpenParenthesis, CloseParenthesis, CloseBracket, Text, ClosingTag],
+  ...defined,
+  ...[Tag, OtherTag, Name, PlainName, QuotedReal, QuotedName],
+];

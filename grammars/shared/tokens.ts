@@ -1,0 +1,125 @@
+import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+
+/** What the reading machinery needs to know about a token besides its pattern. */
+export interface Traits {
+  /** A keyword's spelling, for suggestions. */
+  readonly word?: string;
+  /** 1 if it opens a nested construct, -1 if it closes one. */
+  readonly nesting?: 1 | -1;
+  /**
+   * `run` abbreviates several repetitions of a rule, and `statements` several whole statements. `text` is taken as it
+   * stands. The last two are tried only where a statement that allows them begins.
+   */
+  readonly role?: "run" | "statements" | "text";
+  readonly pattern?: RegExp;
+}
+
+const TRAITS: WeakMap<TokenType, Traits> = new WeakMap();
+
+export function traitsOf(type: TokenType): Traits {
+  return TRAITS.get(type) ?? {};
+}
+
+export interface TokenOptions {
+  /** How messages call it, such as "a number". */
+  readonly label: string;
+  /** Without one, the token is a category that others can belong to. */
+  readonly pattern?: RegExp | string;
+  readonly categories?: readonly TokenType[];
+  /** The characters that a match can start with. Needed where the pattern starts with a negated class. */
+  readonly startsWith?: string;
+  /** Whether the lexer drops it, like white space. */
+  readonly skipped?: boolean;
+}
+
+function create(name: string, options: TokenOptions, traits: Traits): TokenType {
+  const { label, pattern, categories = [], startsWith, skipped } = options;
+  const type = createToken({
+    name,
+    label,
+    pattern: pattern ?? Lexer.NA,
+    categories: [...categories],
+    line_breaks: false,
+    ...(startsWith ? { start_chars_hint: [...startsWith] } : {}),
+    ...(skipped ? { group: Lexer.SKIPPED } : {}),
+  });
+  TRAITS.set(type, traits);
+  return type;
+}
+
+/** Defines a token. */
+export function token(name: string, options: TokenOptions): TokenType {
+  return create(name, options, {});
+}
+
+export function punctuation(name: string, text: string, category?: TokenType, nesting?: 1 | -1): TokenType {
+  return create(name, { label: `\`${text}\``, pattern: text, categories: category ? [category] : [] }, { nesting });
+}
+
+export interface KeywordStyle {
+  /** What must not follow, for the keyword to be a whole word. */
+  readonly wordCharacter: RegExp;
+  /** Categories of all keywords, such as the names of a format that reserves no word. */
+  readonly categories?: readonly TokenType[];
+  /** Whether the keyword may also stand in quotes. */
+  readonly quotable?: boolean;
+}
+
+/** Defines a keyword that belongs to the given categories. Its token is named after its letters and digits. */
+export type KeywordMaker = (word: string, ...categories: TokenType[]) => TokenType;
+
+const SPELT_OUT: Readonly<Record<string, string>> = {
+  "+": "Plus",
+  "-": "Minus",
+  "=": "Equal",
+  "*": "Dual",
+  "[": "Tag_",
+};
+
+/** How a format defines keywords. They match in any case. */
+export function keywords(style: KeywordStyle): KeywordMaker {
+  return (word, ...categories) => {
+    const literal = word.replace(/\W/g, "\\$&");
+    const bare = `${literal}(?!${style.wordCharacter.source})`;
+    const options: TokenOptions = {
+      label: `\`${word}\``,
+      pattern: new RegExp(style.quotable ? `${bare}|'${literal}'|"${literal}"` : bare, "i"),
+      categories: [...categories, ...(style.categories ?? [])],
+      startsWith: word[0].toLowerCase() + word[0].toUpperCase() + (style.quotable ? `'"` : ""),
+    };
+    const name = word.replace(/\W/g, (character) => SPELT_OUT[character] ?? "_");
+    // Rules have the names that start in lower case.
+    return create(/^[a-z]/.test(name) ? `Word_${name}` : name, options, { word });
+  };
+}
+
+/** The keyword that a token is, as the grammar spells it. */
+export function wordOf(found: IToken): string {
+  return traitsOf(found.tokenType).word ?? found.image;
+}
+
+/** A token for several repetitions of a rule within a statement. */
+export function run(name: string, source: string, startsWith: string): TokenType {
+  return create(name, { label: name, pattern: new RegExp(source), startsWith }, { role: "run" });
+}
+
+/** A token for several whole statements. */
+export function statementRun(name: string, source: string): TokenType {
+  return create(name, { label: name }, { role: "statements", pattern: new RegExp(source, "y") });
+}
+
+/** A token for text that has no syntax. */
+export function rawText(name: string, source: string): TokenType {
+  return create(name, { label: "text" }, { role: "text", pattern: new RegExp(source, "y") });
+}
+
+// The layout supplies these, not a lexer.
+export const BlockStart: TokenType = token("BlockStart", { label: "a block" });
+export const BlockEnd: TokenType = token("BlockEnd", { label: "the end of the block" });
+export const LineEnd: TokenType = token("LineEnd", { label: "the end of the line" });
+export const Unknown: TokenType = token("Unknown", { label: "an unknown character" });
+
+export const DIGITS = "0123456789";
+export const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/** An unsigned decimal number, as C prints and reads it. */
+export const DECIMAL: string = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;

@@ -1,0 +1,36 @@
+import { Ajv } from "ajv";
+import standalone from "ajv/dist/standalone/index.js";
+import { TERMS } from "../../grammars/mof/functions.js";
+import { MOF_SCHEMA } from "../../grammars/mof/schema.js";
+
+/** Each part of a document that is validated by itself. */
+const PARTS: Readonly<Record<string, string>> = {
+  document: "mof",
+  ...Object.fromEntries(
+    ["variable", "objective", "constraint", ...Object.keys(TERMS)].map((name) => [name, `mof#/definitions/${name}`]),
+  ),
+};
+
+export function validatorCode(): string {
+  const code = { source: true, esm: true, lines: true };
+  const ajv = new Ajv({ schemas: [MOF_SCHEMA], code, discriminator: true, allowUnionTypes: true, messages: false });
+  return `${standalone.default(ajv, PARTS)}\n`;
+}
+
+export function validatorTypes(): string {
+  return [
+    "export interface SchemaError {",
+    "  readonly instancePath: string;",
+    "  readonly keyword: string;",
+    "  readonly params: Readonly<Record<string, unknown>>;",
+    "}",
+    "",
+    "export interface Validator {",
+    "  (value: unknown): boolean;",
+    "  readonly errors?: readonly SchemaError[] | null;",
+    "}",
+    "",
+    ...Object.keys(PARTS).map((name) => `export declare const ${name}: Validator;`),
+    "",
+  ].join("\n");
+}
