@@ -1,0 +1,87 @@
+import { formatCount } from "../text/phrases.js";
+import type { Code } from "./codes.js";
+import { type Limits, limitHelp } from "./limits.js";
+
+/** A stretch of the input, in offsets from its start. What reaches past the line's end is cut off there. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  /** @internal Narrows the span to the word of this number within it, for text that is no longer at hand. */
+  readonly word?: number;
+  /** @internal Stands in for the offsets until a JSON value has been found. */
+  readonly path?: readonly (string | number)[];
+}
+
+/** What a diagnostic may have besides its message and place. */
+export interface Details {
+  /** A few words under the place. */
+  readonly label?: string;
+  /** A second place that bears on the fault. */
+  readonly related?: { readonly span: Span; readonly label: string };
+  readonly help?: string;
+}
+
+/** A diagnostic whose line and column have not been looked up yet. */
+export interface Finding extends Details {
+  readonly code: string;
+  readonly severity: "error" | "warning";
+  readonly message: string;
+  readonly span: Span;
+}
+
+/** A code of the project's own, or one that a plug-in makes up. */
+export type DiagnosticCode = Code | (string & Record<never, never>);
+
+/** Thrown to end reading at once. */
+export class StopReading extends Error {}
+
+export const FILE_START: Span = { start: 0, end: 0 };
+
+const WARNINGS_PER_CODE = 10;
+
+/** Collects what is found while reading. */
+export class Reporter {
+  findings: Finding[] = [];
+  errorCount = 0;
+  /** All errors and warnings, listed or not. */
+  count = 0;
+  private readonly warningCounts: Map<string, number> = new Map();
+
+  constructor(readonly limits: Limits) {}
+
+  error(code: DiagnosticCode, message: string, span: Span, details: Details = {}): void {
+    if (this.errorCount >= this.limits.errors) {
+      const help = `mend the errors above, or raise the limit with \`--limit errors=N\``;
+      this.fatal("too-many-errors", `reading stopped after ${formatCount(this.errorCount)} errors`, span, { help });
+    }
+    this.errorCount++;
+    this.count++;
+    this.findings.push({ code, severity: "error", message, span, ...details });
+  }
+
+  fatal(code: DiagnosticCode, message: string, span: Span, details: Details = {}): never {
+    this.errorCount++;
+    this.findings.push({ code, severity: "error", message, span, ...details });
+    throw new StopReading();
+  }
+
+  pastLimit(limit: keyof Limits, what: string, span: Span): never {
+    const message = `${what}: the limit is ${formatCount(this.limits[limit])}`;
+    this.fatal("limit-exceeded", message, span, { help: limitHelp(limit) });
+  }
+
+  warning(code: DiagnosticCode, message: string, span: Span, details: Details = {}): void {
+    const count = (this.warningCounts.get(code) ?? 0) + 1;
+    this.warningCounts.set(code, count);
+    this.count++;
+    if (count > WARNINGS_PER_CODE) return;
+    const last = count === WARNINGS_PER_CODE ? { help: "further warnings of this kind are not listed" } : {};
+    this.findings.push({ code, severity: "warning", message, span, ...details, ...last });
+  }
+
+  /** Forgets everything, when one fault explains all the others. */
+  clear(): void {
+    this.findings = [];
+    this.errorCount = 0;
+  }
+}

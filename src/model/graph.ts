@@ -1,0 +1,32 @@
+/** A node of a nonlinear function. Operands are the numbers of earlier nodes, so a graph has no cycle. */
+export type GraphNode =
+  | { readonly type: "number"; readonly value: number }
+  | { readonly type: "complex"; readonly real: number; readonly imaginary: number }
+  | { readonly type: "variable"; readonly variable: number }
+  | { readonly type: "operator"; readonly operator: string; readonly operands: readonly number[] };
+
+/** The nodes that `roots` depend on, each once, operands before their users. */
+export function reachable(nodes: readonly GraphNode[], roots: readonly number[]): number[] {
+  const seen = new Set(roots);
+  for (const index of seen) {
+    const node = nodes[index];
+    if (node.type === "operator") for (const operand of node.operands) seen.add(operand);
+  }
+  return [...seen].sort((a, b) => a - b);
+}
+
+/** Computes a value for each node under `root`, without recursion, and returns the root's. */
+export function foldGraph<T>(
+  nodes: readonly GraphNode[],
+  root: number,
+  compute: (node: GraphNode, operands: T[]) => T,
+): T {
+  const values = new Map<number, T>();
+  // Operands come first, so every look-up succeeds.
+  const computed = (index: number): T => values.get(index) as T;
+  for (const index of reachable(nodes, [root])) {
+    const node = nodes[index];
+    values.set(index, compute(node, node.type === "operator" ? node.operands.map(computed) : []));
+  }
+  return computed(root);
+}

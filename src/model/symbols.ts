@@ -1,0 +1,128 @@
+import { decodeUtf8, encodeUtf8 } from "../text/utf8.js";
+import { IntColumn } from "./columns.js";
+
+const MASKS: Int32Array = Int32Array.of(0, 0xff, 0xffff, 0xffffff, -1);
+/** Random, so that no file can be made to collide. No result depends on it. */
+const SEED: number = (Math.random() * 2 ** 32) | 0;
+
+let scratch: Uint8Array = new Uint8Array(256);
+let scratchView: DataView = new DataView(scratch.buffer);
+
+/** Puts the bytes of `text` in the scratch buffer and returns their number. */
+function encode(text: string): number {
+  if (3 * text.length + 8 > scratch.length) {
+    scratch = new Uint8Array(6 * text.length + 8);
+    scratchView = new DataView(scratch.buffer);
+  }
+  return encodeUtf8(text, scratch, 0);
+}
+
+function word(view: DataView, at: number, end: number): number {
+  return at >= end ? 0 : view.getInt32(at, true) & MASKS[Math.min(end - at, 4)];
+}
+
+function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return product ^ (product >>> 15);
+}
+
+/**
+ * Numbers distinct strings from 0, and keeps them as bytes outside the JavaScript heap. A slot of the hash table holds
+ * the hash with the length, the number plus one, and the first eight bytes, so a short name costs one cache miss.
+ */
+export class Symbols {
+  count = 0;
+  bytes: Uint8Array = new Uint8Array(64);
+  private view: DataView = new DataView(this.bytes.buffer);
+  private readonly ends: IntColumn = IntColumn.of(Int32Array.of(0));
+  private slots: Int32Array = new Int32Array(64);
+
+  start(symbol: number): number {
+    return this.ends.data[symbol];
+  }
+
+  end(symbol: number): number {
+    return this.ends.data[symbol + 1];
+  }
+
+  text(symbol: number): string {
+    const end = this.end(symbol);
+    let text = "";
+    for (let at = this.start(symbol); at < end; at++) {
+      if (this.bytes[at] > 127 || text.length > 11) return decodeUtf8(this.bytes.subarray(this.start(symbol), end));
+      text += String.fromCharCode(this.bytes[at]);
+    }
+    return text;
+  }
+
+  intern(text: string): number {
+    const length = encode(text);
+    return this.lookUp(scratchView, 0, length, true);
+  }
+
+  /** The number of `text`, or -1. */
+  find(text: string): number {
+    const length = encode(text);
+    return this.lookUp(scratchView, 0, length, false);
+  }
+
+  /** The number of the bytes from `start` to `end`. `source` must reach three bytes further. */
+  lookUp(source: DataView, start: number, end: number, add: boolean): number {
+    const first = word(source, start, end);
+    const second = word(source, start + 4, end);
+    let hash = mix(mix(SEED, first), second);
+    for (let at = start + 8; at < end; at += 4) hash = mix(hash, word(source, at, end));
+    const key = (mix(hash, 0) << 4) | Math.min(end - start, 15);
+    const slots = this.slots;
+    const mask = slots.length - 4;
+    for (let slot = (key >>> 2) & mask; ; slot = (slot + 4) & mask) {
+      const symbol = slots[slot + 1] - 1;
+      if (symbol < 0) {
+        if (!add) return -1;
+        slots[slot] = key;
+        slots[slot + 1] = this.count + 1;
+        slots[slot + 2] = first;
+        slots[slot + 3] = second;
+        return this.append(source, start, end);
+      }
+      if (slots[slot] !== key || slots[slot + 2] !== first || slots[slot + 3] !== second) continue;
+      if (end - start <= 8 || this.hasTail(symbol, source, start, end)) return symbol;
+    }
+  }
+
+  private hasTail(symbol: number, source: DataView, start: number, end: number): boolean {
+    const shift = this.start(symbol) - start;
+    if (this.end(symbol) !== end + shift) return false;
+    for (let at = start + 8; at < end; at += 4) {
+      if (word(source, at, end) !== word(this.view, at + shift, end + shift)) return false;
+    }
+    return true;
+  }
+
+  private append(source: DataView, start: number, end: number): number {
+    const used = this.start(this.count);
+    if (used + end - start + 4 > this.bytes.length) {
+      const bytes = new Uint8Array(2 * (used + end - start + 4));
+      bytes.set(this.bytes);
+      this.bytes = bytes;
+      this.view = new DataView(bytes.buffer);
+    }
+    for (let at = start; at < end; at += 4) this.view.setInt32(used + at - start, source.getInt32(at, true), true);
+    this.ends.push(used + end - start);
+    if (++this.count * 7 > this.slots.length) this.rehash();
+    return this.count - 1;
+  }
+
+  private rehash(): void {
+    const old = this.slots;
+    const slots = new Int32Array(old.length * (old.length < 2 ** 19 ? 4 : 2));
+    const mask = slots.length - 4;
+    for (let from = 0; from < old.length; from += 4) {
+      if (old[from + 1] === 0) continue;
+      let slot = (old[from] >>> 2) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 4) & mask;
+      for (let k = 0; k < 4; k++) slots[slot + k] = old[from + k];
+    }
+    this.slots = slots;
+  }
+}

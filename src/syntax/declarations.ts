@@ -1,0 +1,111 @@
+import type { Details, Reporter, Span } from "../diagnostics/reporter.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import { FloatColumn, IntColumn } from "../model/columns.js";
+import { Symbols } from "../model/symbols.js";
+import { quote } from "../text/phrases.js";
+import type { Cursor } from "./cursor.js";
+
+/** Suggestions are sought among this many names, so that many errors in a huge file stay quick. */
+const SUGGESTION_POOL = 200_000;
+
+/** Names that may be used before they are declared. Each is numbered when it is first seen. */
+export class Declarations {
+  /** How many are declared. */
+  count = 0;
+  /** Where each name is declared or, until then, first used. */
+  private readonly starts: FloatColumn = new FloatColumn();
+  private readonly lengths: IntColumn = new IntColumn();
+  /** One more than each name's place among the declared. */
+  private readonly places: IntColumn = new IntColumn();
+
+  constructor(readonly symbols: Symbols = new Symbols()) {}
+
+  use(name: string, span: Span): number {
+    const symbol = this.symbols.intern(name);
+    if (symbol >= this.starts.length) this.mark(symbol, span.start, span.end);
+    return symbol;
+  }
+
+  /** Uses the name at the cursor. */
+  read(cursor: Cursor, plain: Uint8Array): number {
+    const symbol = cursor.name(this.symbols, plain);
+    if (symbol >= this.starts.length) this.mark(symbol, cursor.offset(cursor.nameStart), cursor.offset(cursor.at));
+    return symbol;
+  }
+
+  isDeclared(symbol: number): boolean {
+    return this.places.get(symbol) !== 0;
+  }
+
+  /** The name's place in the order of declaration, or -1. */
+  place(symbol: number): number {
+    return this.places.get(symbol) - 1;
+  }
+
+  declare(symbol: number, start: number, end: number): void {
+    this.places.set(symbol, ++this.count);
+    this.mark(symbol, start, end);
+  }
+
+  /** Takes back the last declaration. */
+  undeclare(symbol: number): void {
+    this.places.set(symbol, 0);
+    this.count--;
+  }
+
+  span(symbol: number): Span {
+    const start = this.starts.get(symbol);
+    return { start, end: start + this.lengths.get(symbol) };
+  }
+
+  /** Declares a name, or reports that it already is. */
+  declareOnce(symbol: number, span: Span, noun: string, reporter: Reporter): boolean {
+    if (!this.isDeclared(symbol)) {
+      this.declare(symbol, span.start, span.end);
+      return true;
+    }
+    reporter.error("repeated-name", `${noun} ${quote(this.symbols.text(symbol))} is declared twice`, span, {
+      label: "declared again here",
+      related: { span: this.span(symbol), label: "first declared here" },
+    });
+    return false;
+  }
+
+  *undeclared(): Generator<number> {
+    if (this.count === this.symbols.count) return;
+    for (let symbol = 0; symbol < this.symbols.count; symbol++) if (!this.isDeclared(symbol)) yield symbol;
+  }
+
+  suggest(name: string): string | undefined {
+    return didYouMean(name, this.declaredNames());
+  }
+
+  reportUndeclared(symbol: number, code: string, noun: string, details: Details, reporter: Reporter): void {
+    const name = this.symbols.text(symbol);
+    const help = details.help ?? this.suggest(name);
+    reporter.error(code, `${noun} ${quote(name)} is not declared`, this.span(symbol), { ...details, help });
+  }
+
+  /** Each name's final place: the declared first, then the others. Nothing if all are in place. */
+  order(): Int32Array | undefined {
+    const places = new Int32Array(this.symbols.count);
+    let next = this.count;
+    let moved = false;
+    for (let symbol = 0; symbol < places.length; symbol++) {
+      places[symbol] = this.isDeclared(symbol) ? this.place(symbol) : next++;
+      moved ||= places[symbol] !== symbol;
+    }
+    return moved ? places : undefined;
+  }
+
+  private *declaredNames(): Generator<string> {
+    for (let symbol = 0; symbol < Math.min(this.symbols.count, SUGGESTION_POOL); symbol++) {
+      if (this.isDeclared(symbol)) yield this.symbols.text(symbol);
+    }
+  }
+
+  private mark(symbol: number, start: number, end: number): void {
+    this.starts.set(symbol, start);
+    this.lengths.set(symbol, end - start);
+  }
+}

@@ -1,0 +1,39 @@
+/** Files that users mistake for a model, by how their text begins. Bytes that are not UTF-8 appear as Latin-1. */
+const FOREIGN: readonly (readonly [pattern: RegExp, what: string, help: string])[] = [
+  [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the file itself", "fetch the file with `git lfs pull`"],
+  [/^\s*<(?:!doctype html|html|head|body)/i, "an HTML page", "download the raw file, not the page that shows it"],
+  [/^\s*<\?xml/, "an XML document", "only PTF, OPF, CBF and MathOptFormat are read"],
+  [/^\{\\rtf/, "a rich text document", "save it as plain text"],
+  [/^###CBF/, "a crystallography image, which also uses the ending .cbf", "only the Conic Benchmark Format is read"],
+  [/^\(µ\/ý/, "compressed with zstd", "unpack it with `zstd -d`"],
+  [/^ý7zXZ/, "compressed with xz", "unpack it with `xz -d`"],
+  [/^BZh\d1AY/, "compressed with bzip2", "unpack it with `bzip2 -d`"],
+];
+
+const PLAIN_TEXT_FORMATS: readonly (readonly [pattern: RegExp, name: string])[] = [
+  [/^(?:NAME\b.*[\r\n]+)?(?:OBJSENSE\s+\w+\s+)?ROWS\s/m, "MPS"],
+  [/^\s*(?:min|max)(?:imi[sz]e|imum)?\b[\s\S]*^\s*(?:subject to|such that|s\.?t\.?|bounds|end)\s*$/im, "LP"],
+  [/^\\.*[\r\n]\s*(?:\\.*[\r\n]\s*)*(?:min|max)|^\s*(?:minimi[sz]e|maximi[sz]e)\s+\w+:/i, "LP"],
+];
+
+export interface Foreign {
+  readonly message: string;
+  readonly help: string;
+}
+
+/** What a file is, if it is certainly not a model. */
+export function certainlyForeign(head: string): Foreign | undefined {
+  const known = FOREIGN.find(([pattern]) => pattern.test(head));
+  if (known) return { message: `this file is ${known[1]}`, help: known[2] };
+  if (head.startsWith("PK\x03\x04")) return { message: "this file is a zip archive", help: "unpack it first" };
+  if (!head.startsWith("\x1f‹")) return undefined;
+  return { message: "this input is compressed with gzip", help: "unpack it, or read it with `optformat/node`" };
+}
+
+/** What a file seems to be, given that it does not begin like any known format. */
+export function seeminglyForeign(head: string): Foreign | undefined {
+  if (head.includes("\0")) return { message: "this file is binary, not text", help: "check that it is the right file" };
+  const known = PLAIN_TEXT_FORMATS.find(([pattern]) => pattern.test(head.slice(0, 8192)));
+  const help = "only PTF, OPF, CBF and MathOptFormat are read; most solvers can save one of them";
+  return known && { message: `this file is in the ${known[1]} format`, help };
+}

@@ -1,0 +1,174 @@
+import type { CstNode, IToken } from "chevrotain";
+import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
+import type { Expression } from "../model/expressions.js";
+import type { Problem } from "../model/problem.js";
+import type { ConstraintSet } from "../model/set-types.js";
+import { counted } from "../text/phrases.js";
+import { Cursor } from "./cursor.js";
+import { type Consumer, chosen } from "./statements.js";
+import { type Children, spanOf } from "./tree.js";
+
+/** What a visitor is created with. A subclass only passes it on. */
+export class VisitorContext {
+  /** @internal */
+  constructor(
+    /** @internal */ readonly problem: Problem,
+    /** @internal */ readonly reporter: Reporter,
+    /** @internal */ readonly choices: ReadonlyMap<string, unknown>,
+  ) {}
+}
+
+/** Where a fault is: a token, a node, a node's children, or offsets. */
+export type Place = IToken | CstNode | Children | Span;
+
+function toSpan(place: Place): Span {
+  return isSpan(place) ? place : spanOf(place);
+}
+
+function isSpan(place: Place): place is Span {
+  return "start" in place && typeof place.start === "number";
+}
+
+/**
+ * The base of all visitors. It has a method for each rule of its grammar, named after the rule, which gets the node's
+ * children. A statement is visited as soon as it is parsed, before those of its block; a faulty one is never visited.
+ */
+export abstract class Visitor {
+  /** @internal */
+  protected readonly problem: Problem;
+  /** @internal */
+  protected readonly reporter: Reporter;
+  /** @internal */
+  protected readonly cursor: Cursor = new Cursor();
+  private readonly choices: ReadonlyMap<string, unknown>;
+  private closers: ((damaged: boolean) => void)[] = [];
+  private stopped = false;
+
+  constructor(context: VisitorContext) {
+    this.problem = context.problem;
+    this.reporter = context.reporter;
+    this.choices = context.choices;
+  }
+
+  /** Called once, before the first statement. */
+  file(): void {}
+
+  /** Called once, after the last statement. `length` is that of the input. */
+  finish(_length: number): void {}
+
+  /** Called for a faulty statement of `rule`, so that errors that only follow from it can be held back. */
+  protected skipped(_rule: string, _tokens: readonly IToken[]): void {}
+
+  /** Calls the method of the node's rule, or of the rule that a choice chose. The caller knows what that returns. */
+  protected visit<Result = void>(node: CstNode): Result {
+    const { name, children } = chosen(node, this.choices);
+    // That every rule has its method is checked when the format is put together.
+    return (this as unknown as Record<string, (children: Children) => Result>)[name](children);
+  }
+
+  /** Runs `action` after the block of the statement being visited. `damaged` says that the block had a fault. */
+  protected afterBlock(action: (damaged: boolean) => void): void {
+    this.closers.push(action);
+  }
+
+  /** Leaves the rest of the input unread. */
+  protected stop(): void {
+    this.stopped = true;
+  }
+
+  protected error(code: DiagnosticCode, message: string, place: Place, details?: Details): void {
+    this.reporter.error(code, message, toSpan(place), details);
+  }
+
+  protected warning(code: DiagnosticCode, message: string, place: Place, details?: Details): void {
+    this.reporter.warning(code, message, toSpan(place), details);
+  }
+
+  /** The value of a number token, which must be finite. */
+  protected finite(token: IToken): number {
+    const value = Number(token.image);
+    if (Number.isFinite(value)) return value;
+    this.tooLarge(spanOf(token));
+    return 1;
+  }
+
+  /** Adds a constraint, after checking the set and the number of members. */
+  protected addConstraint(set: ConstraintSet, members: readonly Expression[], place: Place, name?: string): void {
+    if (!this.checkSet(set, place) || !this.checkSize(set, members.length, place)) return;
+    const { constraints } = this.problem;
+    for (const member of members) constraints.members.push(member);
+    constraints.names.set(constraints.add(set), name);
+  }
+
+  /** @internal */
+  protected tooLarge(span: Span): void {
+    this.error("not-finite", "this number is too large for a double", span, { help: "the largest is about 1.8e308" });
+  }
+
+  /** @internal */
+  protected checkSet(set: ConstraintSet, place: Place): boolean {
+    const fault = this.problem.sets.fault(set);
+    if (fault) this.error("invalid-cone", `this is no ${this.problem.sets.title(set.type)}: ${fault}`, place);
+    return !fault;
+  }
+
+  /** @internal */
+  protected checkSize(set: ConstraintSet, size: number, place: Place): boolean {
+    const { sets } = this.problem;
+    const wanted = sets.dimension(set);
+    if (wanted === size) return true;
+    const message = `this ${sets.title(set.type)} needs ${counted(wanted, "member")}, but has ${size}`;
+    this.error("cone-size", message, place);
+    return false;
+  }
+
+  /** @internal Reports bounds that no number meets; only finite ones are kept. */
+  protected checkBounds(lower: number, upper: number, place: Place): void {
+    if (lower === Infinity || upper === -Infinity) {
+      const which = lower === Infinity ? "a lower bound cannot be +inf" : "an upper bound cannot be -inf";
+      this.error("not-finite", which, place);
+    } else if (lower > upper) this.warning("crossed-bounds", crossedBounds(lower, upper), place, CROSSED);
+  }
+
+  /** @internal */
+  protected unconfirmed(what: string, assumption: string, place: Place): void {
+    const help = "no specification or file by the format's owner shows this syntax";
+    this.warning("unconfirmed-syntax", `${what} is taken as ${assumption}`, place, { help });
+  }
+
+  /** @internal The visitor as the reading machinery sees it. */
+  consumer(): Consumer {
+    const visitor = this;
+    return {
+      get stopped(): boolean {
+        return visitor.stopped;
+      },
+      statement: (node) => {
+        this.visit(node);
+        const { closers } = this;
+        if (closers.length === 0) return undefined;
+        this.closers = [];
+        return (damaged) => {
+          for (const closer of closers) closer(damaged);
+        };
+      },
+      run: (node) => {
+        this.visit(node);
+        this.problem.expressions.truncate();
+        return this.cursor.offset(this.cursor.accepted);
+      },
+      skipped: (rule, tokens) => this.skipped(rule, tokens),
+    };
+  }
+}
+
+export const CROSSED: Details = { help: "no point satisfies this, so the problem is infeasible" };
+
+export function crossedBounds(lower: number, upper: number): string {
+  return `the lower bound ${lower} is above the upper bound ${upper}`;
+}
+
+/** Whether bounds need no message. */
+export function areOrdinary(lower: number, upper: number): boolean {
+  return lower <= upper && lower < Infinity && upper > -Infinity;
+}

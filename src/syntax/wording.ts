@@ -1,0 +1,105 @@
+// Syntax errors are worded from the labels of the grammar's rules and tokens.
+
+import { type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import { BlockStart, LineEnd, traitsOf } from "../../grammars/shared/tokens.js";
+import type { Details, DiagnosticCode, Span } from "../diagnostics/reporter.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import { listed, quote } from "../text/phrases.js";
+import type { Expectation, Expected, Scope } from "./expectation.js";
+import { tokenHint } from "./hints.js";
+import type { Language } from "./language.js";
+import { spanOf } from "./tree.js";
+
+/** Where a statement stops fitting its rule. */
+export interface Mismatch {
+  readonly tokens: readonly IToken[];
+  /** The first token that does not fit, or the number of tokens if the statement ends too early. */
+  readonly index: number;
+  readonly expectation: Expectation;
+}
+
+export interface Surroundings {
+  /** The label of the block that the statement is in. */
+  readonly within?: string;
+  /** What else could have begun here, had the block ended. */
+  readonly otherwise?: readonly Expectation[];
+  /** How to call the statement's end. */
+  readonly end?: string;
+  /** Whether the input ends with this statement. */
+  readonly last?: boolean;
+  /** Advice for when nothing better is known. */
+  readonly help?: string;
+}
+
+export interface Wording extends Details {
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  readonly span: Span;
+}
+
+export const CUT_OFF = "the file ends here; it may have been cut off";
+
+function chain(scope: Scope | undefined): Scope[] {
+  const scopes: Scope[] = [];
+  for (let inner = scope; inner; inner = inner.outer) scopes.push(inner);
+  return scopes;
+}
+
+/** The outermost labelled rule that the option would begin, or else its token. */
+function optionLabel({ type, scope }: Expected, position: number, { grammar }: Language): string {
+  const begun = chain(scope).findLast(({ rule, start }) => start === position && grammar.labels.has(rule));
+  return (begun && grammar.labels.get(begun.rule)) ?? type.LABEL ?? type.name;
+}
+
+/** The innermost labelled rule that is under way whichever option is taken. */
+function construct(options: readonly Expected[], position: number, { grammar }: Language): string | undefined {
+  const others = options.map(({ scope }) => new Set(chain(scope)));
+  const shared = chain(options[0]?.scope).find(
+    (scope) => scope.start < position && grammar.labels.has(scope.rule) && others.every((other) => other.has(scope)),
+  );
+  return shared && grammar.labels.get(shared.rule);
+}
+
+/** The keywords that could stand here, leaving out those that would only do as a name. */
+function keywordsFor(options: readonly Expected[], { tokens }: Language): string[] {
+  const within = (type: TokenType): TokenType[] =>
+    tokens.filter((member) => member === type || member.CATEGORIES?.includes(type));
+  return [...new Set(options.map(({ type }) => type))].flatMap((type) => {
+    const members = within(type).filter((member) => member !== type || traitsOf(type).word);
+    const words = members.flatMap((member) => traitsOf(member).word ?? []);
+    return words.length === members.length ? words : [];
+  });
+}
+
+export function word(mismatch: Mismatch, language: Language, surroundings: Surroundings): Wording {
+  const { tokens, index, expectation } = mismatch;
+  const { position } = expectation;
+  const options = [expectation, ...(surroundings.otherwise ?? [])]
+    .flatMap((each) => each.options)
+    .filter(({ type }) => type !== BlockStart && !traitsOf(type).role);
+  const end = surroundings.end ?? "the end of the line";
+  const labels = options.map((option) => optionLabel(option, position, language));
+  const expected = listed([...new Set([...labels, ...(expectation.complete ? [end] : [])])], "or");
+  const within = construct(options, position, language) ?? surroundings.within;
+
+  const found: IToken | undefined = tokens[index];
+  const atEnd = !found || tokenMatcher(found, LineEnd);
+  const cutOff = surroundings.last === true && index >= tokens.length - (atEnd ? 1 : 0);
+  const before = tokens.slice(Math.max(0, index - 2), index).findLast((token) => token.image !== "");
+  const after = before ? spanOf(before).end : (found?.startOffset ?? 0);
+  const seen = atEnd ? (cutOff ? "the end of the file" : end) : quote(found.image);
+
+  const keywords = keywordsFor(options, language);
+  const isWord = !atEnd && /^\[?[A-Za-z]/.test(found.image);
+  const choices = isWord && keywords.length > 2 ? `the choices are ${listed(keywords.map(quote), "and")}` : undefined;
+  const advice = atEnd
+    ? undefined
+    : (tokenHint(tokens[index - 1], found, tokens[index + 1]) ??
+      (isWord ? didYouMean(found.image, keywords) : undefined));
+  return {
+    code: cutOff ? "unexpected-end" : "unexpected-token",
+    message: `expected ${expected}${within ? ` in ${within}` : ""}, found ${seen}`,
+    span: atEnd ? { start: after, end: after } : spanOf(found),
+    help: cutOff ? CUT_OFF : (advice ?? surroundings.help ?? choices),
+  };
+}

@@ -1,0 +1,62 @@
+import { encodeUtf8 } from "./utf8.js";
+
+/** The bytes that a slot holds itself. */
+export const INLINE = 15;
+const ELSEWHERE = 16;
+
+/**
+ * Texts that are printed many times, such as variables' names, as bytes. Each has a slot of 16 bytes, whose last is
+ * its length, so printing a short one is one cache miss and two copies. A longer one's slot says where it is.
+ */
+export class Spellings {
+  readonly slots: DataView;
+  long: Uint8Array = new Uint8Array(256);
+  longView: DataView = new DataView(this.long.buffer);
+  private used = 0;
+
+  constructor(count: number) {
+    this.slots = new DataView(new ArrayBuffer(16 * count));
+  }
+
+  /** Returns where to put a text of up to `length` bytes in `long`, before `keep`. */
+  room(length: number): number {
+    if (this.used + length + 16 > this.long.length) {
+      const long = new Uint8Array(2 * (this.used + length + 16));
+      long.set(this.long);
+      this.long = long;
+      this.longView = new DataView(long.buffer);
+    }
+    return this.used;
+  }
+
+  /** Makes the bytes from `room` to `end` the text of `index`. */
+  keep(index: number, end: number): void {
+    const { slots, longView, used } = this;
+    if (end - used <= INLINE) {
+      for (let k = 0; k < 16; k += 4) slots.setInt32(16 * index + k, longView.getInt32(used + k, true), true);
+      slots.setUint8(16 * index + INLINE, end - used);
+    } else {
+      slots.setUint32(16 * index, used, true);
+      slots.setUint32(16 * index + 4, end - used, true);
+      slots.setUint8(16 * index + INLINE, ELSEWHERE);
+      this.used = end;
+    }
+  }
+
+  set(index: number, text: string): void {
+    const start = this.room(3 * text.length);
+    this.keep(index, encodeUtf8(text, this.long, start));
+  }
+}
+
+/** A fixed text as little-endian words, for printing in a hot loop. */
+export class Phrase {
+  readonly words: Int32Array;
+  readonly length: number;
+
+  constructor(ascii: string) {
+    this.length = ascii.length;
+    this.words = new Int32Array(Math.ceil(ascii.length / 4));
+    for (let k = 0; k < ascii.length; k++) this.words[k >> 2] |= ascii.charCodeAt(k) << (8 * (k & 3));
+  }
+}
