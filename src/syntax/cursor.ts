@@ -18,6 +18,7 @@ export class Cursor {
   overflows: Span[] = [];
   /** Where the last name began, with its quote. */
   nameStart = 0;
+  private image = "";
   private start = 0;
   private ascii = true;
   private countedBytes = 0;
@@ -32,6 +33,7 @@ export class Cursor {
     this.end = encoder.encodeInto(image, this.bytes).written;
     this.bytes[this.end] = 0;
     this.ascii = this.end === image.length;
+    this.image = image;
     this.start = token.startOffset;
     this.at = this.accepted = this.countedBytes = this.countedCharacters = 0;
     if (this.overflows.length > 0) this.overflows = [];
@@ -83,6 +85,11 @@ export class Cursor {
   /** Moves just past the next `code`. */
   skipPast(code: number): void {
     while (this.bytes[this.at++] !== code);
+  }
+
+  /** The ASCII text between two places. */
+  text(start: number, end: number): string {
+    return this.image.slice(this.offset(start) - this.start, this.offset(end) - this.start);
   }
 
   /** How far the cursor is from the start of its line. */

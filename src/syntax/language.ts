@@ -77,6 +77,37 @@ export class Language {
     return parsed;
   }
 
+  /** Parses tokens that are known to be repetitions of a rule. */
+  parseRepeated(name: string, tokens: readonly IToken[]): CstNode[] {
+    const start = Expectation.atStartOf(this.grammar.getGAstProductions()[name]);
+    // A grammar has each rule as a property of its name.
+    const rule = (this.grammar as unknown as Record<string, Rule>)[name];
+    const nodes: CstNode[] = [];
+    let [first, expectation] = [0, start];
+    tokens.forEach((token, k) => {
+      expectation = expectation.after(token);
+      if (k + 1 < tokens.length && expectation.accepts(tokens[k + 1])) return;
+      const parsed = this.parse(rule, tokens.slice(first, k + 1));
+      if (parsed) nodes.push(parsed.node);
+      [first, expectation] = [k + 1, start];
+    });
+    return nodes;
+  }
+
+  /** The keywords among the `types`, leaving out those that would only do as a name. */
+  keywordsAmong(types: readonly TokenType[]): string[] {
+    return [...new Set(types)].flatMap((type) => {
+      const members = traitsOf(type).word ? [type] : this.tokens.filter((each) => each.CATEGORIES?.includes(type));
+      const words = members.flatMap((member) => traitsOf(member).word ?? []);
+      return words.length === members.length ? words : [];
+    });
+  }
+
+  keywordsAt(rule: string): string[] {
+    const { options } = Expectation.atStartOf(this.grammar.getGAstProductions()[rule]);
+    return this.keywordsAmong(options.map(({ type }) => type));
+  }
+
   beginning(rule: Rule): Beginning {
     let beginning = this.beginnings.get(rule);
     if (!beginning) {

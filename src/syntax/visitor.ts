@@ -5,6 +5,7 @@ import type { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import { counted } from "../text/phrases.js";
 import { Cursor } from "./cursor.js";
+import type { Language } from "./language.js";
 import { type Consumer, chosen } from "./statements.js";
 import { type Children, spanOf } from "./tree.js";
 
@@ -14,7 +15,7 @@ export class VisitorContext {
   constructor(
     /** @internal */ readonly problem: Problem,
     /** @internal */ readonly reporter: Reporter,
-    /** @internal */ readonly choices: ReadonlyMap<string, unknown>,
+    /** @internal */ readonly language: Language,
   ) {}
 }
 
@@ -40,14 +41,14 @@ export abstract class Visitor {
   protected readonly reporter: Reporter;
   /** @internal */
   protected readonly cursor: Cursor = new Cursor();
-  private readonly choices: ReadonlyMap<string, unknown>;
+  private readonly language: Language;
   private closers: ((damaged: boolean) => void)[] = [];
   private stopped = false;
 
   constructor(context: VisitorContext) {
     this.problem = context.problem;
     this.reporter = context.reporter;
-    this.choices = context.choices;
+    this.language = context.language;
   }
 
   /** Called once, before the first statement. */
@@ -61,7 +62,7 @@ export abstract class Visitor {
 
   /** Calls the method of the node's rule, or of the rule that a choice chose. The caller knows what that returns. */
   protected visit<Result = void>(node: CstNode): Result {
-    const { name, children } = chosen(node, this.choices);
+    const { name, children } = chosen(node, this.language.grammar.choices);
     // That every rule has its method is checked when the format is put together.
     return (this as unknown as Record<string, (children: Children) => Result>)[name](children);
   }
@@ -103,6 +104,28 @@ export abstract class Visitor {
   /** @internal */
   protected tooLarge(span: Span): void {
     this.error("not-finite", "this number is too large for a double", span, { help: "the largest is about 1.8e308" });
+  }
+
+  /** @internal */
+  protected overflow(place: Place): void {
+    this.error("not-finite", "these numbers together are too large for a double", place);
+  }
+
+  /** @internal */
+  protected replacedObjective(place: Place, earlier: Span): void {
+    this.warning("replaced-objective", "this objective replaces an earlier one", place, {
+      related: { span: earlier, label: "ignored" },
+    });
+  }
+
+  /** @internal The keywords that can start `rule`. */
+  protected keywordsAt(rule: string): string[] {
+    return this.language.keywordsAt(rule);
+  }
+
+  /** @internal A run within a statement as the nodes of the `rule` that it abbreviates, for when it needs a message. */
+  protected spelledOut(run: IToken, rule: string): CstNode[] {
+    return this.language.parseRepeated(rule, this.language.lex({ text: run.image, offset: run.startOffset }, false));
   }
 
   /** @internal */
@@ -171,4 +194,9 @@ export function crossedBounds(lower: number, upper: number): string {
 /** Whether bounds need no message. */
 export function areOrdinary(lower: number, upper: number): boolean {
   return lower <= upper && lower < Infinity && upper > -Infinity;
+}
+
+/** A sum of constants. NaN stands for none so far, so that a lone -0 keeps its sign. */
+export function plus(sum: number, value: number): number {
+  return Number.isNaN(sum) ? value : Number.isFinite(sum) ? sum + value : sum;
 }

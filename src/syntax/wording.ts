@@ -1,6 +1,6 @@
 // Syntax errors are worded from the labels of the grammar's rules and tokens.
 
-import { type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import { type IToken, tokenMatcher } from "chevrotain";
 import { BlockStart, LineEnd, traitsOf } from "../../grammars/shared/tokens.js";
 import type { Details, DiagnosticCode, Span } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
@@ -60,17 +60,6 @@ function construct(options: readonly Expected[], position: number, { grammar }: 
   return shared && grammar.labels.get(shared.rule);
 }
 
-/** The keywords that could stand here, leaving out those that would only do as a name. */
-function keywordsFor(options: readonly Expected[], { tokens }: Language): string[] {
-  const within = (type: TokenType): TokenType[] =>
-    tokens.filter((member) => member === type || member.CATEGORIES?.includes(type));
-  return [...new Set(options.map(({ type }) => type))].flatMap((type) => {
-    const members = within(type).filter((member) => member !== type || traitsOf(type).word);
-    const words = members.flatMap((member) => traitsOf(member).word ?? []);
-    return words.length === members.length ? words : [];
-  });
-}
-
 export function word(mismatch: Mismatch, language: Language, surroundings: Surroundings): Wording {
   const { tokens, index, expectation } = mismatch;
   const { position } = expectation;
@@ -89,7 +78,7 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
   const after = before ? spanOf(before).end : (found?.startOffset ?? 0);
   const seen = atEnd ? (cutOff ? "the end of the file" : end) : quote(found.image);
 
-  const keywords = keywordsFor(options, language);
+  const keywords = language.keywordsAmong(options.map(({ type }) => type));
   const isWord = !atEnd && /^\[?[A-Za-z]/.test(found.image);
   const choices = isWord && keywords.length > 2 ? `the choices are ${listed(keywords.map(quote), "and")}` : undefined;
   const advice = atEnd

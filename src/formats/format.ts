@@ -1,0 +1,47 @@
+import type { TokenType } from "chevrotain";
+import type { Grammar } from "../../grammars/shared/grammar.js";
+import type { Syntax } from "../../grammars/shared/syntax.js";
+import type { Capabilities } from "../conversion/capabilities.js";
+import type { Notes } from "../conversion/notes.js";
+import type { Place } from "../conversion/places.js";
+import type { Reporter, Span } from "../diagnostics/reporter.js";
+import type { Problem } from "../model/problem.js";
+import type { Reading, Source } from "../syntax/source.js";
+import type { Visitor, VisitorContext } from "../syntax/visitor.js";
+import type { Writer, WriterContext } from "./writer.js";
+
+export type VisitorClass<V extends Visitor = Visitor> = new (context: VisitorContext) => V;
+export type WriterClass<W extends Writer = Writer> = new (context: WriterContext) => W;
+
+/** What all formats declare. */
+export interface FormatBasics<W extends Writer = Writer> {
+  /** In lower case, as `--to` takes it. */
+  readonly name: string;
+  /** In lower case, with the dot. The first is used for new files. */
+  readonly extensions: readonly string[];
+  /** Whether a file that starts with `head` is in this format. Blank lines and `#` comments have been taken off. */
+  recognises(head: string): boolean;
+  readonly holds: Capabilities;
+  readonly writer: WriterClass<W>;
+  /** @internal Makes names and other text legal and unique. */
+  legalise?(problem: Problem, notes: Notes, tokens: readonly TokenType[]): void;
+  /** @internal Where each constraint stands in the written file, if not simply at its index. */
+  places?(problem: Problem): Place[];
+}
+
+/** A format that is read through a grammar. */
+export interface GrammarFormat<G extends Grammar = Grammar, V extends Visitor = Visitor, W extends Writer = Writer>
+  extends FormatBasics<W> {
+  readonly syntax: Syntax<G>;
+  readonly visitor: VisitorClass<V>;
+}
+
+/** @internal A format that is read as JSON. */
+export interface JsonFormat extends FormatBasics {
+  read(source: Source, problem: Problem, reporter: Reporter): Reading<void>;
+  /** Finds the offsets of spans that are only paths. */
+  resolve(spans: readonly Span[], source: Source): Reading<Map<Span, Span>>;
+}
+
+/** @internal */
+export type Format = GrammarFormat | JsonFormat;

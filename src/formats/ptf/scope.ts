@@ -1,0 +1,170 @@
+import type { Reporter, Span } from "../../diagnostics/reporter.js";
+import { FloatColumn, IntColumn } from "../../model/columns.js";
+import { Matrices, MatrixList } from "../../model/matrices.js";
+import { type Names, UNNAMED } from "../../model/names.js";
+import type { Problem } from "../../model/problem.js";
+import type { ConstraintSet } from "../../model/set-types.js";
+import { VariableCones } from "../../model/variable-cones.js";
+import { Declarations } from "../../syntax/declarations.js";
+import { quote } from "../../text/phrases.js";
+import { rowOrder } from "./domains.js";
+import { eachPlaceholder, PLACEHOLDERS } from "./names.js";
+
+/** The names of a PTF file. Until `close`, an item's index is the number of its name. */
+export class PtfScope {
+  readonly variables: Declarations;
+  readonly matrixVariables: Declarations;
+  readonly matrices: Declarations;
+  readonly constraints: Declarations;
+  /** Names in faulty declarations, whose uses are not reported too. */
+  readonly excused: Set<string> = new Set();
+  /** The domains that have been read without a message, by their text. */
+  readonly domains: Map<string, ConstraintSet> = new Map();
+  private readonly productStarts: FloatColumn = new FloatColumn();
+  private readonly productLengths: IntColumn = new IntColumn();
+
+  constructor(
+    readonly problem: Problem,
+    private readonly reporter: Reporter,
+  ) {
+    this.variables = new Declarations(problem.variables.names.symbols);
+    this.matrixVariables = new Declarations(problem.matrixVariables.names.symbols);
+    this.matrices = new Declarations(problem.matrices.names.symbols);
+    this.constraints = new Declarations(problem.constraints.names.symbols);
+  }
+
+  pushProduct(variable: number, matrix: number, weight: number, start: number, end: number): void {
+    const { products } = this.problem.expressions;
+    this.productStarts.set(products.length, start);
+    this.productLengths.set(products.length, end - start);
+    products.pushPair(variable, matrix, weight);
+  }
+
+  /** Ends the matrix whose entries were pushed. */
+  addMatrix(matrix: number, side: number): void {
+    this.problem.matrices.entries.close(matrix);
+    this.problem.matrices.sides.set(matrix, side);
+  }
+
+  /** Puts the members from `start` on, and their labels, from the file's order into the model's. */
+  reorder(set: ConstraintSet, start: number): void {
+    const order = rowOrder(set);
+    if (!order) return;
+    const { labels, constraints } = this.problem;
+    const members = order.map((_, k) => constraints.members.data[start + k]);
+    const symbols = order.map((_, k) => labels.symbol(start + k));
+    order.forEach((place, k) => {
+      constraints.members.data[start + place] = members[k];
+      labels.setSymbol(start + place, symbols[k]);
+    });
+  }
+
+  /** Reports names that are missing or used in two ways, and products of matrices of different sides. */
+  check(): void {
+    const { variables, matrixVariables, matrices, reporter } = this;
+    const misuse = (other: Declarations, name: string, help: string): string | undefined =>
+      other.isDeclared(Math.max(other.symbols.find(name), 0)) && other.symbols.find(name) >= 0 ? help : undefined;
+    for (const symbol of this.missing(variables)) {
+      const name = variables.symbols.text(symbol);
+      const help = misuse(matrixVariables, name, `it is a matrix variable; use it in a term such as \`<M;X>\``);
+      const details = { label: "not in any Variables section", help };
+      variables.reportUndeclared(symbol, "undeclared-variable", "variable", details, reporter);
+    }
+    for (const symbol of this.missing(matrixVariables)) {
+      const help = misuse(variables, matrixVariables.symbols.text(symbol), "it is a scalar variable");
+      const details = { label: "no Variables section has it with `[PSD(n)]`", help };
+      matrixVariables.reportUndeclared(symbol, "undeclared-variable", "matrix variable", details, reporter);
+    }
+    for (const symbol of this.missing(matrices)) {
+      const details = { label: "not in any SymmetricMatrixes section" };
+      matrices.reportUndeclared(symbol, "undeclared-matrix", "matrix", details, reporter);
+    }
+    for (let symbol = 0; symbol < matrixVariables.symbols.count; symbol++) {
+      const scalar = variables.symbols.find(matrixVariables.symbols.text(symbol));
+      if (scalar >= 0 && variables.isDeclared(scalar) && matrixVariables.isDeclared(symbol)) {
+        variables.declareOnce(scalar, matrixVariables.span(symbol), "variable", reporter);
+      }
+    }
+    this.checkProducts();
+  }
+
+  /** Moves every item to its place in the order of declaration, and takes the placeholders off. */
+  close(): void {
+    const { problem } = this;
+    problem.variables.count = this.variables.count;
+    this.name(problem.variables.names, this.variables, PLACEHOLDERS.variable);
+    this.name(problem.matrixVariables.names, this.matrixVariables, PLACEHOLDERS.matrixVariable);
+    this.name(problem.matrices.names, this.matrices, PLACEHOLDERS.matrix);
+    const places = this.variables.order();
+    if (places) problem.moveVariables(places);
+    const { products } = problem.expressions;
+    problem.matrixVariables = moved(problem.matrixVariables, new MatrixList(), this.matrixVariables, products.first);
+    const matrices = moved(problem.matrices, new Matrices(), this.matrices, products.second);
+    if (matrices !== problem.matrices) {
+      const { entries } = problem.matrices;
+      Object.assign(matrices.entries, { first: entries.first, second: entries.second });
+      matrices.entries.coefficients = entries.coefficients;
+      for (let matrix = 0; matrix < matrices.count; matrix++) {
+        matrices.entries.assign(this.matrices.place(matrix), entries.start(matrix), entries.end(matrix));
+      }
+      problem.matrices = matrices;
+    }
+    const { names } = problem.constraints;
+    if (!names.symbols.bytes.includes("@".charCodeAt(0))) return;
+    eachPlaceholder(problem, new VariableCones(problem), (constraint, prefix, index) => {
+      const symbol = names.symbol(constraint);
+      if (symbol !== UNNAMED && isPlaceholder(this.constraints, symbol, prefix, index)) {
+        names.setSymbol(constraint, UNNAMED);
+      }
+    });
+  }
+
+  private name(names: Names, declarations: Declarations, prefix: string): void {
+    for (let symbol = 0; symbol < declarations.count; symbol++) {
+      if (!isPlaceholder(declarations, symbol, prefix, declarations.place(symbol))) names.setSymbol(symbol, symbol);
+    }
+  }
+
+  private missing(declarations: Declarations): number[] {
+    return [...declarations.undeclared()].filter((symbol) => !this.excused.has(declarations.symbols.text(symbol)));
+  }
+
+  private checkProducts(): void {
+    const { matrices, matrixVariables, expressions } = this.problem;
+    const { first, second } = expressions.products;
+    const reported = new Set<string>();
+    for (let at = 0; at < first.length; at++) {
+      const [variable, matrix] = [first.data[at], second.data[at]];
+      const [wanted, side] = [matrixVariables.sides.get(variable), matrices.sides.get(matrix)];
+      if (wanted === side || wanted === 0 || side === 0 || reported.has(`${variable} ${matrix}`)) continue;
+      reported.add(`${variable} ${matrix}`);
+      const start = this.productStarts.get(at);
+      const span: Span = { start, end: start + this.productLengths.get(at) };
+      const [m, x] = [this.matrices.symbols.text(matrix), this.matrixVariables.symbols.text(variable)].map(quote);
+      this.reporter.error("matrix-size", `matrix ${m} has side ${side}, but variable ${x} has side ${wanted}`, span, {
+        related: { span: this.matrices.span(matrix), label: `declared with side ${side}` },
+      });
+    }
+  }
+}
+
+/** A name stands for no name only without quotes, and at its own index. */
+function isPlaceholder(declarations: Declarations, symbol: number, prefix: string, index: number): boolean {
+  const { symbols } = declarations;
+  if (symbols.bytes[symbols.start(symbol)] !== prefix.charCodeAt(0)) return false;
+  const { start, end } = declarations.span(symbol);
+  const text = `${prefix}${index}`;
+  return end - start === text.length && symbols.text(symbol) === text;
+}
+
+/** The list in the order of declaration. `uses` are renumbered. */
+function moved<List extends MatrixList>(list: List, empty: List, declarations: Declarations, uses: IntColumn): List {
+  const places = declarations.order();
+  if (!places) return list;
+  places.forEach((place, index) => {
+    empty.sides.set(place, list.side(index));
+    empty.names.set(place, list.names.get(index));
+  });
+  for (let at = 0; at < uses.length; at++) uses.data[at] = places[uses.data[at]];
+  return empty;
+}

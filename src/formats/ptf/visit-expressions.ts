@@ -1,0 +1,100 @@
+import type { IToken } from "chevrotain";
+import type * as cst from "../../../generated/ptf/cst.js";
+import type { Expression } from "../../model/expressions.js";
+import type { Declarations } from "../../syntax/declarations.js";
+import { spanOf } from "../../syntax/tree.js";
+import { plus, Visitor } from "../../syntax/visitor.js";
+import { unquote } from "./names.js";
+import { PtfRuns } from "./runs.js";
+import { PtfScope } from "./scope.js";
+
+const signOf = (sign: IToken | undefined): number => (sign?.image === "-" ? -1 : 1);
+
+/** Lowers PTF's names, numbers and expressions. */
+export abstract class PtfExpressionVisitor extends Visitor {
+  /** @internal */
+  protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter);
+  /** @internal */
+  protected readonly runs: PtfRuns = new PtfRuns(this.scope, this.cursor);
+  /** The sum of the current expression's constants; NaN before the first. */
+  private constant: number = Number.NaN;
+
+  /** The text of a name token, without its quotes and escapes. */
+  protected name(token: IToken): string {
+    if (/^'(?:[^\\]|\\.)*?\\x[89a-f]/i.test(token.image)) this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
+    return unquote(token.image);
+  }
+
+  /** The scalar variable that a name token stands for. It may be declared later. */
+  protected variableNamed(token: IToken): Expression {
+    return ~this.use(this.scope.variables, token);
+  }
+
+  /** @internal */
+  protected use(declarations: Declarations, token: IToken): number {
+    const name = this.name(token);
+    if (name === "") {
+      this.error("empty-name", "a variable or a matrix needs a name", token);
+      this.scope.excused.add(name);
+    }
+    return declarations.use(name, spanOf(token));
+  }
+
+  /** @internal */
+  protected optionalExpression(nodes: cst.ExpressionCstNode[] | undefined): Expression {
+    return nodes ? this.expression(nodes[0].children) : this.problem.expressions.finish(0);
+  }
+
+  expression(children: cst.ExpressionCstChildren): Expression {
+    const errors = this.reporter.errorCount;
+    this.constant = Number.NaN;
+    if (children.term) this.term(children.term[0].children);
+    for (const term of children.signedTerm ?? []) this.signedTerm(term.children);
+    if (Math.abs(this.constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
+    return this.problem.expressions.finish(Number.isNaN(this.constant) ? 0 : this.constant);
+  }
+
+  signedTerm({ TermRun, Sign, term }: cst.SignedTermCstChildren): void {
+    if (term) this.term(term[0].children, signOf(Sign?.[0]));
+    else if (TermRun) {
+      this.cursor.load(TermRun[0]);
+      this.constant = this.runs.terms(this.constant, -1);
+      for (const span of this.cursor.overflows) this.tooLarge(span);
+    }
+  }
+
+  term({ Real, Name, product }: cst.TermCstChildren, sign = 1): void {
+    const coefficient = Real ? sign * this.finite(Real[0]) : sign;
+    if (Name) this.problem.expressions.linear.push(~this.variableNamed(Name[0]), coefficient);
+    else if (product) this.product(product[0].children, coefficient);
+    else this.constant = plus(this.constant, coefficient);
+  }
+
+  product(children: cst.ProductCstChildren, factor = 1): void {
+    const start = children.OpenAngle[0].startOffset;
+    const end = children.CloseAngle[0].startOffset + 1;
+    const parts = children.weightedMatrix.map((node) => this.weightedMatrix(node.children));
+    const variable = this.use(this.scope.matrixVariables, children.Name[0]);
+    parts.forEach(([matrix, weight], k) => {
+      const sign = signOf(k === 0 ? children.firstSign?.[0] : children.Sign?.[k - 1]);
+      if (!Number.isFinite(factor * weight)) this.overflow(children);
+      this.scope.pushProduct(variable, matrix, sign * factor * weight, start, end);
+    });
+  }
+
+  weightedMatrix({ Real, Name }: cst.WeightedMatrixCstChildren): [matrix: number, weight: number] {
+    const weight = Real ? this.finite(Real[0]) : 1;
+    return [this.use(this.scope.matrices, Name[0]), weight];
+  }
+
+  number({ Sign, Real }: cst.NumberCstChildren): number {
+    return signOf(Sign?.[0]) * (Real ? this.finite(Real[0]) : Infinity);
+  }
+
+  /** The value of a `number` node that may not be infinite. */
+  protected finiteNumber(node: cst.NumberCstNode): number {
+    if (!node.children.Infinite) return this.number(node.children);
+    this.error("not-finite", "this number must be finite", node);
+    return 1;
+  }
+}

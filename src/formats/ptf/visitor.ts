@@ -1,0 +1,169 @@
+import { type IToken, tokenMatcher } from "chevrotain";
+import type * as cst from "../../../generated/ptf/cst.js";
+import { Name } from "../../../grammars/ptf/tokens.js";
+import { wordOf } from "../../../grammars/shared/tokens.js";
+import { FILE_START, type Span } from "../../diagnostics/reporter.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
+import { type ConstraintSet, interval } from "../../model/set-types.js";
+import { spanOf } from "../../syntax/tree.js";
+import { quote } from "../../text/phrases.js";
+import { unquote } from "./names.js";
+import { isRowPlaceholder } from "./runs.js";
+import { PtfDeclarationVisitor } from "./visit-declarations.js";
+
+const NO_SET: ConstraintSet = { type: "Reals", dimension: 0 };
+const DECLARING_RULES: ReadonlySet<string> = new Set(["variable", "member", "symmetricMatrix"]);
+
+/** Lowers a PTF file. */
+export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods {
+  private begun = false;
+  /** Whether a whole section is missing through a fault, so that any name may have been declared there. */
+  private lostSection = false;
+  private takeText: (line: string) => void = () => {};
+  private readonly description: string[] = [];
+  private objectiveName: string | undefined;
+  private goalSpan: Span | undefined;
+  private clauses: ConstraintSet[][] = [];
+
+  protected override beginSection(head: IToken): void {
+    if (!this.begun) this.missingTask(spanOf(head), undefined);
+    this.begun = true;
+  }
+
+  otherSection({ PlainName: [head] }: cst.OtherSectionCstChildren): void {
+    const help = didYouMean(head.image, this.keywordsAt("section"));
+    if (!this.begun) this.missingTask(spanOf(head), help);
+    else {
+      const details = { label: "its lines are not read", help };
+      this.warning("skipped-section", `the unknown section ${quote(head.image)} is skipped`, head, details);
+    }
+    this.begun = true;
+    this.collectText(() => {});
+  }
+
+  text(children: cst.TextCstChildren): void {
+    this.takeText(children.Text[0].image.trimEnd());
+  }
+
+  task(children: cst.TaskCstChildren): void {
+    this.begun = true;
+    if (children.Name) this.problem.name = this.name(children.Name[0]) || this.problem.name;
+    this.collectText((line) => this.description.push(line.trim()));
+  }
+
+  parameters(children: cst.ParametersCstChildren): void {
+    this.beginSection(children.Parameters[0]);
+    let margin: number | undefined;
+    this.collectText((line) => {
+      const indent = line.length - line.trimStart().length;
+      margin = Math.min(margin ?? indent, indent);
+      this.problem.parameters.push({ format: "ptf", value: " ".repeat(indent - margin) + line.trimStart() });
+    });
+  }
+
+  objective(children: cst.ObjectiveCstChildren): void {
+    this.beginSection(children.Objective[0]);
+    this.objectiveName = (children.Name && this.name(children.Name[0])) || undefined;
+    if (!this.goalSpan) this.problem.objective = { ...this.problem.objective, name: this.objectiveName };
+  }
+
+  goal({ Sense, expression }: cst.GoalCstChildren): void {
+    if (this.goalSpan) this.replacedObjective(Sense[0], this.goalSpan);
+    this.goalSpan = spanOf(Sense[0]);
+    const sense = wordOf(Sense[0]) === "Minimize" ? "minimize" : "maximize";
+    this.problem.objective = { sense, name: this.objectiveName, members: [this.optionalExpression(expression)] };
+  }
+
+  constraints(children: cst.ConstraintsCstChildren): void {
+    this.beginSection(children.Constraints[0]);
+  }
+
+  constraint({ ConstraintRun, Name, constraintBody }: cst.ConstraintCstChildren): void {
+    if (ConstraintRun) {
+      this.cursor.load(ConstraintRun[0]);
+      this.runs.constraints();
+    }
+    if (!constraintBody) return;
+    const giveName = this.constraintName(Name?.[0]);
+    const set = this.visit<ConstraintSet>(constraintBody[0]);
+    this.afterBlock(() => {
+      this.problem.constraints.add(set);
+      giveName();
+    });
+  }
+
+  // The next three push their members, now or in their block, and return their set.
+
+  linearBody(children: cst.LinearBodyCstChildren): ConstraintSet {
+    const set = interval(...this.bounds(children.bounds[0].children));
+    this.problem.constraints.members.push(this.optionalExpression(children.expression));
+    return set;
+  }
+
+  conicBody(children: cst.ConicBodyCstChildren): ConstraintSet {
+    const set = this.domainOf(children.domain[0]);
+    const start = this.problem.constraints.members.length;
+    for (const row of children.row ?? []) this.row(row.children);
+    this.afterBlock((damaged) => this.endCone(set, start, children.domain[0], damaged));
+    return set ?? NO_SET;
+  }
+
+  disjunction(children: cst.DisjunctionCstChildren): ConstraintSet {
+    const set: ConstraintSet = { type: "Disjunction", clauses: [] };
+    this.clauses = [];
+    const { clauses } = this;
+    this.afterBlock((damaged) => damaged || this.checkSet({ ...set, clauses }, children.OR[0]));
+    return { ...set, clauses };
+  }
+
+  row({ RowRun, Name, expression }: cst.RowCstChildren): void {
+    const { constraints, labels } = this.problem;
+    if (RowRun) {
+      this.cursor.load(RowRun[0]);
+      this.runs.rows();
+      return;
+    }
+    if (Name && !isRowPlaceholder(Name[0].image)) labels.set(constraints.members.length, this.name(Name[0]));
+    constraints.members.push(this.optionalExpression(expression));
+  }
+
+  clause({ condition }: cst.ClauseCstChildren): void {
+    this.clauses.push(condition ? [this.visit<ConstraintSet>(condition[0])] : []);
+  }
+
+  conjunct({ condition }: cst.ConjunctCstChildren): void {
+    this.clauses.at(-1)?.push(this.visit<ConstraintSet>(condition[0]));
+  }
+
+  protected override skipped(rule: string, tokens: readonly IToken[]): void {
+    this.begun = true;
+    this.lostSection ||= rule === "section" || rule === "taskLine";
+    if (!DECLARING_RULES.has(rule)) return;
+    // The members in a block under a faulty head are not seen at all.
+    this.lostSection ||= rule === "variable" && tokens.some(({ image }, k) => k === 2 && /^(?!inf)[a-z]/i.test(image));
+    for (const token of tokens) if (tokenMatcher(token, Name)) this.scope.excused.add(unquote(token.image));
+  }
+
+  override finish(): void {
+    if (!this.begun) this.missingTask(FILE_START, undefined);
+    if (!this.lostSection) this.scope.check();
+    if (this.reporter.errorCount > 0) return;
+    this.scope.close();
+    this.placeValues();
+    if (this.description.length > 0) this.problem.description = this.description.join("\n");
+  }
+
+  private collectText(take: (line: string) => void): void {
+    const outer = this.takeText;
+    this.takeText = take;
+    this.afterBlock(() => {
+      this.takeText = outer;
+    });
+  }
+
+  private missingTask(span: Span, help: string | undefined): void {
+    this.error("missing-item", "a PTF file starts with a `Task` section", span, {
+      help: help ?? "put a line with `Task` before this one",
+    });
+  }
+}

@@ -1,0 +1,33 @@
+import { Model } from "../model/model.js";
+import type { Problem } from "../model/problem.js";
+import type { Output } from "../text/output.js";
+
+/** What a writer is created with. A subclass only passes it on. */
+export class WriterContext {
+  /** @internal */
+  constructor(
+    /** @internal */ readonly problem: Problem,
+    /** @internal */ readonly out: Output,
+  ) {}
+}
+
+/** Printing that can pause. Yield whenever `out.isFull`, so that large files are written in bounded memory. */
+export type Printing = Generator<void, void, void>;
+
+/** The base of all writers. A writer only prints: the problem has nothing that its format does not hold. */
+export abstract class Writer {
+  protected readonly out: Output;
+  /** The problem as it is to be written. */
+  protected readonly model: Model;
+  /** @internal */
+  protected readonly problem: Problem;
+
+  constructor(context: WriterContext) {
+    this.out = context.out;
+    this.problem = context.problem;
+    this.model = new Model(context.problem);
+  }
+
+  /** Prints the whole file to `out`. */
+  abstract file(): Printing;
+}
