@@ -40,13 +40,16 @@ export class Namer {
     this.notes.add("rename", `${why}-names`, 1, (count) => `changed ${counted(count, `${why} name`)}`);
   }
 
-  renameRepeats(): this {
-    const { names, owners } = this;
+  /** Items for which `isApart` holds may share names with the others, but not among themselves. */
+  renameRepeats(isApart: (index: number) => boolean = () => false): this {
+    const { names } = this;
+    const seen = new Uint8Array(names.symbols.count);
     for (let index = 0; index < names.extent; index++) {
       const symbol = names.symbol(index);
-      if (symbol !== UNNAMED && owners.data[symbol] !== index + 1) {
-        this.rename(index, names.symbols.text(symbol), "repeated");
-      }
+      if (symbol === UNNAMED) continue;
+      const group = isApart(index) ? 2 : 1;
+      if (seen[symbol] & group) this.rename(index, names.symbols.text(symbol), "repeated");
+      seen[symbol] |= group;
     }
     return this;
   }

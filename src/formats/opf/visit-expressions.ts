@@ -1,0 +1,116 @@
+import type { IToken } from "chevrotain";
+import type * as cst from "../../../generated/opf/cst.js";
+import type { Expression } from "../../model/expressions.js";
+import type { Terms } from "../../model/terms.js";
+import { spanOf } from "../../syntax/tree.js";
+import { plus, Visitor } from "../../syntax/visitor.js";
+import { unquote } from "./names.js";
+import { OpfRuns } from "./runs.js";
+import { OpfScope } from "./scope.js";
+
+const signOf = (sign: IToken[] | undefined): number => (sign?.[0].image === "-" ? -1 : 1);
+
+/** Multiplies the terms from `start` on, and says whether all stay finite. */
+function scale({ coefficients }: Terms, start: number, factor: number): boolean {
+  let finite = true;
+  for (let at = start; at < coefficients.length; at++) {
+    coefficients.data[at] *= factor;
+    finite &&= Number.isFinite(coefficients.data[at]);
+  }
+  return finite;
+}
+
+/** Lowers OPF's names, numbers and expressions. A part of an expression pushes its terms and returns its constant. */
+export abstract class OpfExpressionVisitor extends Visitor {
+  /** @internal */
+  protected readonly scope: OpfScope = new OpfScope(this.problem, this.reporter);
+  /** @internal */
+  protected readonly runs: OpfRuns = new OpfRuns(this.scope, this.cursor);
+
+  /** The text of a name token, without its quotes and escapes. */
+  protected name(token: IToken): string {
+    return unquote(token.image);
+  }
+
+  /** The variable that a name token stands for. */
+  protected variableNamed(token: IToken): Expression {
+    const name = this.name(token);
+    if (name === "") this.error("empty-name", "a variable needs a name", token);
+    return ~this.scope.variables.use(name, spanOf(token));
+  }
+
+  /** The function of an `expression` node; 0 if there is none. */
+  protected functionOf(node: cst.ExpressionCstNode | undefined): Expression {
+    const constant = node ? this.expression(node.children) : 0;
+    return this.problem.expressions.finish(Number.isNaN(constant) ? 0 : constant);
+  }
+
+  /** @internal The term of an expression that is only a number, and its sign. */
+  protected soleNumber({ children }: cst.ExpressionCstNode): cst.NumberCstChildren | undefined {
+    const { term = [], signedTerm = [] } = children;
+    const sole = term.length + signedTerm.length === 1 ? (term[0] ?? signedTerm[0].children.term?.[0]) : undefined;
+    return sole && !sole.children.factor ? { Sign: signedTerm[0]?.children.Sign, Real: sole.children.Real } : undefined;
+  }
+
+  /** The constant is NaN if there is none. */
+  expression(children: cst.ExpressionCstChildren): number {
+    const errors = this.reporter.errorCount;
+    let constant = children.term ? this.term(children.term[0].children) : Number.NaN;
+    for (const term of children.signedTerm ?? []) {
+      const added = this.signedTerm(term.children);
+      if (!Number.isNaN(added)) constant = plus(constant, added);
+    }
+    if (Math.abs(constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
+    return constant;
+  }
+
+  signedTerm({ TermRun, Sign, term }: cst.SignedTermCstChildren): number {
+    if (TermRun) {
+      this.cursor.load(TermRun[0]);
+      this.runs.terms();
+      for (const span of this.cursor.overflows) this.tooLarge(span);
+    }
+    return term ? this.term(term[0].children, signOf(Sign)) : Number.NaN;
+  }
+
+  term({ Real, Infinite, factor }: cst.TermCstChildren, sign = 1): number {
+    if (Infinite) {
+      const help = "a variable of this name needs quotes";
+      this.error("not-finite", "a function cannot have an infinite term", Infinite[0], { help });
+    }
+    const coefficient = Real ? sign * this.finite(Real[0]) : sign;
+    return factor ? this.factor(factor[0].children, coefficient) : coefficient;
+  }
+
+  factor(children: cst.FactorCstChildren, coefficient = 1): number {
+    const { expressions } = this.problem;
+    const { linear, quadratic } = expressions;
+    const errors = this.reporter.errorCount;
+    if (children.expression) {
+      const starts = [linear.length, quadratic.length];
+      const constant = this.expression(children.expression[0].children);
+      const finite = scale(linear, starts[0], coefficient) && scale(quadratic, starts[1], coefficient);
+      if (!finite && this.reporter.errorCount === errors) this.overflow(children);
+      return Number.isFinite(constant) ? coefficient * constant : constant;
+    }
+    const variables = (children.power ?? []).flatMap((node) => this.power(node.children));
+    if (variables.length === 0) return coefficient;
+    if (variables.length === 1) linear.push(variables[0], coefficient);
+    else if (variables.length === 2) expressions.pushMonomial(variables[0], variables[1], coefficient);
+    else this.error("degree-too-high", "this term is not linear or quadratic", children, { label: "degree above two" });
+    return Number.NaN;
+  }
+
+  /** The variable, as many times as its exponent says, but at most three. */
+  power({ Name, Real }: cst.PowerCstChildren): number[] {
+    const variable = ~this.variableNamed(Name[0]);
+    const exponent = Real ? Number(Real[0].image) : 1;
+    if (Number.isInteger(exponent) || exponent > 2) return Array(Math.min(Math.ceil(exponent), 3)).fill(variable);
+    this.error("degree-too-high", "this term is not linear or quadratic", { Name, Real }, { label: "a broken power" });
+    return [];
+  }
+
+  number({ Sign, Real }: cst.NumberCstChildren): number {
+    return signOf(Sign) * (Real ? this.finite(Real[0]) : Infinity);
+  }
+}

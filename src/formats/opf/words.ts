@@ -1,0 +1,78 @@
+import type { ConstraintSet } from "../../model/set-types.js";
+import type { SolutionHeader, SolutionStatus, ValueStatus } from "../../model/solutions.js";
+
+export const VALUE_STATUSES: Readonly<Record<ValueStatus, string>> = {
+  unknown: "UNK",
+  basic: "BAS",
+  "super-basic": "SUPBAS",
+  "at-lower": "LOW",
+  "at-upper": "UPR",
+  fixed: "FIX",
+  infinite: "INF",
+};
+
+export const VALUE_KEYS = { level: "lvl", lowerDual: "sl", upperDual: "su" } as const;
+
+const NEAR = "NEAR_";
+
+/** The primal and the dual status behind each word. A certificate of primal infeasibility is a dual point. */
+const STATUSES: Readonly<Record<string, readonly [SolutionStatus, SolutionStatus]>> = {
+  UNKNOWN: ["unknown", "unknown"],
+  OPTIMAL: ["optimal", "optimal"],
+  INTEGER_OPTIMAL: ["optimal", "unknown"],
+  PRIM_FEAS: ["feasible", "unknown"],
+  DUAL_FEAS: ["unknown", "feasible"],
+  PRIM_AND_DUAL_FEAS: ["feasible", "feasible"],
+  PRIM_INFEAS_CER: ["unknown", "infeasibility-certificate"],
+  DUAL_INFEAS_CER: ["infeasibility-certificate", "unknown"],
+};
+
+export function statusOf(word: string): Pick<SolutionHeader, "status" | "near"> {
+  return word.startsWith(NEAR) ? { status: STATUSES[word.slice(NEAR.length)], near: true } : { status: STATUSES[word] };
+}
+
+export function statusWord({ status = ["unknown"], near }: SolutionHeader): { word: string; exact: boolean } {
+  const [primal, dual = "unknown"] = status;
+  const word = Object.keys(STATUSES).find((each) => STATUSES[each][0] === primal && STATUSES[each][1] === dual);
+  return { word: `${near && word ? NEAR : ""}${word ?? "UNKNOWN"}`, exact: word !== undefined };
+}
+
+/** What is assumed about the cones that only another implementation shows. */
+export const ASSUMPTIONS: Readonly<Record<string, string>> = {
+  pexp: "x1 ≥ x2·exp(x3/x2)",
+  dexp: "the dual of x1 ≥ x2·exp(x3/x2)",
+  ppow: "x1^a·x2^(1-a) ≥ |x3, …|",
+  dpow: "the dual of x1^a·x2^(1-a) ≥ |x3, …|",
+  zero: "all members being 0",
+};
+
+export function coneSet(word: string, dimension: number, exponent: number): ConstraintSet {
+  switch (word) {
+    case "quad":
+      return { type: "SecondOrderCone", dimension };
+    case "rquad":
+      return { type: "RotatedSecondOrderCone", dimension };
+    case "pexp":
+      return { type: "ExponentialCone" };
+    case "dexp":
+      return { type: "DualExponentialCone" };
+    case "zero":
+      return { type: "Zeros", dimension };
+    default:
+      if (dimension <= 3) return { type: word === "ppow" ? "PowerCone" : "DualPowerCone", exponent };
+      return {
+        type: word === "ppow" ? "WeightedPowerCone" : "DualWeightedPowerCone",
+        dimension,
+        weights: [exponent, 1 - exponent],
+      };
+  }
+}
+
+export const CONE_WORDS = {
+  SecondOrderCone: "quad",
+  RotatedSecondOrderCone: "rquad",
+  ExponentialCone: "pexp",
+  DualExponentialCone: "dexp",
+  PowerCone: "ppow",
+  DualPowerCone: "dpow",
+} as const;
