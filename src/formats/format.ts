@@ -3,7 +3,6 @@ import type { Grammar } from "../../grammars/shared/grammar.js";
 import type { Syntax } from "../../grammars/shared/syntax.js";
 import type { Capabilities } from "../conversion/capabilities.js";
 import type { Notes } from "../conversion/notes.js";
-import type { Place } from "../conversion/places.js";
 import type { Reporter, Span } from "../diagnostics/reporter.js";
 import type { Problem } from "../model/problem.js";
 import type { Reading, Source } from "../syntax/source.js";
@@ -25,8 +24,6 @@ export interface FormatBasics<W extends Writer = Writer> {
   readonly writer: WriterClass<W>;
   /** @internal Makes names and other text legal and unique. */
   legalise?(problem: Problem, notes: Notes, tokens: readonly TokenType[]): void;
-  /** @internal Where each constraint stands in the written file, if not simply at its index. */
-  places?(problem: Problem): Place[];
 }
 
 /** A format that is read through a grammar. */

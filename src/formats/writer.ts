@@ -1,3 +1,5 @@
+import type { Place } from "../conversion/places.js";
+import { range } from "../model/columns.js";
 import { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import type { Output } from "../text/output.js";
@@ -30,4 +32,9 @@ export abstract class Writer {
 
   /** Prints the whole file to `out`. */
   abstract file(): Printing;
+
+  /** @internal Where each constraint stands in the file. */
+  places(): Place[] {
+    return range(this.problem.constraints.count).map((index) => ({ kind: "constraint", index }));
+  }
 }

@@ -167,3 +167,11 @@ export const LINEAR_CONES: { readonly [T in LinearCone["type"]]: readonly [lower
 export function isLinearCone(set: ConstraintSet): set is LinearCone {
   return set.type === "Nonnegatives" || set.type === "Nonpositives" || set.type === "Zeros" || set.type === "Reals";
 }
+
+/** Linear cones of one member that stand for a plain row, not for a block that a file declared. */
+export const SINGLE_ROWS: { readonly [T in LinearCone["type"]]: LinearCone } = {
+  Reals: { type: "Reals", dimension: 1 },
+  Zeros: { type: "Zeros", dimension: 1 },
+  Nonnegatives: { type: "Nonnegatives", dimension: 1 },
+  Nonpositives: { type: "Nonpositives", dimension: 1 },
+};

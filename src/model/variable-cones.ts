@@ -14,7 +14,7 @@ export class VariableCones {
   private readonly taken: Uint8Array;
 
   /** A cone qualifies if its members are consecutive variables that are in no earlier one. */
-  constructor(problem: Problem) {
+  constructor(problem: Problem, accepts: (set: ConstraintSet) => boolean = () => true) {
     const { constraints } = problem;
     const { data } = constraints.members;
     this.chosen = new Uint8Array(constraints.count);
@@ -24,7 +24,7 @@ export class VariableCones {
       const size = constraints.size(constraint);
       if (size === 0 || data[start] >= 0 || constraints.isInterval(constraint)) continue;
       const set = constraints.set(constraint);
-      if (set.type === "Disjunction" || set.type === "MatrixInequality") continue;
+      if (set.type === "Disjunction" || !accepts(set)) continue;
       const member = (k: number): number => ~data[isExponential(set) ? start + size - 1 - k : start + k];
       const first = member(0);
       let length = 0;
@@ -38,6 +38,11 @@ export class VariableCones {
 
   has(constraint: number): boolean {
     return this.chosen[constraint] === 1;
+  }
+
+  /** The constraints in the order of their variables. */
+  inOrder(): number[] {
+    return [...this.startingAt].sort(([a], [b]) => a - b).map(([, constraint]) => constraint);
   }
 
   covers(variable: number): boolean {

@@ -1,3 +1,6 @@
+import type { Place } from "../../conversion/places.js";
+import { placesWithLast } from "../places.js";
+import { range } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import type { ConstraintSet } from "../../model/set-types.js";
@@ -40,6 +43,12 @@ export class OpfWriter extends Writer {
     out.newline().text("[/variables]");
     yield* this.sections();
     out.newline();
+  }
+
+  /** @internal */
+  override places(): Place[] {
+    const { constraints } = this.problem;
+    return placesWithLast(this.problem, range(constraints.count).filter((index) => !constraints.isInterval(index)));
   }
 
   /** Prints all sections after `[variables]`. A subclass adds its own. */

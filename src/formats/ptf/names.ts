@@ -59,7 +59,7 @@ export function eachPlaceholder(
     const prefix = linear ? "@c" : constraints.type(constraint) === "Disjunction" ? "@D" : "@C";
     visit(constraint, prefix, counts[prefix]++);
   }
-  [...cones.startingAt].sort(([a], [b]) => a - b).forEach(([, constraint], index) => void visit(constraint, "@K", index));
+  for (const [index, constraint] of cones.inOrder().entries()) visit(constraint, "@K", index);
 }
 
 /** Names the unnamed items whose placeholder is another item's real name. */

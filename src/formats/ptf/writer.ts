@@ -1,3 +1,5 @@
+import type { Place } from "../../conversion/places.js";
+import { placesWithLast } from "../places.js";
 import type { Expression } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { type ConstraintSet, isInterval, lowerEnd, upperEnd } from "../../model/set-types.js";
@@ -29,6 +31,11 @@ export class PtfWriter extends Writer {
     for (const line of problem.description?.split("\n") ?? []) out.newline(4).text(line);
     yield* this.sections();
     out.newline();
+  }
+
+  /** @internal */
+  override places(): Place[] {
+    return placesWithLast(this.problem, this.cones.inOrder());
   }
 
   /** Prints all sections after `Task`. A subclass adds its own. */

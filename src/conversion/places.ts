@@ -1,0 +1,11 @@
+/** Where a constraint stands in a written file. Indices count from 0. */
+export interface Place {
+  /**
+   * A `constraint` is counted in the order in which the file is read back. The others are CBF's: `rows` of CON,
+   * `variables` of VAR, and a `matrix-inequality` of PSDCON.
+   */
+  readonly kind: "constraint" | "rows" | "variables" | "matrix-inequality";
+  readonly index: number;
+  /** Whether the file lists the members in the reverse of the model's order. */
+  readonly reversed?: boolean;
+}

@@ -1,0 +1,28 @@
+import { CBF_SYNTAX, type CbfGrammar } from "../../../grammars/cbf/grammar.js";
+import { holdAll } from "../../conversion/capabilities.js";
+import type { GrammarFormat } from "../format.js";
+import { CbfVisitor } from "./visitor.js";
+import { CbfWriter } from "./writer.js";
+
+export const CBF: GrammarFormat<CbfGrammar, CbfVisitor, CbfWriter> = {
+  name: "cbf",
+  extensions: [".cbf"],
+  recognises: (head) => /^(?:VER|OBJSENSE)[ \t]*(?:[\r\n#]|$)/i.test(head),
+  syntax: CBF_SYNTAX,
+  visitor: CbfVisitor,
+  writer: CbfWriter,
+  holds: {
+    sets: {
+      ...holdAll(["Reals", "Zeros", "Nonnegatives", "Nonpositives"], { upTo: "matrix" }),
+      ...holdAll(["SecondOrderCone", "RotatedSecondOrderCone"], { upTo: "matrix" }),
+      ...holdAll(["ExponentialCone", "DualExponentialCone"], { upTo: "matrix" }),
+      ...holdAll(["WeightedPowerCone", "DualWeightedPowerCone"], { upTo: "matrix" }),
+      ...holdAll(["PositiveSemidefiniteConeTriangle", "MatrixInequality"], { upTo: "affine" }),
+    },
+    objective: "matrix",
+    bounds: "sign",
+    integers: true,
+    matrixVariables: true,
+    mergedTerms: true,
+  },
+};

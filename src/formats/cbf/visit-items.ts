@@ -1,0 +1,147 @@
+import type { IToken } from "chevrotain";
+import type * as cst from "../../../generated/cbf/cst.js";
+import { wordOf } from "../../../grammars/shared/tokens.js";
+import type { Span } from "../../diagnostics/reporter.js";
+import { spanOf } from "../../syntax/tree.js";
+import { Visitor } from "../../syntax/visitor.js";
+import { counted, formatCount, quote } from "../../text/phrases.js";
+import { Coordinates } from "./coordinates.js";
+import { CbfData, type Counted } from "./data.js";
+
+/** The children of a rule that calls `ITEM`. */
+export interface ItemChildren {
+  readonly keyword: IToken[];
+  readonly counts: IToken[];
+}
+
+type LineChildren = Pick<cst.PairCstChildren, "run" | "Natural" | "Real">;
+
+/** Lowers what CBF's items have in common, and those that are lists of numbers. */
+export abstract class CbfItemVisitor extends Visitor {
+  /** @internal */
+  protected readonly data: CbfData = new CbfData(this.reporter);
+  /** @internal Where each keyword stands. */
+  protected readonly given: Map<string, Span> = new Map();
+  /** @internal The items that had a fault, so that nothing can be checked against them. */
+  protected readonly damaged: Set<string> = new Set();
+  /** @internal Whether a line that may have been any keyword was skipped. */
+  protected lostItem = false;
+  private table: Coordinates = new Coordinates(1);
+
+  /** Call this at each item's keyword. It says whether the item is the first of its kind, as it must be. */
+  protected beginItem(keyword: IToken): boolean {
+    const word = wordOf(keyword);
+    const earlier = this.given.get(word);
+    if (this.given.size === 0 && word !== "VER" && !this.lostItem) {
+      this.error("missing-item", "a CBF file starts with `VER`", keyword, { help: "put `VER` and the version first" });
+    }
+    if (!earlier) this.given.set(word, spanOf(keyword));
+    else {
+      const related = { span: earlier, label: "first given here" };
+      this.error("repeated-item", `${quote(word)} is given twice`, keyword, { related });
+      this.damaged.add(word);
+    }
+    return !earlier;
+  }
+
+  /** Reports a count in a header that is not what the item's body `has`, and says whether it is. */
+  protected checkCount(count: IToken, has: number, noun: string): boolean {
+    const stated = Number(count.image);
+    if (stated === has) return true;
+    const message = `the header counts ${counted(stated, noun)}, but the item has ${formatCount(has)}`;
+    this.error("count-mismatch", message, count);
+    return false;
+  }
+
+  /** Begins an item whose `single` lines are distinct indices. The result gives them once the file has been read. */
+  protected indexList(children: ItemChildren, of: Counted): () => number[] {
+    const table = new Coordinates(1, false);
+    this.data.lists.push([table, of]);
+    this.coordinates(children, table);
+    return () => Array.from(table.column(0));
+  }
+
+  private coordinates({ keyword, counts }: ItemChildren, into: Coordinates): void {
+    const table = this.beginItem(keyword[0]) ? into : new Coordinates(into.indices.length, into.valued);
+    this.table = table;
+    this.afterBlock((damaged) => {
+      if (damaged || !this.checkCount(counts[0], table.length, "line")) this.damaged.add(wordOf(keyword[0]));
+    });
+  }
+
+  psdVar(children: cst.PsdVarCstChildren): void {
+    this.coordinates(children, this.data.psdVar);
+  }
+
+  psdCon(children: cst.PsdConCstChildren): void {
+    this.coordinates(children, this.data.psdCon);
+  }
+
+  objFCoord(children: cst.ObjFCoordCstChildren): void {
+    this.coordinates(children, this.data.objF);
+  }
+
+  objACoord(children: cst.ObjACoordCstChildren): void {
+    this.coordinates(children, this.data.objA);
+  }
+
+  objBCoord({ keyword, Real }: cst.ObjBCoordCstChildren): void {
+    this.beginItem(keyword[0]);
+    this.data.objectiveConstant = this.finite(Real[0]);
+  }
+
+  fCoord(children: cst.FCoordCstChildren): void {
+    this.coordinates(children, this.data.f);
+  }
+
+  aCoord(children: cst.ACoordCstChildren): void {
+    this.coordinates(children, this.data.a);
+  }
+
+  bCoord(children: cst.BCoordCstChildren): void {
+    this.coordinates(children, this.data.b);
+  }
+
+  hCoord(children: cst.HCoordCstChildren): void {
+    this.coordinates(children, this.data.h);
+  }
+
+  dCoord(children: cst.DCoordCstChildren): void {
+    this.coordinates(children, this.data.d);
+  }
+
+  single(children: cst.SingleCstChildren): void {
+    this.line(children);
+  }
+
+  pair(children: cst.PairCstChildren): void {
+    this.line(children);
+  }
+
+  triplet(children: cst.TripletCstChildren): void {
+    this.line(children);
+  }
+
+  quadruplet(children: cst.QuadrupletCstChildren): void {
+    this.line(children);
+  }
+
+  quintuplet(children: cst.QuintupletCstChildren): void {
+    this.line(children);
+  }
+
+  private line({ run, Natural, Real }: LineChildren): void {
+    if (run) this.table.read(this.cursor.load(run[0]));
+    if (!Natural) return;
+    const indices = Natural.map((token) => Number(token.image));
+    this.table.push(Natural[0].startOffset, indices, Real ? this.finite(Real[0]) : 0);
+  }
+
+  protected override skipped(rule: string, [first]: readonly IToken[]): void {
+    if (rule !== "item") return;
+    const word = wordOf(first);
+    this.damaged.add(word);
+    if (this.keywordsAt("item").includes(word)) this.given.set(word, spanOf(first));
+    else this.lostItem = true;
+  }
+}

@@ -1,0 +1,277 @@
+import type { IToken } from "chevrotain";
+import type * as cst from "../../../generated/cbf/cst.js";
+import { wordOf } from "../../../grammars/shared/tokens.js";
+import { FILE_START } from "../../diagnostics/reporter.js";
+import type { Sense } from "../../model/problem.js";
+import { type ConstraintSet, isLinearCone, LINEAR_CONES, type SetOf } from "../../model/set-types.js";
+import { isExponential } from "../../model/variable-cones.js";
+import { spanOf, tokensOf } from "../../syntax/tree.js";
+import { counted, formatCount, quote } from "../../text/phrases.js";
+import { meaningOf } from "../keywords.js";
+import { Assembler } from "./assemble.js";
+import { CONE_WORDS, type ConeLine, geometricMean, NEWEST_VERSION, POWER_WORDS, versionOf } from "./cones.js";
+import type { Coordinates } from "./coordinates.js";
+import { CbfItemVisitor, type ItemChildren } from "./visit-items.js";
+
+/** Beyond this side, a place in the triangle is no longer an exact double. */
+const LARGEST_SIDE = 90_000_000;
+const COUNTING_ITEMS: readonly string[] = ["VAR", "CON", "PSDVAR", "PSDCON"];
+
+/** The lines of VAR or CON. */
+interface ConeList {
+  readonly lines: ConeLine[];
+  total?: IToken;
+}
+
+/** Lowers a CBF file. */
+export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
+  private version: number = NEWEST_VERSION;
+  private sense: Sense = "minimize";
+  private integers: () => number[] = () => [];
+  private readonly variableCones: ConeList = { lines: [] };
+  private readonly rowCones: ConeList = { lines: [] };
+  private lines: ConeLine[] = [];
+  /** Each distinct line of VAR and CON is lowered once. */
+  private readonly known: Map<string, ConeLine> = new Map();
+  private readonly powerTables: Map<string, number[][]> = new Map();
+  private parameters: IToken[] = [];
+
+  ver({ keyword, Natural: [version] }: cst.VerCstChildren): void {
+    this.beginItem(keyword[0]);
+    const number = Number(version.image);
+    if (number >= 1 && number <= NEWEST_VERSION) this.version = number;
+    else {
+      const help = `versions 1 to ${NEWEST_VERSION} can be read`;
+      this.error("unsupported-version", `CBF version ${quote(version.image)} is not supported`, version, { help });
+    }
+  }
+
+  objSense({ keyword, Sense }: cst.ObjSenseCstChildren): void {
+    this.beginItem(keyword[0]);
+    this.sense = wordOf(Sense[0]) === "MIN" ? "minimize" : "maximize";
+  }
+
+  int(children: cst.IntCstChildren): void {
+    this.integers = this.indexList(children, "variables");
+  }
+
+  change({ keyword }: cst.ChangeCstChildren): void {
+    this.warning("further-instances", "only the first instance in this file is read", keyword[0], {
+      label: "the next one starts here",
+    });
+    this.stop();
+  }
+
+  powCones({ keyword, counts }: cst.PowConesCstChildren): void {
+    const word = wordOf(keyword[0]);
+    this.beginItem(keyword[0]);
+    this.parameters = [];
+    this.afterBlock((damaged) => {
+      const table = damaged ? undefined : this.weightTable(counts);
+      if (table) this.powerTables.set(word, table);
+      else this.damaged.add(word);
+    });
+  }
+
+  parameter({ Real }: cst.ParameterCstChildren): void {
+    // The token's text is a slice that would keep its whole piece of the input alive.
+    this.parameters.push({ ...Real[0], image: [...Real[0].image].join("") });
+  }
+
+  var(children: cst.VarCstChildren): void {
+    this.data.variables = this.coneList(children, this.variableCones, "variable");
+  }
+
+  con(children: cst.ConCstChildren): void {
+    this.data.rows = this.coneList(children, this.rowCones, "row");
+  }
+
+  coneLine({ ConeRun, cone }: cst.ConeLineCstChildren): void {
+    if (ConeRun) this.coneRun(ConeRun[0]);
+    if (!cone) return;
+    const images = tokensOf(cone[0]).map((token) => token.image);
+    const text = `${images.slice(0, -1).join("")} ${images.at(-1)}`;
+    const line = this.known.get(text) ?? this.checked(this.visit<ConeLine>(cone[0]), cone[0]);
+    this.known.set(text, line);
+    this.lines.push(line);
+  }
+
+  plainCone({ PlainCone: [name], Natural }: cst.PlainConeCstChildren): ConeLine {
+    const size = Number(Natural[0].image);
+    const word = wordOf(name);
+    this.checkVersion(name);
+    if (word.startsWith("GMEANABS")) {
+      this.unconfirmed(quote(word), `the ${word.endsWith("*") ? "dual " : ""}radial geometric mean cone`, name);
+      return { size, set: () => geometricMean(word, size) };
+    }
+    const type = meaningOf(CONE_WORDS, name);
+    const fixed = type === "ExponentialCone" || type === "DualExponentialCone";
+    return { size, set: () => (fixed ? { type } : { type, dimension: size }) };
+  }
+
+  powerCone({ TableIndex, PowerCone, Natural }: cst.PowerConeCstChildren): ConeLine {
+    const size = Number(Natural[0].image);
+    const keyword = `${wordOf(PowerCone[0])}CONES`;
+    this.checkVersion(PowerCone[0]);
+    const set = (): ConstraintSet | undefined => {
+      const weights = this.tableEntry(keyword, this.powerTables.get(keyword), TableIndex[0]);
+      return weights && { type: meaningOf(POWER_WORDS, PowerCone[0]), dimension: size, weights };
+    };
+    return { size, set };
+  }
+
+  /** The entry that `@k:` names in the table under `keyword`, or nothing and an error. */
+  protected tableEntry<T>(keyword: string, table: readonly T[] | undefined, index: IToken): T | undefined {
+    const entry = table?.[Number(index.image.slice(1, -1))];
+    if (entry === undefined && !this.lostItem && (table || !this.given.has(keyword))) {
+      const why = table ? `${keyword} has ${counted(table.length, "entry", "entries")}` : `the file has no ${keyword}`;
+      this.error("index-out-of-range", `${quote(index.image)} is out of range: ${why}`, index);
+    }
+    return entry;
+  }
+
+  /** The set of the matrix inequality with this index. A subclass may put another in its place. */
+  protected matrixInequalitySet(set: SetOf<"MatrixInequality">, _index: number): ConstraintSet {
+    return set;
+  }
+
+  override finish(length: number): void {
+    const { data, given } = this;
+    for (const word of this.lostItem ? [] : given.size === 0 ? ["VER"] : ["OBJSENSE"]) {
+      if (!given.has(word)) this.error("missing-item", `the file has no ${quote(word)}`, given.get("VER") ?? FILE_START);
+    }
+    const most = Math.min(this.reporter.limits.declaredSize + length, 2 ** 31 - 2);
+    for (const { total } of [this.variableCones, this.rowCones]) {
+      if (total && Number(total.image) > most) {
+        this.reporter.pastLimit("declaredSize", "the file declares far more than it uses", spanOf(total));
+      }
+    }
+    this.checkSides(data.psdVar, most);
+    this.checkSides(data.psdCon, most);
+    for (const line of this.known.values()) if (line.size <= most) line.set();
+    const unknown = COUNTING_ITEMS.filter((word) => this.damaged.has(word) || (this.lostItem && !given.has(word)));
+    const errors = this.reporter.errorCount;
+    data.checkRanges(new Set(unknown));
+    if (unknown.length === 0 && this.reporter.errorCount === errors) this.assemble();
+  }
+
+  private assemble(): void {
+    const { data, problem } = this;
+    const { variables, constraints } = problem;
+    const assembler = new Assembler(data, problem);
+    variables.count = data.variables;
+    for (const side of data.psdVar.column(0)) problem.matrixVariables.add(side);
+    for (const [list] of data.lists) assembler.checkDistinct(list, 0, undefined, 0, list.length);
+    assembler.rows();
+    problem.objective = { sense: this.sense, members: [assembler.objective()] };
+    const inequalities = assembler.matrixInequalities();
+    if (this.reporter.errorCount > 0) return;
+
+    for (const variable of this.integers()) variables.setInteger(variable, true);
+    this.addCones(this.variableCones, true);
+    inequalities.forEach(({ places, members }, index) => {
+      for (const member of members) constraints.members.push(member);
+      const side = data.psdCon.indices[0].data[index];
+      constraints.add(this.matrixInequalitySet({ type: "MatrixInequality", side, places }, index));
+    });
+    this.addCones(this.rowCones, false);
+  }
+
+  private addCones({ lines }: ConeList, ofVariables: boolean): void {
+    const { variables, constraints } = this.problem;
+    let start = 0;
+    for (const line of lines) {
+      const set = line.set();
+      const end = start + line.size;
+      if (set && ofVariables && isLinearCone(set)) {
+        const [lower, upper] = LINEAR_CONES[set.type];
+        for (let at = start; at < end && set.type !== "Reals"; at++) variables.setBounds(at, lower, upper);
+      } else if (set) {
+        const reversed = isExponential(set);
+        for (let at = start; at < end; at++) {
+          const index = reversed ? start + end - 1 - at : at;
+          constraints.members.push(ofVariables ? ~index : index);
+        }
+        constraints.add(set);
+      }
+      start = end;
+    }
+  }
+
+  private coneList({ keyword, counts }: ItemChildren, list: ConeList, noun: string): number {
+    const lines = this.beginItem(keyword[0]) ? list.lines : [];
+    this.lines = lines;
+    this.afterBlock((damaged) => {
+      const total = lines.reduce((sum, line) => sum + line.size, 0);
+      const sound = !damaged && this.checkCount(counts[1], lines.length, "cone") && this.checkCount(counts[0], total, noun);
+      if (sound) list.total = counts[0];
+      else this.damaged.add(wordOf(keyword[0]));
+    });
+    return Number(counts[0].image);
+  }
+
+  /** Takes the lines of a run, up to one that has not been seen before. */
+  private coneRun(run: IToken): void {
+    const cursor = this.cursor.load(run);
+    for (cursor.skipSpace(); !cursor.done; cursor.skipSpace()) {
+      cursor.accepted = cursor.at;
+      cursor.skipPast(32);
+      cursor.natural();
+      const line = this.known.get(cursor.text(cursor.accepted, cursor.at));
+      if (!line) return;
+      this.lines.push(line);
+    }
+    cursor.accepted = cursor.end;
+  }
+
+  /** A line whose set is made once, and checked against its size. An empty linear cone is passed over. */
+  private checked(line: ConeLine, node: cst.ConeCstNode): ConeLine {
+    const span = spanOf(node);
+    let result: { set: ConstraintSet | undefined } | undefined;
+    const check = (set: ConstraintSet | undefined): ConstraintSet | undefined => {
+      if (!set || (line.size === 0 && isLinearCone(set))) return undefined;
+      return this.checkSet(set, span) && this.checkSize(set, line.size, span) ? set : undefined;
+    };
+    const set = (): ConstraintSet | undefined => {
+      result ??= { set: check(line.set()) };
+      return result.set;
+    };
+    return { size: line.size, set };
+  }
+
+  private checkVersion(cone: IToken): void {
+    const needed = versionOf(wordOf(cone));
+    if (needed <= this.version) return;
+    const message = `${quote(wordOf(cone))} needs version ${needed}, but the file declares version ${this.version}`;
+    this.warning("newer-than-version", message, cone);
+  }
+
+  private checkSides(list: Coordinates, most: number): void {
+    list.column(0).forEach((side, line) => {
+      if (side === 0) this.error("matrix-size", "a matrix needs a side of at least 1", list.span(line, 0));
+      if (side > Math.min(most, LARGEST_SIDE)) {
+        this.reporter.pastLimit("declaredSize", "this side is too large", list.span(line, 0));
+      }
+    });
+  }
+
+  /** Divides a table's lines into chunks: a length, then that many weights. */
+  private weightTable(counts: readonly IToken[]): number[][] | undefined {
+    const { parameters } = this;
+    const table: number[][] = [];
+    for (let at = 0; at < parameters.length; at += 1 + table[table.length - 1].length) {
+      const length = Number(parameters[at].image);
+      const left = parameters.length - at - 1;
+      if (!Number.isInteger(length) || length < 1 || length > left) {
+        const message = `this should be the number of a cone's weights, from 1 to the ${formatCount(left)} that follow`;
+        this.error("count-mismatch", message, parameters[at]);
+        return undefined;
+      }
+      table.push(parameters.slice(at + 1, at + 1 + length).map((token) => this.finite(token)));
+    }
+    const weights = parameters.length - table.length;
+    return this.checkCount(counts[0], table.length, "cone") && this.checkCount(counts[1], weights, "weight")
+      ? table
+      : undefined;
+  }
+}

@@ -1,0 +1,31 @@
+/** An order of entries: the entry at each position. `undefined` is the order that they have. */
+export type Order = Int32Array | undefined;
+
+function isSorted(keys: readonly Int32Array[]): boolean {
+  const [first] = keys;
+  for (let at = 1; at < first.length; at++) {
+    let step = first[at] - first[at - 1];
+    for (let k = 1; step === 0 && k < keys.length; k++) step = keys[k][at] - keys[k][at - 1];
+    if (step < 0) return false;
+  }
+  return true;
+}
+
+function countingSort(key: Int32Array, before: Order): Int32Array {
+  let most = 0;
+  for (let at = 0; at < key.length; at++) most = Math.max(most, key[at]);
+  const starts = new Int32Array(most + 2);
+  for (let at = 0; at < key.length; at++) starts[key[at] + 1]++;
+  for (let value = 1; value <= most; value++) starts[value] += starts[value - 1];
+  const order = new Int32Array(key.length);
+  for (let at = 0; at < key.length; at++) {
+    const entry = before ? before[at] : at;
+    order[starts[key[entry]]++] = entry;
+  }
+  return order;
+}
+
+/** Sorts entries by several keys from 0 up, the first foremost, in linear time. Equal entries keep their order. */
+export function sortedOrder(...keys: Int32Array[]): Order {
+  return isSorted(keys) ? undefined : keys.reduceRight<Order>((order, key) => countingSort(key, order), undefined);
+}
