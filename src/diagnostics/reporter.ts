@@ -10,6 +10,8 @@ export interface Span {
   readonly word?: number;
   /** @internal Stands in for the offsets until a JSON value has been found. */
   readonly path?: readonly (string | number)[];
+  /** @internal Narrows the path to the first string under it with this text. */
+  readonly seek?: string;
 }
 
 /** What a diagnostic may have besides its message and place. */

@@ -104,7 +104,7 @@ export function* locate(
       labels: [...labelled(span, label), ...(related ? labelled(related.span, related.label) : [])],
       ...(help ? { help } : {}),
       ...(file === undefined ? {} : { file }),
-      ...(span.path ? { path: pathText(span.path) } : {}),
+      ...(span.path ? { path: pathText(offsets(span).path ?? span.path) } : {}),
     }),
   );
   return diagnostics.sort((a, b) => rank(a) - rank(b));

@@ -1,0 +1,122 @@
+import * as validate from "../../../generated/mof/validate.js";
+import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
+import type { Reporter, Span } from "../../diagnostics/reporter.js";
+import type { Problem } from "../../model/problem.js";
+import type { Reading, Source } from "../../syntax/source.js";
+import { quote } from "../../text/phrases.js";
+import { isObject } from "./document.js";
+import { JsonStream, type LargeArrayReader } from "./json-stream.js";
+import { at } from "./paths.js";
+import { ElementReader, OBJECTIVE } from "./read-elements.js";
+import { PACKED, TermList } from "./terms.js";
+import { Validation } from "./validation.js";
+
+const TEXT_KEYS = ["name", "author", "description"] as const;
+const ROOT_KEYS: readonly string[] = [...TEXT_KEYS, "version", "variables", "objective", "constraints"];
+const TERM_KEYS: readonly string[] = ["terms", "affine_terms", "quadratic_terms"];
+
+/** Reads a MathOptFormat document, whose keys may come in any order. */
+export class MofReader {
+  private readonly stream: JsonStream;
+  private readonly validation: Validation;
+  private readonly elements: ElementReader;
+  /** The root's members, with stand-ins for those that are lowered as they come. */
+  private readonly root: Map<string, unknown> = new Map();
+  private readonly keySpans: Map<string, Span> = new Map();
+  private minor: number = NEWEST_MINOR;
+  private version = "";
+
+  constructor(
+    source: Source,
+    private readonly problem: Problem,
+    private readonly reporter: Reporter,
+  ) {
+    this.stream = new JsonStream(source, reporter);
+    this.validation = new Validation(reporter);
+    this.elements = new ElementReader(problem, reporter, this.validation);
+  }
+
+  *read(): Reading<void> {
+    const { stream, elements, problem, reporter } = this;
+    const isDocument = (yield* stream.peek()) === "{";
+    if (isDocument) yield* stream.members((key, start, end) => this.member(key, { start, end }));
+    const root = isDocument ? Object.fromEntries(this.root) : yield* stream.value();
+    yield* stream.end();
+    type Texts = Partial<Record<(typeof TEXT_KEYS)[number], string>>;
+    if (this.validation.passes<Texts>(validate.document, root, () => [])) {
+      for (const key of TEXT_KEYS) problem[key] = root[key] || undefined;
+      const own = elements.unknownKeys(root, ROOT_KEYS, []);
+      if (own) problem.unknownKeys.set("root", { own });
+    }
+    elements.lostVariables ||= !Array.isArray(this.root.get("variables"));
+    for (const [name, { since, path }] of elements.features) {
+      if (since <= this.minor) continue;
+      const message = `${quote(name)} needs version 1.${since}, but the file declares version ${this.version}`;
+      reporter.warning("newer-than-version", message, at(path));
+    }
+    elements.close();
+  }
+
+  private *member(key: string, span: Span): Reading<void> {
+    const { stream, elements, root } = this;
+    const earlier = this.keySpans.get(key);
+    this.keySpans.set(key, span);
+    if (earlier) {
+      const related = { span: earlier, label: "first given here" };
+      this.reporter.error("repeated-item", `${quote(key)} is given twice`, span, { related });
+      yield* stream.value();
+      return;
+    }
+    const isList = (yield* stream.peek()) === "[";
+    const large: LargeArrayReader = (path) =>
+      path.length === 2 && path[0] === "function" && TERM_KEYS.includes(path[1]) ? this.terms(path[1]) : undefined;
+    let index = 0;
+    root.set(key, []);
+    if (key === "variables" && isList) {
+      yield* stream.batches((batch) => {
+        for (const element of batch) elements.declare(element, index++);
+      });
+    } else if (key === "constraints" && isList) {
+      elements.current = 0;
+      yield* stream.batches((batch) => {
+        for (const element of batch) {
+          elements.constraint(element);
+          elements.current++;
+        }
+      }, large);
+    } else if (key === "objective") {
+      elements.current = OBJECTIVE;
+      elements.objective(yield* stream.value(large));
+      root.set(key, { sense: "feasibility" });
+    } else root.set(key, yield* stream.value());
+    if (key === "version") this.checkVersion(root.get(key));
+  }
+
+  /** Packs a long list of terms into columns. From a faulty term on, the elements stay for the schema to report. */
+  private *terms(key: string): Reading<unknown[]> {
+    const rest: unknown[] = [];
+    const variable = (name: string): number => this.elements.variable(name);
+    let list: TermList | undefined;
+    yield* this.stream.batches((batch) => {
+      list ??= TermList.like(batch[0], key === "quadratic_terms");
+      for (const term of batch) {
+        if (rest.length === 0 && list.accepts(term)) list.push(term, variable);
+        else rest.push(term);
+      }
+    });
+    if (list && list.first.length > 0) PACKED.set(rest, list);
+    return rest;
+  }
+
+  /** A version that cannot be read explains every other error. */
+  private checkVersion(version: unknown): void {
+    const { major, minor } = isObject(version) ? version : { major: undefined, minor: undefined };
+    if (isObject(version) && !(Number.isInteger(major) && Number.isInteger(minor))) return;
+    this.version = isObject(version) ? `${major}.${minor}` : typeof version === "object" ? "?" : String(version);
+    this.minor = major === 0 ? 0 : Number(minor);
+    if (major === 1 ? this.minor >= 0 && this.minor <= NEWEST_MINOR : major === 0 && OLD_MINORS.includes(Number(minor))) return;
+    const help = `versions 0.${OLD_MINORS[0]} to 0.${OLD_MINORS.at(-1)} and 1.0 to 1.${NEWEST_MINOR} can be read, given as {"major": 1, "minor": 0}`;
+    this.reporter.clear();
+    this.reporter.fatal("unsupported-version", `MathOptFormat version ${quote(this.version)} is not supported`, at(["version"]), { help });
+  }
+}

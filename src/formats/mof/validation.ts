@@ -1,0 +1,146 @@
+import type { SchemaError, Validator } from "../../../generated/mof/validate.js";
+import { LEAVES, OPERATORS, SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
+import { OLD_TYPE_KEY, OLD_TYPES } from "../../../grammars/mof/schema.js";
+import { ALL_SETS } from "../../../grammars/mof/sets.js";
+import type { Reporter } from "../../diagnostics/reporter.js";
+import { didYouMean, nearest } from "../../diagnostics/suggest.js";
+import { counted, listed, quote } from "../../text/phrases.js";
+import { isObject } from "./document.js";
+import { at, type Path } from "./paths.js";
+import { packedCount } from "./terms.js";
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  number: "a number",
+  integer: "a whole number",
+  string: "a string",
+  array: "a list",
+  object: "an object",
+};
+
+function described(value: unknown): string {
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  return Array.isArray(value) ? "a list" : isObject(value) ? "an object" : quote(String(value));
+}
+
+/** Calls `visit` with each object in a value, without recursion, and returns how deep the value nests. */
+function eachObject(value: unknown, visit: (object: Record<string, unknown>) => void): number {
+  let depth = 0;
+  for (let level = [value]; level.length > 0; depth++) {
+    const next: unknown[] = [];
+    for (const each of level) {
+      if (isObject(each)) visit(each);
+      for (const child of Object.values(each ?? {})) if (typeof child === "object") next.push(child);
+    }
+    level = next;
+  }
+  return depth;
+}
+
+/** Rewrites the spellings of the 0.x versions, and says whether there were any. */
+function modernise(value: unknown): boolean {
+  let changed = false;
+  const move = (object: Record<string, unknown>, from: string, to: string): void => {
+    if (!Object.hasOwn(object, from) || Object.hasOwn(object, to)) return;
+    object[to] = object[from];
+    delete object[from];
+    changed = true;
+  };
+  eachObject(value, (object) => {
+    move(object, OLD_TYPE_KEY, "type");
+    if (!OLD_TYPES.has(object.type)) return;
+    object.type = OLD_TYPES.get(object.type);
+    if (object.type === "Variable") move(object, "variable", "name");
+    changed = true;
+  });
+  return changed;
+}
+
+/** Checks parts of a document against the schema, and words what does not fit. */
+export class Validation {
+  constructor(private readonly reporter: Reporter) {}
+
+  /** Whether `value` fits, once old spellings are mended. The path is made only for a message. */
+  passes<T>(validate: Validator, value: unknown, path: () => Path): value is T {
+    try {
+      if (validate(value)) return true;
+      if (typeof value === "object" && modernise(value) && validate(value)) return true;
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.tooDeep(path());
+    }
+    const [error] = validate.errors ?? [];
+    this.report(error, value, path());
+    return false;
+  }
+
+  /** Holds a value that will be followed by recursion to the limit. */
+  checkDepth(value: unknown, path: Path): void {
+    if (typeof value === "object" && path.length + eachObject(value, () => {}) > this.reporter.limits.nesting) {
+      this.tooDeep(path);
+    }
+  }
+
+  private tooDeep(path: Path): never {
+    this.reporter.pastLimit("nesting", "values are nested too deeply", at(path));
+  }
+
+  private report({ instancePath, keyword, params }: SchemaError, root: unknown, base: Path): void {
+    const { reporter } = this;
+    const path = [...base];
+    let value = root;
+    for (const key of instancePath.split("/").slice(1)) {
+      path.push(Array.isArray(value) ? Number(key) + packedCount(value) : key);
+      value = Array.isArray(value) ? value[Number(key)] : isObject(value) ? value[key] : undefined;
+    }
+    if (keyword === "required") {
+      const key = String(params.missingProperty);
+      const typo = nearest(key, Object.keys(value ?? {}));
+      const help = typo && `did you mean ${quote(key)} instead of ${quote(typo)}?`;
+      reporter.error("missing-item", `this object has no ${quote(key)}`, at(path), { help });
+    } else if (keyword === "discriminator") this.unknownType(params.tagValue, path);
+    else if (typeof value === "number" && !Number.isFinite(value)) {
+      const help = "the largest is about 1.8e308";
+      reporter.error("not-finite", "this number is too large for a double", at(path), { help });
+    } else {
+      const found = Array.isArray(value) && keyword !== "type" ? value.length : described(value);
+      const allowed = Array.isArray(params.allowedValues) ? params.allowedValues.map(String) : [];
+      const help = typeof value === "string" ? didYouMean(value, allowed) : undefined;
+      reporter.error("invalid-value", `expected ${wanted(keyword, params, allowed)}, found ${found}`, at(path), { help });
+    }
+  }
+
+  private unknownType(type: unknown, owner: Path): void {
+    const path = [...owner, "type"];
+    if (typeof type !== "string") {
+      this.reporter.error("invalid-value", `expected a string, found ${described(type)}`, at(path));
+      return;
+    }
+    const functions = Object.keys({ ...SCALAR_FUNCTIONS, ...VECTOR_FUNCTIONS });
+    const [noun, known] =
+      owner.at(-1) === "function"
+        ? ["function", functions]
+        : owner.at(-1) === "set"
+          ? ["set", Object.keys(ALL_SETS)]
+          : ["operator", [...Object.keys(LEAVES), ...OPERATORS.keys()]];
+    const message = known.includes(type) ? `${quote(type)} is not a vector set` : `there is no ${noun} ${quote(type)}`;
+    this.reporter.error("unknown-type", message, at(path), { help: didYouMean(type, known) });
+  }
+}
+
+function wanted(keyword: string, params: SchemaError["params"], allowed: readonly string[]): string {
+  const limit = Number(params.limit);
+  switch (keyword) {
+    case "type":
+      return listed(String(params.type).split(",").map((type) => TYPE_NAMES[type]), "or");
+    case "enum":
+      return listed(allowed.map(quote), "or");
+    case "minimum":
+      return `at least ${limit}`;
+    case "minItems":
+      return `at least ${counted(limit, "element")}`;
+    case "maxItems":
+      return `at most ${counted(limit, "element")}`;
+    default:
+      return "another value";
+  }
+}

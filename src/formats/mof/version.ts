@@ -1,0 +1,34 @@
+import { operatorSince } from "../../../grammars/mof/functions.js";
+import type { Expression } from "../../model/expressions.js";
+import { reachable } from "../../model/graph.js";
+import type { Problem } from "../../model/problem.js";
+import { sinceOf } from "./sets.js";
+
+const CONSTRAINT_STARTS = 2;
+const VECTOR_OBJECTIVES = 3;
+const VECTOR_NONLINEAR = 6;
+
+/** The lowest minor version of 1.x that can say the problem. */
+export function lowestMinor(problem: Problem): number {
+  const { constraints, expressions, objective, sets, solutions } = problem;
+  let minor = solutions[0]?.members.some(Boolean) ? CONSTRAINT_STARTS : 0;
+  const roots: number[] = [];
+  const addGraphs = (members: readonly Expression[], vector: boolean | undefined): void => {
+    for (const member of members.filter((each) => expressions.root(each) >= 0)) {
+      roots.push(expressions.root(member));
+      if (vector) minor = Math.max(minor, VECTOR_NONLINEAR);
+    }
+  };
+  if (objective.vector) minor = Math.max(minor, VECTOR_OBJECTIVES);
+  addGraphs(objective.members, objective.vector);
+  for (let constraint = 0; constraint < constraints.count; constraint++) {
+    if (!constraints.isInterval(constraint)) minor = Math.max(minor, sinceOf(constraints.set(constraint)));
+    if (expressions.nodes.length === 0) continue;
+    addGraphs(constraints.membersOf(constraint), !sets.isScalar(constraints.type(constraint)));
+  }
+  for (const index of reachable(expressions.nodes, roots)) {
+    const node = expressions.nodes[index];
+    if (node.type === "operator") minor = Math.max(minor, operatorSince(node.operator, node.operands.length));
+  }
+  return minor;
+}
