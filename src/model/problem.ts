@@ -68,6 +68,10 @@ export class Problem {
     return describe("variable", this.variables.names, variable);
   }
 
+  describeMatrixVariable(matrix: number): string {
+    return describe("matrix variable", this.matrixVariables.names, matrix);
+  }
+
   describeConstraint(constraint: number): string {
     return describe("constraint", this.constraints.names, constraint);
   }

@@ -5,7 +5,7 @@ import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
-import { Namer } from "../naming.js";
+import { Namer } from "../../conversion/naming.js";
 import type { NameStyle } from "../spelling.js";
 import { setMembers } from "./sets.js";
 

@@ -5,7 +5,6 @@ import type { Problem } from "../../model/problem.js";
 import { sinceOf } from "./sets.js";
 
 const CONSTRAINT_STARTS = 2;
-const VECTOR_OBJECTIVES = 3;
 const VECTOR_NONLINEAR = 6;
 
 /** The lowest minor version of 1.x that can say the problem. */
@@ -19,7 +18,6 @@ export function lowestMinor(problem: Problem): number {
       if (vector) minor = Math.max(minor, VECTOR_NONLINEAR);
     }
   };
-  if (objective.vector) minor = Math.max(minor, VECTOR_OBJECTIVES);
   addGraphs(objective.members, objective.vector);
   for (let constraint = 0; constraint < constraints.count; constraint++) {
     if (!constraints.isInterval(constraint)) minor = Math.max(minor, sinceOf(constraints.set(constraint)));

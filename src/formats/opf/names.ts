@@ -4,7 +4,7 @@ import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import { characterTable } from "../../text/characters.js";
 import { counted } from "../../text/phrases.js";
-import { Namer } from "../naming.js";
+import { Namer } from "../../conversion/naming.js";
 import type { NameStyle } from "../spelling.js";
 import { statusWord } from "./words.js";
 

@@ -7,7 +7,7 @@ import type { Problem } from "../../model/problem.js";
 import { VariableCones } from "../../model/variable-cones.js";
 import { characterTable, UNPRINTABLE } from "../../text/characters.js";
 import { decodeUtf8, utf8Bytes } from "../../text/utf8.js";
-import { Namer } from "../naming.js";
+import { Namer } from "../../conversion/naming.js";
 import type { NameStyle } from "../spelling.js";
 
 export const PLAIN: Uint8Array = characterTable(NAME_CHARACTER);

@@ -1,4 +1,4 @@
-import type { Notes } from "../conversion/notes.js";
+import type { Notes } from "./notes.js";
 import type { IntColumn } from "../model/columns.js";
 import { type Names, UNNAMED } from "../model/names.js";
 import { counted } from "../text/phrases.js";

@@ -1,0 +1,102 @@
+import type { Expression, FunctionKind } from "../model/expressions.js";
+import type { Problem } from "../model/problem.js";
+import type { ConstraintSet, SetOf, SetType } from "../model/set-types.js";
+
+/** Gives the value of an expression at a stored point; NaN where it is not known. */
+export type At = (expression: Expression) => number;
+
+export interface NewVariable {
+  readonly lower?: number;
+  readonly upper?: number;
+  readonly integer?: boolean;
+  /** Its value at a point of the original problem, so that solutions can be carried. */
+  readonly value?: (at: At) => number;
+}
+
+/** Says that a new member is `factor` times an old one, plus `shift`. Solutions and the map follow it. */
+export interface Link {
+  /** The old member's index. */
+  readonly member: number;
+  /** 1 by default. 0 links the dual alone. */
+  readonly factor?: number;
+  readonly shift?: number;
+  /** The new dual over the old; 1 / factor by default. */
+  readonly dual?: number;
+  /** For one half of a range. */
+  readonly side?: "lower" | "upper";
+}
+
+/** One constraint, and the means to state others in its place. */
+export interface Rewrite<T extends SetType = SetType> {
+  readonly set: SetOf<T>;
+  readonly members: readonly Expression[];
+  variable(options?: NewVariable): Expression;
+  /** constant + Σ factor·expression. */
+  sum(parts: readonly (readonly [factor: number, expression: Expression])[], constant?: number): Expression;
+  /** States that `members` lie in `set`. If the target does not hold that, further bridges take it on. */
+  require(set: ConstraintSet, members: readonly Expression[], links?: readonly (Link | undefined)[]): void;
+  /** States lower ≤ expression ≤ upper. */
+  row(expression: Expression, lower: number, upper: number, link?: Link): void;
+  /** Refuses the conversion. `what` names the kind of obstacle in the singular, such as "nonconvex quadratic function". */
+  refuse(code: string, what: string, detail?: string): never;
+  /** @internal */
+  readonly problem: Problem;
+  /** @internal The least and the greatest value of an affine function, from its variables' own bounds. */
+  range(expression: Expression): Extent;
+  /** @internal Whether the target lets this plain variable be a cone's member. Asking twice gets a no. */
+  claim(variable: Expression): boolean;
+  /** @internal Refuses the conversion if it cannot grow by this much. */
+  reserve(growth: number): void;
+  /** @internal Adds a matrix variable that equals the members, and returns its index. */
+  matrixVariable(side: number): number;
+}
+
+/** @internal */
+export interface Extent {
+  readonly lower: number;
+  readonly upper: number;
+  /** For an infinite end, a variable that is to blame. */
+  readonly noLower?: string;
+  readonly noUpper?: string;
+}
+
+/** A set that a bridge leaves, with its kind of function. By default that is the kind it took, but at least affine. */
+export type Leaving = SetType | "same" | readonly [SetType | "same", FunctionKind];
+
+/** An exact reformulation. The planner chains bridges by what they declare. */
+export interface Bridge<T extends SetType = SetType> {
+  /** The code of its note. */
+  readonly name: string;
+  /** What it does, such as "one-norm cones as linear rows". */
+  readonly summary: string;
+  readonly takes: readonly T[] | "any";
+  /** The simplest and the most general kind of function that it takes; by default, all but nonlinear. */
+  readonly functions?: readonly [from: FunctionKind, upTo: FunctionKind];
+  readonly leaves: readonly Leaving[];
+  /** 1 by default. The cheapest chain wins. */
+  readonly cost?: number;
+  /** An assumption that users are warned of. */
+  readonly warning?: string;
+  /** Which sets of its types it takes, if not all. */
+  applies?(set: SetOf<T>): boolean;
+  rewrite(rewrite: Rewrite<T>): void;
+}
+
+/** Links each new member to the old one at its own index. */
+export function sameMembers(members: readonly Expression[]): Link[] {
+  return members.map((_, member) => ({ member }));
+}
+
+/** Computes something once for each point. */
+export function perPoint<T extends object>(compute: (at: At) => T): (at: At) => T {
+  const results = new Map<At, T>();
+  return (at) => {
+    const result = results.get(at) ?? compute(at);
+    results.set(at, result);
+    return result;
+  };
+}
+
+export function total(members: readonly Expression[], factor = 1): [number, Expression][] {
+  return members.map((member) => [factor, member]);
+}

@@ -1,0 +1,20 @@
+// A + iB ⪰ 0  ⟺  [A -B; B A] ⪰ 0
+
+import { realEmbedding, triangle } from "../model/triangle.js";
+import type { Bridge } from "./bridge.js";
+import { type Entry, requireSemidefinite } from "./sparse-triangle.js";
+
+export const hermitian: Bridge<"HermitianPositiveSemidefiniteConeTriangle"> = {
+  name: "hermitian",
+  summary: "Hermitian cones as real matrix inequalities of twice the side",
+  takes: ["HermitianPositiveSemidefiniteConeTriangle"],
+  leaves: ["MatrixInequality"],
+  rewrite(rewrite) {
+    const { set, members } = rewrite;
+    const entries = triangle(2 * set.side, (i, j): Entry[] => {
+      const [sign, place] = realEmbedding(set.side, i, j);
+      return sign === 0 ? [] : [[i, j, sign > 0 ? members[place] : rewrite.sum([[-1, members[place]]])]];
+    });
+    requireSemidefinite(rewrite, 2 * set.side, entries.flat());
+  },
+};

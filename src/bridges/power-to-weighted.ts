@@ -1,0 +1,16 @@
+// The exponent a is the weights (a, 1 - a).
+
+import { type Bridge, sameMembers } from "./bridge.js";
+
+export const powerToWeighted: Bridge<"PowerCone" | "DualPowerCone"> = {
+  name: "power-to-weighted",
+  summary: "power cones with weights in place of an exponent",
+  takes: ["PowerCone", "DualPowerCone"],
+  leaves: ["WeightedPowerCone"],
+  applies: ({ exponent }) => exponent > 0 && exponent < 1,
+  rewrite(rewrite) {
+    const { set, members } = rewrite;
+    const type = set.type === "PowerCone" ? "WeightedPowerCone" : "DualWeightedPowerCone";
+    rewrite.require({ type, dimension: 3, weights: [set.exponent, 1 - set.exponent] }, members, sameMembers(members));
+  },
+};

@@ -1,0 +1,18 @@
+// x ∈ {0} ∪ [l, u]  ⟺  x = 0, or l ≤ x ≤ u. A semi-integer x is also an integer.
+
+import type { Bridge } from "./bridge.js";
+import { allZero, requireOneOf } from "./choices.js";
+import { coneRows } from "./interval-to-cones.js";
+
+export const semiToDisjunction: Bridge<"Semicontinuous" | "Semiinteger"> = {
+  name: "semi-to-disjunction",
+  summary: "semicontinuous and semi-integer sets as disjunctions",
+  takes: ["Semicontinuous", "Semiinteger"],
+  leaves: ["Disjunction"],
+  rewrite(rewrite) {
+    const { set, members } = rewrite;
+    const rows = coneRows(rewrite, members[0], set.lower, set.upper).filter((row) => row.set.type !== "Reals");
+    requireOneOf(rewrite, [allZero([members[0]]), rows.map((row) => ({ set: row.set, members: [row.member] }))]);
+    if (set.type === "Semiinteger") rewrite.require({ type: "Integer" }, members);
+  },
+};

@@ -1,0 +1,83 @@
+import type { At, Link, NewVariable } from "../bridges/bridge.js";
+import type { Expression } from "../model/expressions.js";
+import { coordinatesOf, isCertificate, valueAt } from "../model/point.js";
+import type { Problem } from "../model/problem.js";
+import { rowDual, type SolutionValue, type Values } from "../model/solutions.js";
+import { boundDuals, carried } from "./links.js";
+import type { Notes } from "./notes.js";
+
+const known = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
+
+/** Carries solutions from each original constraint to what takes its place. */
+export class Carrier {
+  private readonly points: At[];
+  private readonly maximize: boolean;
+  /** For each solution, the values of the members being rewritten. */
+  private values: Values[] = [];
+  private readonly linked: Set<number> = new Set();
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly notes: Notes,
+  ) {
+    this.maximize = problem.objective.sense === "maximize";
+    this.points = problem.solutions.map((solution) => {
+      const point = coordinatesOf(solution);
+      return (expression) => (isCertificate(solution) ? Number.NaN : valueAt(problem, point, expression));
+    });
+  }
+
+  begin(values: Values[]): void {
+    this.values = values;
+    this.linked.clear();
+  }
+
+  end(): void {
+    const lost = this.values.flatMap((values) => values.filter((value, k) => rowDual(value) && !this.linked.has(k)));
+    this.notes.drop("dual-values", lost.length, "dual value of a reformulated constraint", "dual values of reformulated constraints");
+  }
+
+  variable(variable: number, formula: NewVariable["value"]): void {
+    this.problem.solutions.forEach(({ variables }, k) => {
+      const level = formula && known(formula(this.points[k]));
+      if (level !== undefined) variables[variable] = { level };
+    });
+  }
+
+  /** Gives values to the new member at `place`, if the original had some. */
+  member(place: number, expression: Expression, link: Link | undefined): void {
+    this.problem.solutions.forEach(({ members }, k) => {
+      if (!this.values[k]?.length) return;
+      const value = this.follow(k, link);
+      const level = value.level ?? known(this.points[k](expression));
+      if (level !== undefined || rowDual(value) !== undefined) members[place] = { ...value, level };
+    });
+  }
+
+  entry(matrix: number, place: number, expression: Expression, link: Link | undefined): void {
+    this.problem.solutions.forEach(({ matrices }, k) => {
+      const [level, dual] = [known(this.points[k](expression)), rowDual(this.follow(k, link))];
+      if (level === undefined && dual === undefined) return;
+      const entries = matrices[matrix] ?? [];
+      entries[place] = { level, dual };
+      matrices[matrix] = entries;
+    });
+  }
+
+  /** Adds the duals of a constraint that has become a variable's bounds to that variable's. */
+  bound(variable: number, lower: number, upper: number, link: Link | undefined): void {
+    this.problem.solutions.forEach(({ variables }, k) => {
+      const { lowerDual, upperDual } = boundDuals(this.follow(k, link), lower, upper, this.maximize);
+      if (lowerDual === undefined && upperDual === undefined) return;
+      const old = variables[variable];
+      variables[variable] = { ...old, lowerDual: (old?.lowerDual ?? 0) + (lowerDual ?? 0), upperDual: (old?.upperDual ?? 0) + (upperDual ?? 0) };
+    });
+  }
+
+  private follow(solution: number, link: Link | undefined): SolutionValue {
+    const value = link && this.values[solution]?.[link.member];
+    if (!value) return {};
+    this.linked.add(link.member);
+    return carried(value, link, this.maximize, isCertificate(this.problem.solutions[solution]));
+  }
+}

@@ -1,0 +1,87 @@
+import { range } from "../model/columns.js";
+import type { Problem } from "../model/problem.js";
+import { triangleEntry, triangleLength } from "../model/triangle.js";
+import type { Place } from "./places.js";
+import type { Successor, Trace } from "./trace.js";
+
+/** An item of the original problem. Indices count from 0. */
+export interface MappedItem {
+  readonly index: number;
+  readonly name?: string;
+}
+
+/** A written member is `factor` times the original's `member`, plus `shift`. Its dual is `dual` times the original's. */
+export interface MappedMember {
+  readonly member: number;
+  /** 0 where only the dual corresponds. */
+  readonly factor: number;
+  readonly shift: number;
+  readonly dual: number;
+}
+
+/** Something in the written file that stands for a constraint, or for a part of it. */
+export interface MappedPart extends MappedItem {
+  /** The `bounds` of the variable at `index`, a `matrix-variable`, or a place among the constraints. */
+  readonly kind: Place["kind"] | "bounds" | "matrix-variable";
+  /** In the file's order, but a matrix's lower triangle by rows. One that is no multiple of an original member is null. */
+  readonly members: readonly (MappedMember | null)[];
+}
+
+/** Where each item of a problem went in the written file. */
+export interface ConversionMap {
+  readonly format: string;
+  readonly variables: readonly (MappedItem & {
+    readonly to: (MappedItem & { readonly kind: "variable" }) | (MappedItem & { readonly kind: "matrix-entry"; readonly row: number; readonly column: number });
+    /** The constraints that its bounds or its integrality became. */
+    readonly bounds?: readonly MappedPart[];
+  })[];
+  readonly matrixVariables: readonly (MappedItem & {
+    /** As `variables`, it is the `size` variables from `index` on: its lower triangle by rows. */
+    readonly to: (MappedItem & { readonly kind: "matrix-variable" }) | { readonly kind: "variables"; readonly index: number; readonly size: number };
+  })[];
+  readonly constraints: readonly (MappedItem & { readonly to: readonly MappedPart[] })[];
+}
+
+function item({ names }: { names: Problem["labels"] }, index: number): MappedItem {
+  const name = names.get(index);
+  return name === undefined ? { index } : { index, name };
+}
+
+export function conversionMap(original: Problem, written: Problem, format: string, trace: Trace, places: readonly Place[]): ConversionMap {
+  const part = ({ kind, index, links }: Successor): MappedPart => {
+    const size = kind === "constraint" ? written.constraints.size(index) : kind === "bounds" ? 1 : triangleLength(written.matrixVariables.side(index));
+    const members = range(size).map((k): MappedMember | null => {
+      const link = links ? links[k] : { member: k };
+      const { factor = 1, shift = 0, dual = 1 / factor } = link ?? {};
+      return link ? { member: link.member, factor, shift, dual } : null;
+    });
+    if (kind !== "constraint") return { kind, ...item(kind === "bounds" ? written.variables : written.matrixVariables, index), members };
+    const place = places[index];
+    return { kind: place.kind, ...item(written.constraints, index), index: place.index, members: place.reversed ? members.reverse() : members };
+  };
+  return {
+    format,
+    variables: range(original.variables.count).map((variable) => {
+      const own = item(original.variables, variable);
+      const entry = trace.matrixEntries.get(variable);
+      if (entry) {
+        const [row, column] = triangleEntry(entry.place);
+        return { ...own, to: { kind: "matrix-entry", ...item(written.matrixVariables, entry.matrix), row, column } };
+      }
+      const index = trace.variablePlaces?.[variable] ?? variable;
+      const bounds = trace.bounds.get(index)?.map(part);
+      return { ...own, to: { kind: "variable", ...item(written.variables, index) }, ...(bounds ? { bounds } : {}) };
+    }),
+    matrixVariables: range(original.matrixVariables.count).map((matrix) => ({
+      ...item(original.matrixVariables, matrix),
+      to:
+        trace.matrixStarts.length === 0
+          ? { kind: "matrix-variable", ...item(written.matrixVariables, matrix) }
+          : { kind: "variables", index: trace.matrixStarts[matrix], size: triangleLength(original.matrixVariables.side(matrix)) },
+    })),
+    constraints: range(original.constraints.count).map((constraint) => ({
+      ...item(original.constraints, constraint),
+      to: trace.constraints[constraint].map(part),
+    })),
+  };
+}

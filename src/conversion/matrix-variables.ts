@@ -1,0 +1,129 @@
+// Matrix variables against scalar variables in a semidefinite cone. ⟨M, X⟩ = Σ Mᵢᵢ·Xᵢᵢ + 2·Σ Mᵢⱼ·Xᵢⱼ over i > j.
+
+import type { Expression } from "../model/expressions.js";
+import { reachable } from "../model/graph.js";
+import { addTo, mergedProducts, pushProduct } from "../model/merging.js";
+import type { Problem } from "../model/problem.js";
+import { rowDual, type Values } from "../model/solutions.js";
+import { triangle, triangleEntry, triangleLength } from "../model/triangle.js";
+import { counted } from "../text/phrases.js";
+import type { Budget } from "./budget.js";
+import type { Notes } from "./notes.js";
+import { type Planner, rankOf } from "./planner.js";
+import type { Trace } from "./trace.js";
+
+const isDiagonal = (place: number): boolean => new Set(triangleEntry(place)).size === 1;
+
+/** Turns each matrix variable into scalar variables, and appends the constraint that they are semidefinite. */
+export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: Notes, trace: Trace): void {
+  const { matrixVariables, variables, constraints, expressions } = problem;
+  const { count } = matrixVariables;
+  budget.reserve(matrixVariables.sides.view().reduce((sum, side) => sum + 2 * triangleLength(side), 0));
+  for (let matrix = 0; matrix < count; matrix++) {
+    const [side, name] = [matrixVariables.side(matrix), matrixVariables.names.get(matrix)];
+    const [first, start] = [variables.count, constraints.members.length];
+    trace.matrixStarts.push(first);
+    for (let place = 0; place < triangleLength(side); place++) constraints.members.push(~variables.count++);
+    if (name !== undefined) triangle(side, (i, j) => `${name}[${i},${j}]`).forEach((text, k) => void variables.names.set(first + k, text));
+    constraints.names.set(constraints.add({ type: "PositiveSemidefiniteConeTriangle", side }), name);
+    for (const solution of problem.solutions) {
+      solution.matrices[matrix]?.forEach((value, place) => {
+        solution.variables[first + place] = { level: value?.level };
+        solution.members[start + place] = value;
+      });
+    }
+  }
+  problem.mapMembers((member) => {
+    if (member < 0 || !expressions.products.has(member)) return member;
+    expressions.pushLinear(member, 1);
+    expressions.pushPairs(expressions.quadratic, member, 1);
+    for (const [matrix, entries] of mergedProducts(problem, member)) {
+      for (const [place, value] of entries) expressions.linear.push(trace.matrixStarts[matrix] + place, isDiagonal(place) ? value : 2 * value);
+    }
+    budget.reserve(0);
+    return expressions.finish(expressions.constant(member), expressions.root(member));
+  });
+  matrixVariables.sides.length = problem.matrices.sides.length = 0;
+  for (const solution of problem.solutions) solution.matrices = [];
+  notes.add("reformulation", "scalar-entries", count, (all) => `wrote ${counted(all, "matrix variable")} as scalar variables in a semidefinite cone`);
+}
+
+/** For each variable, how often it is used in a way that an entry of a matrix variable cannot be, or as a plain member. */
+function hindrances(problem: Problem, planner: Planner): Int32Array {
+  const { constraints, expressions, objective } = problem;
+  const { quadratic, nodes } = expressions;
+  const counts = new Int32Array(problem.variables.count);
+  const roots: number[] = [];
+  const visit = (member: Expression, takesMatrices: boolean): void => {
+    // Half of a subnormal coefficient may not be a double.
+    expressions.eachLinear(member, (variable, c) => void (counts[variable] += Number(member < 0 || !takesMatrices || (c / 2) * 2 !== c)));
+    if (member < 0) return;
+    for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
+      counts[quadratic.first.data[at]]++;
+      counts[quadratic.second.data[at]]++;
+    }
+    if (expressions.root(member) >= 0) roots.push(expressions.root(member));
+  };
+  for (const member of objective.members) if (member >= 0) visit(member, true);
+  for (let constraint = 0; constraint < constraints.count; constraint++) {
+    const takesMatrices = constraints.isInterval(constraint) || planner.mayHold(constraints.type(constraint), rankOf("matrix"));
+    for (const member of constraints.membersOf(constraint)) visit(member, takesMatrices);
+  }
+  for (const node of reachable(nodes, roots).map((index) => nodes[index])) if (node.type === "variable") counts[node.variable]++;
+  return counts;
+}
+
+/**
+ * Turns semidefinite cones over free, continuous variables that no other cone has into matrix variables. It returns
+ * the index of the matrix variable for each such constraint, which must then be left out.
+ */
+export function promoteMatrixVariables(problem: Problem, planner: Planner, notes: Notes, trace: Trace): Map<number, number> {
+  const { constraints, variables, matrixVariables, expressions } = problem;
+  const promoted = new Map<number, number>();
+  let counts: Int32Array | undefined;
+  for (let constraint = 0; constraint < constraints.count; constraint++) {
+    if (constraints.isInterval(constraint)) continue;
+    const set = constraints.set(constraint);
+    if (set.type !== "PositiveSemidefiniteConeTriangle" || problem.rank(constraint) > 0) continue;
+    counts ??= hindrances(problem, planner);
+    const members = constraints.membersOf(constraint).map((member) => ~member);
+    if (!members.every((j) => counts?.[j] === 1 && variables.isFree(j) && !variables.isInteger(j))) continue;
+    const matrix = matrixVariables.add(set.side);
+    promoted.set(constraint, matrix);
+    matrixVariables.names.set(matrix, constraints.names.get(constraint));
+    for (const [place, variable] of members.entries()) trace.matrixEntries.set(variable, { matrix, place });
+    notes.drop("variable-names", members.filter((j) => variables.names.get(j) !== undefined).length, "variable name");
+    for (const solution of problem.solutions) {
+      const values: Values = members.map((j, k) => ({ level: solution.variables[j]?.level, dual: rowDual(solution.members[constraints.start(constraint) + k]) }));
+      if (values.some((value) => (value?.level ?? value?.dual) !== undefined)) solution.matrices[matrix] = values;
+    }
+  }
+  if (promoted.size === 0) return promoted;
+
+  const { matrixEntries } = trace;
+  problem.objective = { ...problem.objective, members: problem.objective.members.map((member) => (member < 0 ? expressions.withConstant(member, 0) : member)) };
+  problem.mapMembers((member) => {
+    if (member < 0) return member;
+    const products = new Map<number, Map<number, number>>();
+    expressions.eachLinear(member, (variable, coefficient) => {
+      const entry = matrixEntries.get(variable);
+      if (!entry) return expressions.linear.push(variable, coefficient);
+      const entries = products.get(entry.matrix) ?? new Map<number, number>();
+      products.set(entry.matrix, entries);
+      addTo(entries, entry.place, isDiagonal(entry.place) ? coefficient : coefficient / 2);
+    });
+    if (products.size === 0) {
+      expressions.truncate();
+      return member;
+    }
+    expressions.pushPairs(expressions.quadratic, member, 1);
+    expressions.pushPairs(expressions.products, member, 1);
+    for (const [matrix, entries] of products) pushProduct(problem, matrix, entries);
+    return expressions.finish(expressions.constant(member), expressions.root(member));
+  });
+  let next = 0;
+  trace.variablePlaces = Int32Array.from({ length: variables.count }, (_, variable) => (matrixEntries.has(variable) ? -1 : next++));
+  problem.moveVariables(trace.variablePlaces);
+  notes.add("reformulation", "matrix-entries", promoted.size, (count) => `wrote ${counted(count, "semidefinite cone")} over variables as a matrix variable each`);
+  return promoted;
+}

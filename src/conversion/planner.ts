@@ -1,0 +1,88 @@
+import type { Bridge, Leaving } from "../bridges/bridge.js";
+import { FUNCTION_KINDS, type FunctionKind } from "../model/expressions.js";
+import { type ConstraintSet, INTERVAL_TYPES, type SetType } from "../model/set-types.js";
+import type { Capabilities, Holding } from "./capabilities.js";
+
+export const rankOf = (kind: FunctionKind): number => FUNCTION_KINDS.indexOf(kind);
+
+const AFFINE: number = rankOf("affine");
+const MATRIX: number = rankOf("matrix");
+const DEFAULT_FUNCTIONS = ["variable", "quadratic"] as const;
+
+/** Finds, from the declarations alone, the cheapest bridges from each set and kind of function to what a format holds. */
+export class Planner {
+  private readonly holdings: ReadonlyMap<string, Holding & { readonly rank: number }>;
+  /** For each type of set, the cost of each rank of function. */
+  private readonly costs: Map<string, number[]> = new Map();
+  private readonly routes: Map<string, Bridge[][]> = new Map();
+
+  constructor(
+    readonly holds: Capabilities,
+    private readonly bridges: readonly Bridge[],
+  ) {
+    const held: [string, Holding][] = Object.entries(holds.sets);
+    this.holdings = new Map(held.map(([type, holding]) => [type, { ...holding, rank: rankOf(holding.upTo) }]));
+    const types = new Set([...this.holdings.keys(), "Integer", "ZeroOne", ...bridges.flatMap(({ takes }) => (takes === "any" ? [] : takes))]);
+    for (const type of types) this.costs.set(type, FUNCTION_KINDS.map((_, rank) => (this.mayHold(type, rank) ? 0 : Infinity)));
+    for (let improved = true; improved; ) {
+      improved = false;
+      for (const [type, costs] of this.costs) {
+        for (const [rank, before] of costs.entries()) {
+          for (const bridge of bridges) costs[rank] = Math.min(costs[rank], this.costThrough(bridge, type, rank));
+          improved ||= costs[rank] < before;
+        }
+      }
+    }
+  }
+
+  /** The terms on which the format holds the set with this rank of function, if it does. */
+  holding(set: ConstraintSet, rank: number): Holding | undefined {
+    const holding = this.holdings.get(set.type);
+    return holding && rank <= holding.rank && (holding.when?.(set) ?? true) ? holding : undefined;
+  }
+
+  /** Whether the set over a plain variable is a property of that variable in this format. */
+  absorbs(type: string): boolean {
+    const { bounds, integers } = this.holds;
+    return type === "Integer" || type === "ZeroOne" ? integers === true : bounds !== undefined && INTERVAL_TYPES.some((each) => each === type);
+  }
+
+  /** Whether the format holds some sets of the type as they are. */
+  mayHold(type: string, rank: number): boolean {
+    const holding = this.holdings.get(type);
+    if (rank === MATRIX && !this.holds.matrixVariables) return false;
+    return (rank === 0 && this.absorbs(type)) || (holding !== undefined && rank <= holding.rank);
+  }
+
+  mayReach(type: string, rank: number): boolean {
+    return this.cost(type, rank) < Infinity;
+  }
+
+  /** The bridges that may lead to what the format holds, cheapest first. */
+  candidates(type: SetType, rank: number): readonly Bridge[] {
+    let routes = this.routes.get(type);
+    if (!routes) {
+      routes = FUNCTION_KINDS.map((_, each) => {
+        const cost = (bridge: Bridge): number => this.costThrough(bridge, type, each);
+        return this.bridges.filter((bridge) => cost(bridge) < Infinity).sort((a, b) => cost(a) - cost(b));
+      });
+      this.routes.set(type, routes);
+    }
+    return routes[rank];
+  }
+
+  private cost(type: string, rank: number): number {
+    return this.costs.get(type)?.[rank] ?? Infinity;
+  }
+
+  private costThrough(bridge: Bridge, type: string, rank: number): number {
+    const [from, upTo] = bridge.functions ?? DEFAULT_FUNCTIONS;
+    if (rank < rankOf(from) || rank > rankOf(upTo)) return Infinity;
+    if (bridge.takes !== "any" && !bridge.takes.some((each) => each === type)) return Infinity;
+    const costOf = (leaving: Leaving): number => {
+      const [left, kind] = typeof leaving === "string" ? [leaving, undefined] : leaving;
+      return this.cost(left === "same" ? type : left, kind ? rankOf(kind) : Math.max(rank, AFFINE));
+    };
+    return bridge.leaves.reduce((sum, leaving) => sum + costOf(leaving), bridge.cost ?? 1);
+  }
+}

@@ -1,0 +1,231 @@
+import type { Bridge, Extent, Link, NewVariable, Rewrite } from "../bridges/bridge.js";
+import { effectiveVariables, restrict } from "../model/bounds.js";
+import { type Expression, FUNCTION_KINDS } from "../model/expressions.js";
+import { UNNAMED } from "../model/names.js";
+import type { Problem } from "../model/problem.js";
+import { type ConstraintSet, interval, isInterval, lowerEnd, upperEnd } from "../model/set-types.js";
+import type { Values } from "../model/solutions.js";
+import type { Variables } from "../model/variables.js";
+import { counted } from "../text/phrases.js";
+import type { Budget } from "./budget.js";
+import type { Holding } from "./capabilities.js";
+import { Carrier } from "./carrier.js";
+import { extentOf } from "./extent.js";
+import { chain, type Links } from "./links.js";
+import type { Notes } from "./notes.js";
+import type { Planner } from "./planner.js";
+import type { Successor } from "./trace.js";
+
+/** An item of the original problem that is being rewritten. */
+export interface Origin {
+  describe(): string;
+  /** The name that its successors get. */
+  readonly symbol?: number;
+  /** For each solution, its members' values. */
+  readonly values?: Values[];
+  readonly successors?: Successor[];
+}
+
+/** Thrown to give up on one item, once its obstacle has been noted. */
+const REFUSED: Error = new Error("refused");
+
+/** Adds constraints to a problem, through as many bridges as the target needs. */
+export class Rewriter {
+  /** Further constraints that came from a named one: each index, then the name's symbol. */
+  readonly siblings: number[] = [];
+  /** Whether bounds may become a variable's own. Once those have been turned into rows, they may not. */
+  absorbing = true;
+  readonly carrier: Carrier | undefined;
+  private origin: Origin = { describe: () => "" };
+  private originalSet: ConstraintSet | undefined;
+  private emitted = 0;
+  private readonly path: Bridge[] = [];
+  private readonly inCones: Set<Expression> = new Set();
+  private stated: Variables | undefined;
+
+  constructor(
+    readonly problem: Problem,
+    /** The problem with its original constraints. */
+    private readonly before: Problem,
+    private readonly planner: Planner,
+    private readonly notes: Notes,
+    readonly budget: Budget,
+  ) {
+    this.carrier = problem.solutions.length > 0 ? new Carrier(problem, notes) : undefined;
+  }
+
+  /** Whether the target holds a constraint as it is. If so, it counts as written. */
+  admits(set: ConstraintSet, members: ArrayLike<Expression>, rank: number): boolean {
+    const holding = this.planner.holding(set, rank);
+    if (!holding || !this.claims(holding, members)) return false;
+    const { caveat } = holding;
+    if (caveat) this.notes.add("warning", "unconfirmed-syntax", 1, (count) => `${caveat} (${counted(count, "constraint")})`);
+    return true;
+  }
+
+  /** Runs `action` for one original item. It gets the means to state constraints. */
+  rewrite(origin: Origin, set: ConstraintSet, members: readonly Expression[], action?: (rewrite: Rewrite) => void): void {
+    [this.origin, this.originalSet, this.emitted, this.path.length] = [origin, set, 0, 0];
+    const links = this.carrier || origin.successors ? members.map((_, member) => ({ member })) : undefined;
+    this.carrier?.begin(origin.values ?? []);
+    try {
+      if (action) action(new Step(this, set, members, links));
+      else this.require(set, members, links);
+    } catch (error) {
+      if (error !== REFUSED) throw error;
+    }
+    this.carrier?.end();
+    if (this.emitted === 0 && (origin.symbol ?? UNNAMED) !== UNNAMED) this.notes.drop("constraint-names", 1, "constraint name");
+  }
+
+  require(set: ConstraintSet, members: readonly Expression[], links: Links | undefined): void {
+    const { planner, path } = this;
+    let rank = this.problem.expressions.highestRank(members);
+    if (rank === 0 && this.absorbing && planner.absorbs(set.type)) return this.absorb(set, ~members[0], links);
+    if (this.admits(set, members, rank)) return this.emit(set, members, links);
+    // Plain variables that the format would hold, were they not in another cone, count as functions.
+    if (rank === 0 && planner.holding(set, rank)) rank = 1;
+    const sound = path.length > 0 || (!this.problem.sets.fault(set) && this.problem.sets.dimension(set) === members.length);
+    if (!sound) this.refuse("irregular-set", this.problem.sets.title(set.type), "with irregular fields or length");
+    const bridge = planner.candidates(set.type, rank).find((each) => !path.includes(each) && (each.applies?.(set) ?? true));
+    if (!bridge) return this.deadEnd(set, rank);
+    const { name, summary, warning } = bridge;
+    this.notes.add("reformulation", name, 1, (count) => `wrote ${summary} (${counted(count, "constraint")})`);
+    if (warning) this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "constraint")})`);
+    path.push(bridge);
+    bridge.rewrite(new Step(this, set, members, links));
+    path.pop();
+  }
+
+  refuse(code: string, what: string, detail?: string): never {
+    const wording = (count: number): string => `${counted(count, what, plural(what))}${detail ? ` ${count === 1 ? detail : detail.replace("that is", "that are")}` : ""}`;
+    this.notes.refuse(code, wording, this.origin.describe);
+    throw REFUSED;
+  }
+
+  range(expression: Expression): Extent {
+    this.stated ??= effectiveVariables(this.before, true);
+    return extentOf(this.problem, this.stated, expression);
+  }
+
+  isInCone(variable: Expression): boolean {
+    return this.inCones.has(variable);
+  }
+
+  record(successor: Successor): void {
+    this.origin.successors?.push(successor);
+  }
+
+  private claims(holding: Holding, members: ArrayLike<Expression>): boolean {
+    if (!this.planner.holds.exclusiveCones || holding.upTo !== "variable") return true;
+    const list = Array.from(members);
+    if (list.some((member) => this.inCones.has(member)) || new Set(list).size < list.length) return false;
+    for (const member of list) this.inCones.add(member);
+    return true;
+  }
+
+  private deadEnd(set: ConstraintSet, rank: number): never {
+    const { sets } = this.problem;
+    const title = sets.title((this.originalSet ?? set).type);
+    const inner = "set" in (this.originalSet ?? {}) && this.path.length > 0 ? `with a ${sets.title(set.type)}` : undefined;
+    if (rank <= 1 || !this.planner.mayReach(set.type, 1) || rank === 2) this.refuse("unsupported-set", title, inner);
+    this.refuse("unsupported-function", title, `with a ${FUNCTION_KINDS[rank]} function`);
+  }
+
+  private absorb(set: ConstraintSet, variable: number, links: Links | undefined): void {
+    restrict(this.problem.variables, variable, set);
+    if (isInterval(set)) this.carrier?.bound(variable, lowerEnd(set), upperEnd(set), links?.[0]);
+    this.record({ kind: "bounds", index: variable, links });
+  }
+
+  private emit(set: ConstraintSet, members: readonly Expression[], links: Links | undefined): void {
+    const { constraints } = this.problem;
+    for (let k = 0; k < members.length; k++) {
+      this.carrier?.member(constraints.members.length, members[k], links?.[k]);
+      constraints.members.push(members[k]);
+    }
+    const index = constraints.add(set);
+    const { symbol = UNNAMED } = this.origin;
+    if (this.emitted++ === 0) constraints.names.setSymbol(index, symbol);
+    else if (symbol !== UNNAMED) this.siblings.push(index, symbol);
+    this.record({ kind: "constraint", index, links });
+    this.budget.reserve(0);
+  }
+}
+
+function plural(noun: string): string {
+  return noun.endsWith("y") ? `${noun.slice(0, -1)}ies` : `${noun}s`;
+}
+
+/** One use of one bridge. `links` lead from its members to the original's, if anything follows them. */
+class Step implements Rewrite {
+  readonly problem: Problem;
+  private claimed: Set<Expression> | undefined;
+
+  constructor(
+    private readonly rewriter: Rewriter,
+    readonly set: ConstraintSet,
+    readonly members: readonly Expression[],
+    private readonly links: Links | undefined,
+  ) {
+    this.problem = rewriter.problem;
+  }
+
+  variable({ lower = -Infinity, upper = Infinity, integer = false, value }: NewVariable = {}): Expression {
+    const { variables } = this.problem;
+    const variable = variables.count++;
+    variables.setBounds(variable, lower, upper);
+    variables.setInteger(variable, integer);
+    this.rewriter.carrier?.variable(variable, value);
+    return ~variable;
+  }
+
+  matrixVariable(side: number): number {
+    const { rewriter, links } = this;
+    const index = this.problem.matrixVariables.add(side);
+    if (rewriter.carrier) for (const [k, member] of this.members.entries()) rewriter.carrier.entry(index, k, member, links?.[k]);
+    rewriter.record({ kind: "matrix-variable", index, links });
+    return index;
+  }
+
+  sum(parts: readonly (readonly [number, Expression])[], constant = 0): Expression {
+    this.reserve(0);
+    return this.problem.expressions.sum(parts, constant);
+  }
+
+  require(set: ConstraintSet, members: readonly Expression[], links: Links = []): void {
+    const outer = this.links;
+    this.rewriter.require(set, members, outer && Array.from(members, (_, k) => chain(outer[links[k]?.member ?? -1], links[k])));
+  }
+
+  /** The constant moves to the limits where that is exact. */
+  row(expression: Expression, lower: number, upper: number, link?: Link): void {
+    const { expressions } = this.problem;
+    const constant = expressions.constant(expression);
+    const isExact = (end: number): boolean => end - constant + constant === end;
+    if (constant === 0 || !isExact(lower) || !isExact(upper)) this.require(interval(lower, upper), [expression], [link]);
+    else {
+      const moved = link && { ...link, shift: (link.shift ?? 0) - constant };
+      this.require(interval(lower - constant, upper - constant), [expressions.withConstant(expression, 0)], [moved]);
+    }
+  }
+
+  refuse(code: string, what: string, detail?: string): never {
+    this.rewriter.refuse(code, what, detail);
+  }
+
+  range(expression: Expression): Extent {
+    return this.rewriter.range(expression);
+  }
+
+  claim(variable: Expression): boolean {
+    this.claimed ??= new Set();
+    const free = this.problem.sets.isScalar(this.set.type) || !(this.rewriter.isInCone(variable) || this.claimed.has(variable));
+    this.claimed.add(variable);
+    return free;
+  }
+
+  reserve(growth: number): void {
+    this.rewriter.budget.reserve(growth);
+  }
+}

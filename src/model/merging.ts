@@ -1,0 +1,97 @@
+import type { Expression } from "./expressions.js";
+import type { Problem } from "./problem.js";
+import type { Terms } from "./terms.js";
+import { triangleEntry, trianglePlace } from "./triangle.js";
+
+/** Adds up values by key, and keeps the order in which the keys first came. */
+export function addTo<Key>(sums: Map<Key, number>, key: Key, value: number): void {
+  const sum = sums.get(key);
+  sums.set(key, sum === undefined ? value : sum + value);
+}
+
+/** The linear terms by variable. */
+export function mergedLinear({ expressions }: Problem, expression: Expression): Map<number, number> {
+  const sums = new Map<number, number>();
+  expressions.eachLinear(expression, (variable, coefficient) => addTo(sums, variable, coefficient));
+  return sums;
+}
+
+/** The entries of Q in ½·xᵀQx by their place in the triangle. */
+export function mergedQuadratic({ expressions: { quadratic } }: Problem, expression: Expression): Map<number, number> {
+  const sums = new Map<number, number>();
+  for (let at = expression < 0 ? 0 : quadratic.start(expression); expression >= 0 && at < quadratic.end(expression); at++) {
+    addTo(sums, trianglePlace(quadratic.first.data[at], quadratic.second.data[at]), quadratic.coefficients.data[at]);
+  }
+  return sums;
+}
+
+/** For each matrix variable, the entries of its whole coefficient by their place in the triangle. */
+export function mergedProducts({ expressions, matrices }: Problem, expression: Expression): Map<number, Map<number, number>> {
+  const { products } = expressions;
+  const sums = new Map<number, Map<number, number>>();
+  for (let at = expression < 0 ? 0 : products.start(expression); expression >= 0 && at < products.end(expression); at++) {
+    const entries = sums.get(products.first.data[at]) ?? new Map<number, number>();
+    sums.set(products.first.data[at], entries);
+    matrices.eachEntry(products.second.data[at], (row, column, value) =>
+      addTo(entries, trianglePlace(row, column), products.coefficients.data[at] * value),
+    );
+  }
+  return sums;
+}
+
+/** Pushes the product of a matrix variable with a new matrix. */
+export function pushProduct(problem: Problem, variable: number, entries: ReadonlyMap<number, number>): void {
+  for (const [place, value] of entries) problem.matrices.entries.pushPair(...triangleEntry(place), value);
+  problem.expressions.products.pushPair(variable, problem.matrices.add(problem.matrixVariables.side(variable)), 1);
+}
+
+/** Whether all terms of an expression without a graph cancel. */
+export function isZero(problem: Problem, expression: Expression): boolean {
+  const parts = [mergedLinear(problem, expression), mergedQuadratic(problem, expression), ...mergedProducts(problem, expression).values()];
+  return problem.expressions.constant(expression) === 0 && parts.every((sums) => [...sums.values()].every((sum) => sum === 0));
+}
+
+function ascends({ first }: Terms, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at++) if (first.data[at - 1] >= first.data[at]) return false;
+  return true;
+}
+
+/** Rewrites the affine functions in which a position occurs twice, and returns how many there were. */
+export function mergeRepeats(problem: Problem): number {
+  const { expressions, matrices } = problem;
+  const { linear, products } = expressions;
+  const { entries } = matrices;
+  let stamps: Int32Array | undefined;
+  let stamp = 0;
+  const repeats = (terms: Terms, row: number): boolean => {
+    const [start, end] = [terms.start(row), terms.end(row)];
+    if (ascends(terms, start, end)) return false;
+    stamps ??= new Int32Array(Math.max(problem.variables.count, problem.matrixVariables.count));
+    stamp++;
+    for (let at = start; at < end; at++) {
+      if (stamps[terms.first.data[at]] === stamp) return true;
+      stamps[terms.first.data[at]] = stamp;
+    }
+    return false;
+  };
+  const repeatsEntry = Uint8Array.from({ length: matrices.count }, (_, matrix) => {
+    const [start, end] = [entries.start(matrix), entries.end(matrix)];
+    const place = (at: number): number => trianglePlace(entries.first.data[at], entries.second.data[at]);
+    let at = start + 1;
+    while (at < end && place(at - 1) < place(at)) at++;
+    return Number(at < end && new Set(Array.from({ length: end - start }, (_, k) => place(start + k))).size < end - start);
+  });
+  const repeatsProduct = (row: number): boolean => {
+    for (let at = products.start(row); at < products.end(row); at++) if (repeatsEntry[products.second.data[at]]) return true;
+    return repeats(products, row);
+  };
+  let count = 0;
+  problem.mapMembers((member) => {
+    if (member < 0 || !(repeats(linear, member) || (products.length > 0 && repeatsProduct(member)))) return member;
+    count++;
+    for (const [variable, coefficient] of mergedLinear(problem, member)) linear.push(variable, coefficient);
+    for (const [variable, sums] of mergedProducts(problem, member)) pushProduct(problem, variable, sums);
+    return expressions.finish(expressions.constant(member));
+  });
+  return count;
+}
