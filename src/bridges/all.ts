@@ -1,6 +1,6 @@
-import type { Bridge } from "./bridge.js";
 import { bigM } from "./big-m.js";
 import { boxToRows } from "./box-to-rows.js";
+import type { Bridge } from "./bridge.js";
 import { chordal } from "./chordal.js";
 import { denseTriangle } from "./dense-triangle.js";
 import { disjunctionToIndicators } from "./disjunction-to-indicators.js";
@@ -39,4 +39,44 @@ import { tableToDisjunction } from "./table-to-disjunction.js";
 import { unscale } from "./unscale.js";
 import { weightedToPower } from "./weighted-to-power.js";
 
-export const STANDARD_BRIDGES: readonly Bridge[] = [bigM, boxToRows, chordal, denseTriangle, disjunctionToIndicators, dualGeometricMean, dualRelativeEntropy, flatPower, geometricMean, hermitian, indicatorToDisjunction, indicatorToRows, intervalToCones, logDeterminant, matrixVariable, normInfinity, normOne, normP, nuclearNorm, ownVariables, polynomial, powerChain, powerToGeometricMean, powerToWeighted, quadraticToRotated, relativeEntropy, rootDeterminant, rotatedToSecondOrder, semiToBinary, semiToDisjunction, smallSemidefinite, sosToDisjunction, sosToIndicators, spectralNorm, squareToTriangle, tableToBinaries, tableToDisjunction, unscale, weightedToPower];
+export const STANDARD_BRIDGES: readonly Bridge[] = [
+  bigM,
+  boxToRows,
+  chordal,
+  denseTriangle,
+  disjunctionToIndicators,
+  dualGeometricMean,
+  dualRelativeEntropy,
+  flatPower,
+  geometricMean,
+  hermitian,
+  indicatorToDisjunction,
+  indicatorToRows,
+  intervalToCones,
+  logDeterminant,
+  matrixVariable,
+  normInfinity,
+  normOne,
+  normP,
+  nuclearNorm,
+  ownVariables,
+  polynomial,
+  powerChain,
+  powerToGeometricMean,
+  powerToWeighted,
+  quadraticToRotated,
+  relativeEntropy,
+  rootDeterminant,
+  rotatedToSecondOrder,
+  semiToBinary,
+  semiToDisjunction,
+  smallSemidefinite,
+  sosToDisjunction,
+  sosToIndicators,
+  spectralNorm,
+  squareToTriangle,
+  tableToBinaries,
+  tableToDisjunction,
+  unscale,
+  weightedToPower,
+];

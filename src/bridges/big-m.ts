@@ -27,13 +27,28 @@ export const bigM: Bridge<"Indicator"> = {
       if (limit + slack - slack === limit && rewrite.problem.expressions.constant(member) === 0) return opposite;
       if (complement === undefined) {
         complement = rewrite.variable({ lower: 0, upper: 1, value: (at) => 1 - at(flag) });
-        rewrite.row(rewrite.sum([[1, complement], [1, flag]]), 1, 1);
+        rewrite.row(
+          rewrite.sum([
+            [1, complement],
+            [1, flag],
+          ]),
+          1,
+          1,
+        );
       }
       return complement;
     };
     const side = (limit: number, reach: number, blame: string | undefined, lower: number, upper: number): void => {
-      if (!Number.isFinite(reach)) rewrite.refuse("unbounded-variable", "logical constraint", `whose big-M needs ${blame}`);
-      rewrite.row(rewrite.sum([[1, member], [limit - reach, switchedOff(limit, reach - limit)]]), lower, upper);
+      if (!Number.isFinite(reach))
+        rewrite.refuse("unbounded-variable", "logical constraint", `whose big-M needs ${blame}`);
+      rewrite.row(
+        rewrite.sum([
+          [1, member],
+          [limit - reach, switchedOff(limit, reach - limit)],
+        ]),
+        lower,
+        upper,
+      );
     };
     const [lower, upper] = [lowerEnd(set), upperEnd(set)];
     if (extent.lower < lower) side(lower, extent.lower, extent.noLower, lower, Infinity);

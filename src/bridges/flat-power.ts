@@ -11,7 +11,11 @@ export const flatPower: Bridge<"PowerCone" | "DualPowerCone"> = {
   rewrite(rewrite) {
     const { members, set } = rewrite;
     const [bound, other] = set.exponent === 1 ? [0, 1] : [1, 0];
-    rewrite.require({ type: "SecondOrderCone", dimension: 2 }, [members[bound], members[2]], [{ member: bound }, { member: 2 }]);
+    rewrite.require(
+      { type: "SecondOrderCone", dimension: 2 },
+      [members[bound], members[2]],
+      [{ member: bound }, { member: 2 }],
+    );
     rewrite.row(members[other], 0, Infinity, { member: other });
   },
 };

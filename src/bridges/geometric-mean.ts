@@ -11,7 +11,19 @@ export const geometricMean: Bridge<"GeometricMeanCone"> = {
     const [t, ...x] = rewrite.members;
     const r = rewrite.variable({ value: (at) => Math.max(at(t), 0) });
     const set = { type: "WeightedPowerCone", dimension: x.length + 1, weights: x.map(() => 1) } as const;
-    rewrite.require(set, [...x, r], x.map((_, k) => ({ member: k + 1 })));
-    rewrite.row(rewrite.sum([[1, r], [-1, t]]), 0, Infinity, { member: 0, factor: 0, dual: -1 });
+    rewrite.require(
+      set,
+      [...x, r],
+      x.map((_, k) => ({ member: k + 1 })),
+    );
+    rewrite.row(
+      rewrite.sum([
+        [1, r],
+        [-1, t],
+      ]),
+      0,
+      Infinity,
+      { member: 0, factor: 0, dual: -1 },
+    );
   },
 };

@@ -10,14 +10,18 @@ export const indicatorToDisjunction: Bridge<"Indicator"> = {
   summary: "indicator constraints as disjunctions",
   takes: ["Indicator"],
   leaves: ["Disjunction"],
-  applies: ({ set }) => isInterval(set) || (isLinearCone(set) && set.type !== "Reals") || set.type === "SecondOrderCone",
+  applies: ({ set }) =>
+    isInterval(set) || (isLinearCone(set) && set.type !== "Reals") || set.type === "SecondOrderCone",
   rewrite(rewrite) {
     const { set, activateOn } = rewrite.set;
     const [flag, ...members] = rewrite.members;
     const flagIs = (value: number): Clause => allZero([rewrite.sum([[1, flag]], 0 - value)]);
     const on = Number(activateOn === "one");
     const condition: Clause = isInterval(set)
-      ? coneRows(rewrite, members[0], lowerEnd(set), upperEnd(set)).map((row) => ({ set: row.set, members: [row.member] }))
+      ? coneRows(rewrite, members[0], lowerEnd(set), upperEnd(set)).map((row) => ({
+          set: row.set,
+          members: [row.member],
+        }))
       : [{ set, members }];
     requireOneOf(rewrite, [flagIs(1 - on), [...flagIs(on), ...condition.filter((part) => part.set.type !== "Reals")]]);
   },

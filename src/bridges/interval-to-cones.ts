@@ -1,7 +1,14 @@
 // l ≤ f ≤ u  ⟺  f - l ≥ 0 and f - u ≤ 0
 
 import type { Expression } from "../model/expressions.js";
-import { INTERVAL_TYPES, type IntervalSet, type LinearCone, lowerEnd, SINGLE_ROWS, upperEnd } from "../model/set-types.js";
+import {
+  INTERVAL_TYPES,
+  type IntervalSet,
+  type LinearCone,
+  lowerEnd,
+  SINGLE_ROWS,
+  upperEnd,
+} from "../model/set-types.js";
 import type { Bridge, Link, Rewrite } from "./bridge.js";
 
 export interface ConeRow {

@@ -9,6 +9,15 @@ export const normInfinity: Bridge<"NormInfinityCone"> = {
   leaves: ["GreaterThan"],
   rewrite(rewrite) {
     const [t, ...x] = rewrite.members;
-    for (const member of x) for (const sign of [-1, 1]) rewrite.row(rewrite.sum([[1, t], [sign, member]]), 0, Infinity);
+    for (const member of x)
+      for (const sign of [-1, 1])
+        rewrite.row(
+          rewrite.sum([
+            [1, t],
+            [sign, member],
+          ]),
+          0,
+          Infinity,
+        );
   },
 };

@@ -12,7 +12,15 @@ export const normOne: Bridge<"NormOneCone"> = {
     const y = x.map((member) => rewrite.variable({ value: (at) => Math.abs(at(member)) }));
     rewrite.row(rewrite.sum([[1, t], ...total(y, -1)]), 0, Infinity, { member: 0, factor: 0, dual: 1 });
     for (const [k, member] of x.entries()) {
-      for (const sign of [-1, 1]) rewrite.row(rewrite.sum([[1, y[k]], [sign, member]]), 0, Infinity);
+      for (const sign of [-1, 1])
+        rewrite.row(
+          rewrite.sum([
+            [1, y[k]],
+            [sign, member],
+          ]),
+          0,
+          Infinity,
+        );
     }
   },
 };

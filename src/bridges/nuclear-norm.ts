@@ -18,12 +18,20 @@ export const nuclearNorm: Bridge<"NormNuclearCone"> = {
     const best = perPoint((at): Matrix[] => {
       const values = x.map(at);
       if (!values.every(Number.isFinite)) return [];
-      const svd = new SingularValueDecomposition(Matrix.from1DArray(columns, rows, values).transpose(), { autoTranspose: true });
+      const svd = new SingularValueDecomposition(Matrix.from1DArray(columns, rows, values).transpose(), {
+        autoTranspose: true,
+      });
       const scale = Matrix.diag(svd.diagonal);
-      return [svd.leftSingularVectors, svd.rightSingularVectors].map((basis) => basis.mmul(scale).mmul(basis.transpose()));
+      return [svd.leftSingularVectors, svd.rightSingularVectors].map((basis) =>
+        basis.mmul(scale).mmul(basis.transpose()),
+      );
     });
     const block = (k: number, start: number, side: number): Entry[] =>
-      triangle(side, (i, j) => [start + i, start + j, rewrite.variable({ value: (at) => best(at)[k]?.get(i, j) ?? Number.NaN })]);
+      triangle(side, (i, j) => [
+        start + i,
+        start + j,
+        rewrite.variable({ value: (at) => best(at)[k]?.get(i, j) ?? Number.NaN }),
+      ]);
     const blocks = [...block(0, 0, rows), ...block(1, rows, columns)];
     const diagonal = blocks.filter(([i, j]) => i === j).map(([, , value]) => value);
     const corner = x.map((member, k): Entry => [rows + Math.floor(k / rows), k % rows, member]);

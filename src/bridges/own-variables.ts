@@ -15,7 +15,15 @@ export const ownVariables: Bridge = {
       const sole = expressions.soleVariable(expression);
       if (sole >= 0 && rewrite.claim(~sole)) return ~sole;
       const variable = rewrite.variable({ value: (at) => at(expression) });
-      rewrite.row(rewrite.sum([[1, expression], [-1, variable]]), 0, 0, { member, factor: 0, dual: 1 });
+      rewrite.row(
+        rewrite.sum([
+          [1, expression],
+          [-1, variable],
+        ]),
+        0,
+        0,
+        { member, factor: 0, dual: 1 },
+      );
       return variable;
     });
     rewrite.require(rewrite.set, variables, sameMembers(variables));

@@ -35,7 +35,8 @@ export const powerChain: Bridge<Weighted> = {
     for (let k = weights.length - 2; k >= 0; k--) {
       const cone = threeMemberCone(rewrite, weights[k], tailWeight);
       const [p, q, a] = [members[k], tail, cone.exponent];
-      const factor = (x: number, share: number): number => (Math.max(x, 0) / (cone.type === "PowerCone" ? 1 : share)) ** share;
+      const factor = (x: number, share: number): number =>
+        (Math.max(x, 0) / (cone.type === "PowerCone" ? 1 : share)) ** share;
       tail = k === 0 ? radius : rewrite.variable({ value: (at) => factor(at(p), a) * factor(at(q), 1 - a) });
       tailWeight += weights[k];
       rewrite.require(cone, [p, q, tail]);

@@ -15,7 +15,9 @@ export const powerToGeometricMean: Bridge<Weighted> = {
   rewrite(rewrite) {
     const { set, members } = rewrite;
     const n = set.weights.length;
-    const p = members.slice(0, n).map((member) => (set.type === "WeightedPowerCone" ? member : rewrite.sum([[n, member]])));
+    const p = members
+      .slice(0, n)
+      .map((member) => (set.type === "WeightedPowerCone" ? member : rewrite.sum([[n, member]])));
     rewrite.require({ type: "GeometricMeanCone", dimension: n + 1 }, [normAbove(rewrite, members.slice(n)), ...p]);
   },
 };

@@ -36,6 +36,10 @@ export const quadraticToRotated: Bridge<IntervalSet["type"]> = {
       indices.forEach((variable, k) => void (values[k] === 0 || expressions.linear.push(variable, values[k])));
       return expressions.finish(0);
     });
-    rewrite.require({ type: "RotatedSecondOrderCone", dimension: rows.length + 2 }, [slack, rewrite.sum([], 1), ...rows]);
+    rewrite.require({ type: "RotatedSecondOrderCone", dimension: rows.length + 2 }, [
+      slack,
+      rewrite.sum([], 1),
+      ...rows,
+    ]);
   },
 };

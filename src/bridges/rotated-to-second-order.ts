@@ -10,7 +10,12 @@ export const rotatedToSecondOrder: Bridge<"RotatedSecondOrderCone"> = {
   cost: 3,
   rewrite(rewrite) {
     const [t, u, ...x] = rewrite.members;
-    const mixed = [0.5, -0.5].map((factor) => rewrite.sum([[1, t], [factor, u]]));
+    const mixed = [0.5, -0.5].map((factor) =>
+      rewrite.sum([
+        [1, t],
+        [factor, u],
+      ]),
+    );
     rewrite.require({ type: "SecondOrderCone", dimension: rewrite.set.dimension }, [...mixed, ...x]);
   },
 };

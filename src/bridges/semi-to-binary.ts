@@ -14,9 +14,25 @@ export const semiToBinary: Bridge<"Semicontinuous" | "Semiinteger"> = {
   rewrite(rewrite) {
     const { type, lower, upper } = rewrite.set;
     const [x] = rewrite.members;
-    const z = binary(rewrite, (at) => (Number.isNaN(at(x)) ? Number.NaN : Number(outside(at(x), lower, upper) < Math.abs(at(x)))));
-    rewrite.row(rewrite.sum([[1, x], [0 - lower, z]]), 0, Infinity);
-    rewrite.row(rewrite.sum([[1, x], [0 - upper, z]]), -Infinity, 0);
+    const z = binary(rewrite, (at) =>
+      Number.isNaN(at(x)) ? Number.NaN : Number(outside(at(x), lower, upper) < Math.abs(at(x))),
+    );
+    rewrite.row(
+      rewrite.sum([
+        [1, x],
+        [0 - lower, z],
+      ]),
+      0,
+      Infinity,
+    );
+    rewrite.row(
+      rewrite.sum([
+        [1, x],
+        [0 - upper, z],
+      ]),
+      -Infinity,
+      0,
+    );
     if (type === "Semiinteger") rewrite.require({ type: "Integer" }, [x]);
   },
 };

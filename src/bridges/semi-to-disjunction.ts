@@ -13,6 +13,8 @@ export const semiToDisjunction: Bridge<"Semicontinuous" | "Semiinteger"> = {
     const { set, members } = rewrite;
     const rows = coneRows(rewrite, members[0], set.lower, set.upper).filter((row) => row.set.type !== "Reals");
     requireOneOf(rewrite, [allZero([members[0]]), rows.map((row) => ({ set: row.set, members: [row.member] }))]);
+    // A big-M may rely on these bounds, so they are stated.
+    if (members[0] < 0) rewrite.row(members[0], Math.min(0, set.lower), Math.max(0, set.upper));
     if (set.type === "Semiinteger") rewrite.require({ type: "Integer" }, members);
   },
 };

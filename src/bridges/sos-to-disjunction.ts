@@ -9,7 +9,11 @@ import { allZero, requireOneOf } from "./choices.js";
 /** The disjunction grows with the square of the size. */
 const MOST_MEMBERS = 50;
 
-export function windows({ set, members }: Rewrite<"SOS1" | "SOS2">): { ordered: Expression[]; width: number; count: number } {
+export function windows({ set, members }: Rewrite<"SOS1" | "SOS2">): {
+  ordered: Expression[];
+  width: number;
+  count: number;
+} {
   const width = set.type === "SOS1" ? 1 : 2;
   return { ordered: byWeight(set.weights).map((k) => members[k]), width, count: members.length - width + 1 };
 }
@@ -22,6 +26,10 @@ export const sosToDisjunction: Bridge<"SOS1" | "SOS2"> = {
   applies: ({ weights }) => weights.length <= MOST_MEMBERS,
   rewrite(rewrite) {
     const { ordered, width, count } = windows(rewrite);
-    if (count > 1) requireOneOf(rewrite, range(count).map((start) => allZero(ordered.toSpliced(start, width))));
+    if (count > 1)
+      requireOneOf(
+        rewrite,
+        range(count).map((start) => allZero(ordered.toSpliced(start, width))),
+      );
   },
 };

@@ -18,7 +18,9 @@ export const sosToIndicators: Bridge<"SOS1" | "SOS2"> = {
     );
     ordered.forEach((member, k) => {
       const own = flags.slice(Math.max(0, k - width + 1), k + 1);
-      requireWhen(rewrite, own.length === 1 ? own[0] : rewrite.sum(total(own)), "zero", { type: "EqualTo", value: 0 }, [member]);
+      requireWhen(rewrite, own.length === 1 ? own[0] : rewrite.sum(total(own)), "zero", { type: "EqualTo", value: 0 }, [
+        member,
+      ]);
     });
   },
 };

@@ -8,5 +8,8 @@ export type Entry = readonly [row: number, column: number, value: Expression];
 export function requireSemidefinite(rewrite: Rewrite, side: number, entries: readonly Entry[]): void {
   const placed = entries.map(([row, column, value]) => [trianglePlace(row, column), value]).sort(([a], [b]) => a - b);
   const places = placed.map(([place]) => place);
-  rewrite.require({ type: "MatrixInequality", side, places }, placed.map(([, value]) => value));
+  rewrite.require(
+    { type: "MatrixInequality", side, places },
+    placed.map(([, value]) => value),
+  );
 }

@@ -22,11 +22,20 @@ export const squareToTriangle: Bridge<keyof typeof TRIANGLES> = {
     const lead = members.length - side * side;
     const differences = triangle(side, (i, j) => [members[lead + i * side + j], members[lead + j * side + i]])
       .filter(([upper, lower]) => upper !== lower)
-      .map(([upper, lower]) => rewrite.sum([[1, upper], [-1, lower]]))
+      .map(([upper, lower]) =>
+        rewrite.sum([
+          [1, upper],
+          [-1, lower],
+        ]),
+      )
       .filter((difference) => !isZero(rewrite.problem, difference));
     const kept = [...range(lead), ...triangle(side, (i, j) => lead + i * side + j)];
     const links = kept.map((member): Link => ({ member }));
-    rewrite.require({ type: TRIANGLES[set.type], side }, kept.map((k) => members[k]), differences.length === 0 ? links : []);
+    rewrite.require(
+      { type: TRIANGLES[set.type], side },
+      kept.map((k) => members[k]),
+      differences.length === 0 ? links : [],
+    );
     for (const difference of differences) rewrite.row(difference, 0, 0);
   },
 };

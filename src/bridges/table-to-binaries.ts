@@ -14,7 +14,9 @@ export const tableToBinaries: Bridge<"Table"> = {
     const { set, members } = rewrite;
     const flags = chooseOne(rewrite, set.table.length, (at, row) => table([set.table[row]], members.map(at)));
     members.forEach((member, k) => {
-      const chosen = flags.map((flag, row): [number, number] => [-set.table[row][k], flag]).filter(([entry]) => entry !== 0);
+      const chosen = flags
+        .map((flag, row): [number, number] => [-set.table[row][k], flag])
+        .filter(([entry]) => entry !== 0);
       rewrite.row(rewrite.sum([[1, member], ...chosen]), 0, 0);
     });
   },

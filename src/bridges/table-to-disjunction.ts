@@ -10,6 +10,9 @@ export const tableToDisjunction: Bridge<"Table"> = {
   leaves: ["Disjunction"],
   rewrite(rewrite) {
     const { set, members } = rewrite;
-    requireOneOf(rewrite, set.table.map((row) => allZero(members.map((member, k) => rewrite.sum([[1, member]], 0 - row[k])))));
+    requireOneOf(
+      rewrite,
+      set.table.map((row) => allZero(members.map((member, k) => rewrite.sum([[1, member]], 0 - row[k])))),
+    );
   },
 };

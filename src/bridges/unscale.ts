@@ -11,7 +11,8 @@ export const unscale: Bridge<"Scaled" | "ScaledPositiveSemidefiniteConeTriangle"
   leaves: ["PositiveSemidefiniteConeTriangle"],
   rewrite(rewrite) {
     const { set, members } = rewrite;
-    const plain: ConstraintSet = set.type === "Scaled" ? set.set : { type: "PositiveSemidefiniteConeTriangle", side: set.side };
+    const plain: ConstraintSet =
+      set.type === "Scaled" ? set.set : { type: "PositiveSemidefiniteConeTriangle", side: set.side };
     const factors = members.map((_, k) => (countsTwice(plain, k) ? Math.SQRT1_2 : 1));
     rewrite.require(
       plain,

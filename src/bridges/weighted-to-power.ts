@@ -6,9 +6,14 @@ import { type Bridge, type Rewrite, sameMembers } from "./bridge.js";
 export type Weighted = "WeightedPowerCone" | "DualWeightedPowerCone";
 
 /** The three-member cone with these weights, dual if the rewritten one is. */
-export function threeMemberCone(rewrite: Rewrite<Weighted>, first: number, second: number): ConstraintSet & { exponent: number } {
+export function threeMemberCone(
+  rewrite: Rewrite<Weighted>,
+  first: number,
+  second: number,
+): ConstraintSet & { exponent: number } {
   const exponent = first / (first + second);
-  if (exponent === 0 || exponent === 1) rewrite.refuse("out-of-range", "power cone", "whose exponent is too near 0 or 1 for a double");
+  if (exponent === 0 || exponent === 1)
+    rewrite.refuse("out-of-range", "power cone", "whose exponent is too near 0 or 1 for a double");
   return { type: rewrite.set.type === "WeightedPowerCone" ? "PowerCone" : "DualPowerCone", exponent };
 }
 

@@ -34,7 +34,12 @@ export class Carrier {
 
   end(): void {
     const lost = this.values.flatMap((values) => values.filter((value, k) => rowDual(value) && !this.linked.has(k)));
-    this.notes.drop("dual-values", lost.length, "dual value of a reformulated constraint", "dual values of reformulated constraints");
+    this.notes.drop(
+      "dual-values",
+      lost.length,
+      "dual value of a reformulated constraint",
+      "dual values of reformulated constraints",
+    );
   }
 
   variable(variable: number, formula: NewVariable["value"]): void {
@@ -70,7 +75,11 @@ export class Carrier {
       const { lowerDual, upperDual } = boundDuals(this.follow(k, link), lower, upper, this.maximize);
       if (lowerDual === undefined && upperDual === undefined) return;
       const old = variables[variable];
-      variables[variable] = { ...old, lowerDual: (old?.lowerDual ?? 0) + (lowerDual ?? 0), upperDual: (old?.upperDual ?? 0) + (upperDual ?? 0) };
+      variables[variable] = {
+        ...old,
+        lowerDual: (old?.lowerDual ?? 0) + (lowerDual ?? 0),
+        upperDual: (old?.upperDual ?? 0) + (upperDual ?? 0),
+      };
     });
   }
 

@@ -18,7 +18,9 @@ export function stateDomains(rewriter: Rewriter, holds: Capabilities, trace: Tra
     const successors: Successor[] | undefined = trace && (trace.bounds.get(variable) ?? []);
     if (successors) trace?.bounds.set(variable, successors);
     const hasDual = set.type !== "Integer" && set.type !== "ZeroOne";
-    const values = solutions.map(({ variables: all }) => (hasDual && boundDual(all[variable]) !== undefined ? [all[variable]] : []));
+    const values = solutions.map(({ variables: all }) =>
+      hasDual && boundDual(all[variable]) !== undefined ? [all[variable]] : [],
+    );
     const origin = { describe: () => problem.describeVariable(variable), values, successors };
     rewriter.rewrite(origin, set, [~variable]);
   };
@@ -26,9 +28,12 @@ export function stateDomains(rewriter: Rewriter, holds: Capabilities, trace: Tra
     const marked = variables.isInteger(variable) && !holds.integers;
     if (variables.isFree(variable) && !marked) continue;
     const [lower, upper] = [variables.lower(variable), variables.upper(variable)];
-    const binary = marked && Object.is(lower, 0) && upper === 1 && !solutions.some((each) => boundDual(each.variables[variable]));
+    const binary =
+      marked && Object.is(lower, 0) && upper === 1 && !solutions.some((each) => boundDual(each.variables[variable]));
     const signs = cones !== undefined && !cones.covers(variable);
-    const [keepsLower, keepsUpper] = [lower, upper].map((end) => holds.bounds === "any" || !Number.isFinite(end) || (signs && end === 0));
+    const [keepsLower, keepsUpper] = [lower, upper].map(
+      (end) => holds.bounds === "any" || !Number.isFinite(end) || (signs && end === 0),
+    );
     if (!keepsLower || !keepsUpper) {
       const rest = interval(keepsLower ? -Infinity : lower, keepsUpper ? Infinity : upper);
       if (!binary) state(variable, rest);

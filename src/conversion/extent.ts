@@ -19,10 +19,16 @@ export function extentOf(problem: Problem, stated: Variables, expression: Expres
     const ends = [variables.lower(variable), variables.upper(variable)];
     ends.forEach((end, k) => {
       const side = coefficient > 0 ? k : 1 - k;
-      if (!Number.isFinite(coefficient * end)) blame[side] ??= `${k === 0 ? "a lower" : "an upper"} bound on ${problem.describeVariable(variable)}`;
+      if (!Number.isFinite(coefficient * end))
+        blame[side] ??= `${k === 0 ? "a lower" : "an upper"} bound on ${problem.describeVariable(variable)}`;
       if (side === 0) lower += coefficient * end;
       else upper += coefficient * end;
     });
   }
-  return { lower: blame[0] ? -Infinity : lower, upper: blame[1] ? Infinity : upper, noLower: blame[0], noUpper: blame[1] };
+  return {
+    lower: blame[0] ? -Infinity : lower,
+    upper: blame[1] ? Infinity : upper,
+    noLower: blame[0],
+    noUpper: blame[1],
+  };
 }

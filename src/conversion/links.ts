@@ -18,7 +18,8 @@ export function chain(outer: Link | undefined, inner: Link | undefined): Link | 
 
 /** The duals of both bounds, from whatever duals a value has. */
 export function boundDuals(value: SolutionValue, lower: number, upper: number, maximize: boolean): SolutionValue {
-  if (value.lowerDual !== undefined || value.upperDual !== undefined) return { lowerDual: value.lowerDual, upperDual: value.upperDual };
+  if (value.lowerDual !== undefined || value.upperDual !== undefined)
+    return { lowerDual: value.lowerDual, upperDual: value.upperDual };
   return value.dual === undefined ? {} : splitDual(value.dual, lower, upper, maximize);
 }
 
@@ -28,7 +29,8 @@ export function carried(value: SolutionValue, link: Link, maximize: boolean, ray
   const level = value.level === undefined || factor === 0 ? undefined : factor * value.level + (ray ? 0 : shift);
   if (factor === 1 && scale === 1 && !side) return { ...value, level };
   const halves = boundDuals(value, 0, 1, maximize);
-  const own = side === "lower" ? halves.lowerDual : side === "upper" ? halves.upperDual && 0 - halves.upperDual : rowDual(value);
+  const own =
+    side === "lower" ? halves.lowerDual : side === "upper" ? halves.upperDual && 0 - halves.upperDual : rowDual(value);
   const otherEnd = side !== undefined && value.status === (side === "lower" ? "at-upper" : "at-lower");
   return { status: factor > 0 ? (otherEnd ? "basic" : value.status) : undefined, level, dual: own && scale * own };
 }

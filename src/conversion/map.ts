@@ -31,13 +31,17 @@ export interface MappedPart extends MappedItem {
 export interface ConversionMap {
   readonly format: string;
   readonly variables: readonly (MappedItem & {
-    readonly to: (MappedItem & { readonly kind: "variable" }) | (MappedItem & { readonly kind: "matrix-entry"; readonly row: number; readonly column: number });
+    readonly to:
+      | (MappedItem & { readonly kind: "variable" })
+      | (MappedItem & { readonly kind: "matrix-entry"; readonly row: number; readonly column: number });
     /** The constraints that its bounds or its integrality became. */
     readonly bounds?: readonly MappedPart[];
   })[];
   readonly matrixVariables: readonly (MappedItem & {
     /** As `variables`, it is the `size` variables from `index` on: its lower triangle by rows. */
-    readonly to: (MappedItem & { readonly kind: "matrix-variable" }) | { readonly kind: "variables"; readonly index: number; readonly size: number };
+    readonly to:
+      | (MappedItem & { readonly kind: "matrix-variable" })
+      | { readonly kind: "variables"; readonly index: number; readonly size: number };
   })[];
   readonly constraints: readonly (MappedItem & { readonly to: readonly MappedPart[] })[];
 }
@@ -47,17 +51,34 @@ function item({ names }: { names: Problem["labels"] }, index: number): MappedIte
   return name === undefined ? { index } : { index, name };
 }
 
-export function conversionMap(original: Problem, written: Problem, format: string, trace: Trace, places: readonly Place[]): ConversionMap {
+export function conversionMap(
+  original: Problem,
+  written: Problem,
+  format: string,
+  trace: Trace,
+  places: readonly Place[],
+): ConversionMap {
   const part = ({ kind, index, links }: Successor): MappedPart => {
-    const size = kind === "constraint" ? written.constraints.size(index) : kind === "bounds" ? 1 : triangleLength(written.matrixVariables.side(index));
+    const size =
+      kind === "constraint"
+        ? written.constraints.size(index)
+        : kind === "bounds"
+          ? 1
+          : triangleLength(written.matrixVariables.side(index));
     const members = range(size).map((k): MappedMember | null => {
       const link = links ? links[k] : { member: k };
       const { factor = 1, shift = 0, dual = 1 / factor } = link ?? {};
       return link ? { member: link.member, factor, shift, dual } : null;
     });
-    if (kind !== "constraint") return { kind, ...item(kind === "bounds" ? written.variables : written.matrixVariables, index), members };
+    if (kind !== "constraint")
+      return { kind, ...item(kind === "bounds" ? written.variables : written.matrixVariables, index), members };
     const place = places[index];
-    return { kind: place.kind, ...item(written.constraints, index), index: place.index, members: place.reversed ? members.reverse() : members };
+    return {
+      kind: place.kind,
+      ...item(written.constraints, index),
+      index: place.index,
+      members: place.reversed ? members.reverse() : members,
+    };
   };
   return {
     format,
@@ -77,7 +98,11 @@ export function conversionMap(original: Problem, written: Problem, format: strin
       to:
         trace.matrixStarts.length === 0
           ? { kind: "matrix-variable", ...item(written.matrixVariables, matrix) }
-          : { kind: "variables", index: trace.matrixStarts[matrix], size: triangleLength(original.matrixVariables.side(matrix)) },
+          : {
+              kind: "variables",
+              index: trace.matrixStarts[matrix],
+              size: triangleLength(original.matrixVariables.side(matrix)),
+            },
     })),
     constraints: range(original.constraints.count).map((constraint) => ({
       ...item(original.constraints, constraint),

@@ -24,7 +24,8 @@ export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: No
     const [first, start] = [variables.count, constraints.members.length];
     trace.matrixStarts.push(first);
     for (let place = 0; place < triangleLength(side); place++) constraints.members.push(~variables.count++);
-    if (name !== undefined) triangle(side, (i, j) => `${name}[${i},${j}]`).forEach((text, k) => void variables.names.set(first + k, text));
+    if (name !== undefined)
+      triangle(side, (i, j) => `${name}[${i},${j}]`).forEach((text, k) => void variables.names.set(first + k, text));
     constraints.names.set(constraints.add({ type: "PositiveSemidefiniteConeTriangle", side }), name);
     for (const solution of problem.solutions) {
       solution.matrices[matrix]?.forEach((value, place) => {
@@ -38,14 +39,20 @@ export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: No
     expressions.pushLinear(member, 1);
     expressions.pushPairs(expressions.quadratic, member, 1);
     for (const [matrix, entries] of mergedProducts(problem, member)) {
-      for (const [place, value] of entries) expressions.linear.push(trace.matrixStarts[matrix] + place, isDiagonal(place) ? value : 2 * value);
+      for (const [place, value] of entries)
+        expressions.linear.push(trace.matrixStarts[matrix] + place, isDiagonal(place) ? value : 2 * value);
     }
     budget.reserve(0);
     return expressions.finish(expressions.constant(member), expressions.root(member));
   });
   matrixVariables.sides.length = problem.matrices.sides.length = 0;
   for (const solution of problem.solutions) solution.matrices = [];
-  notes.add("reformulation", "scalar-entries", count, (all) => `wrote ${counted(all, "matrix variable")} as scalar variables in a semidefinite cone`);
+  notes.add(
+    "reformulation",
+    "scalar-entries",
+    count,
+    (all) => `wrote ${counted(all, "matrix variable")} as scalar variables in a semidefinite cone`,
+  );
 }
 
 /** For each variable, how often it is used in a way that an entry of a matrix variable cannot be, or as a plain member. */
@@ -56,7 +63,10 @@ function hindrances(problem: Problem, planner: Planner): Int32Array {
   const roots: number[] = [];
   const visit = (member: Expression, takesMatrices: boolean): void => {
     // Half of a subnormal coefficient may not be a double.
-    expressions.eachLinear(member, (variable, c) => void (counts[variable] += Number(member < 0 || !takesMatrices || (c / 2) * 2 !== c)));
+    expressions.eachLinear(
+      member,
+      (variable, c) => void (counts[variable] += Number(member < 0 || !takesMatrices || (c / 2) * 2 !== c)),
+    );
     if (member < 0) return;
     for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
       counts[quadratic.first.data[at]]++;
@@ -66,10 +76,12 @@ function hindrances(problem: Problem, planner: Planner): Int32Array {
   };
   for (const member of objective.members) if (member >= 0) visit(member, true);
   for (let constraint = 0; constraint < constraints.count; constraint++) {
-    const takesMatrices = constraints.isInterval(constraint) || planner.mayHold(constraints.type(constraint), rankOf("matrix"));
+    const takesMatrices =
+      constraints.isInterval(constraint) || planner.mayHold(constraints.type(constraint), rankOf("matrix"));
     for (const member of constraints.membersOf(constraint)) visit(member, takesMatrices);
   }
-  for (const node of reachable(nodes, roots).map((index) => nodes[index])) if (node.type === "variable") counts[node.variable]++;
+  for (const node of reachable(nodes, roots).map((index) => nodes[index]))
+    if (node.type === "variable") counts[node.variable]++;
   return counts;
 }
 
@@ -77,7 +89,12 @@ function hindrances(problem: Problem, planner: Planner): Int32Array {
  * Turns semidefinite cones over free, continuous variables that no other cone has into matrix variables. It returns
  * the index of the matrix variable for each such constraint, which must then be left out.
  */
-export function promoteMatrixVariables(problem: Problem, planner: Planner, notes: Notes, trace: Trace): Map<number, number> {
+export function promoteMatrixVariables(
+  problem: Problem,
+  planner: Planner,
+  notes: Notes,
+  trace: Trace,
+): Map<number, number> {
   const { constraints, variables, matrixVariables, expressions } = problem;
   const promoted = new Map<number, number>();
   let counts: Int32Array | undefined;
@@ -94,14 +111,20 @@ export function promoteMatrixVariables(problem: Problem, planner: Planner, notes
     for (const [place, variable] of members.entries()) trace.matrixEntries.set(variable, { matrix, place });
     notes.drop("variable-names", members.filter((j) => variables.names.get(j) !== undefined).length, "variable name");
     for (const solution of problem.solutions) {
-      const values: Values = members.map((j, k) => ({ level: solution.variables[j]?.level, dual: rowDual(solution.members[constraints.start(constraint) + k]) }));
+      const values: Values = members.map((j, k) => ({
+        level: solution.variables[j]?.level,
+        dual: rowDual(solution.members[constraints.start(constraint) + k]),
+      }));
       if (values.some((value) => (value?.level ?? value?.dual) !== undefined)) solution.matrices[matrix] = values;
     }
   }
   if (promoted.size === 0) return promoted;
 
   const { matrixEntries } = trace;
-  problem.objective = { ...problem.objective, members: problem.objective.members.map((member) => (member < 0 ? expressions.withConstant(member, 0) : member)) };
+  problem.objective = {
+    ...problem.objective,
+    members: problem.objective.members.map((member) => (member < 0 ? expressions.withConstant(member, 0) : member)),
+  };
   problem.mapMembers((member) => {
     if (member < 0) return member;
     const products = new Map<number, Map<number, number>>();
@@ -122,8 +145,15 @@ export function promoteMatrixVariables(problem: Problem, planner: Planner, notes
     return expressions.finish(expressions.constant(member), expressions.root(member));
   });
   let next = 0;
-  trace.variablePlaces = Int32Array.from({ length: variables.count }, (_, variable) => (matrixEntries.has(variable) ? -1 : next++));
+  trace.variablePlaces = Int32Array.from({ length: variables.count }, (_, variable) =>
+    matrixEntries.has(variable) ? -1 : next++,
+  );
   problem.moveVariables(trace.variablePlaces);
-  notes.add("reformulation", "matrix-entries", promoted.size, (count) => `wrote ${counted(count, "semidefinite cone")} over variables as a matrix variable each`);
+  notes.add(
+    "reformulation",
+    "matrix-entries",
+    promoted.size,
+    (count) => `wrote ${counted(count, "semidefinite cone")} over variables as a matrix variable each`,
+  );
   return promoted;
 }

@@ -1,7 +1,7 @@
-import type { Notes } from "./notes.js";
 import type { IntColumn } from "../model/columns.js";
 import { type Names, UNNAMED } from "../model/names.js";
 import { counted } from "../text/phrases.js";
+import type { Notes } from "./notes.js";
 
 /** Changes the names in a list so that no two items share one. Names that are in order stay as they are. */
 export class Namer {

@@ -11,25 +11,43 @@ export function fitObjective(rewrite: Rewrite, holds: Capabilities, notes: Notes
   const { problem } = rewrite;
   const { objective, expressions } = problem;
   const most = rankOf(holds.objective);
-  if (objective.sense === "feasibility" || (holds.severalObjectives && expressions.highestRank(objective.members) <= most)) return;
-  if (objective.members.length > 1) rewrite.refuse("several-objectives", "objective", `with ${objective.members.length} functions`);
+  if (
+    objective.sense === "feasibility" ||
+    (holds.severalObjectives && expressions.highestRank(objective.members) <= most)
+  )
+    return;
+  if (objective.members.length > 1)
+    rewrite.refuse("several-objectives", "objective", `with ${objective.members.length} functions`);
   let member = objective.members[0] ?? rewrite.sum([]);
   if (expressions.rank(member) > Math.max(most, QUADRATIC)) {
     member = expanded(rewrite, member);
-    notes.add("reformulation", "polynomial-objective", 1, () => "wrote the nonlinear objective as the affine or quadratic one that it is");
+    notes.add(
+      "reformulation",
+      "polynomial-objective",
+      1,
+      () => "wrote the nonlinear objective as the affine or quadratic one that it is",
+    );
   }
   if (expressions.rank(member) === QUADRATIC && most < QUADRATIC) {
     expressions.pushPairs(expressions.quadratic, member, 1);
     const quadratic = expressions.finish(0);
     const bound = rewrite.variable({ value: (at) => at(quadratic) });
-    const excess = rewrite.sum([[1, quadratic], [-1, bound]]);
+    const excess = rewrite.sum([
+      [1, quadratic],
+      [-1, bound],
+    ]);
     if (objective.sense === "minimize") rewrite.row(excess, -Infinity, 0);
     else rewrite.row(excess, 0, Infinity);
     expressions.pushLinear(member, 1);
     expressions.pushLinear(bound, 1);
     expressions.pushPairs(expressions.products, member, 1);
     member = expressions.finish(expressions.constant(member));
-    notes.add("reformulation", "epigraph", 1, () => "wrote the objective's quadratic part as a new variable that bounds it");
+    notes.add(
+      "reformulation",
+      "epigraph",
+      1,
+      () => "wrote the objective's quadratic part as a new variable that bounds it",
+    );
   }
   problem.objective = { ...objective, members: [member], vector: false };
 }

@@ -22,8 +22,17 @@ export class Planner {
   ) {
     const held: [string, Holding][] = Object.entries(holds.sets);
     this.holdings = new Map(held.map(([type, holding]) => [type, { ...holding, rank: rankOf(holding.upTo) }]));
-    const types = new Set([...this.holdings.keys(), "Integer", "ZeroOne", ...bridges.flatMap(({ takes }) => (takes === "any" ? [] : takes))]);
-    for (const type of types) this.costs.set(type, FUNCTION_KINDS.map((_, rank) => (this.mayHold(type, rank) ? 0 : Infinity)));
+    const types = new Set([
+      ...this.holdings.keys(),
+      "Integer",
+      "ZeroOne",
+      ...bridges.flatMap(({ takes }) => (takes === "any" ? [] : takes)),
+    ]);
+    for (const type of types)
+      this.costs.set(
+        type,
+        FUNCTION_KINDS.map((_, rank) => (this.mayHold(type, rank) ? 0 : Infinity)),
+      );
     for (let improved = true; improved; ) {
       improved = false;
       for (const [type, costs] of this.costs) {
@@ -44,7 +53,9 @@ export class Planner {
   /** Whether the set over a plain variable is a property of that variable in this format. */
   absorbs(type: string): boolean {
     const { bounds, integers } = this.holds;
-    return type === "Integer" || type === "ZeroOne" ? integers === true : bounds !== undefined && INTERVAL_TYPES.some((each) => each === type);
+    return type === "Integer" || type === "ZeroOne"
+      ? integers === true
+      : bounds !== undefined && INTERVAL_TYPES.some((each) => each === type);
   }
 
   /** Whether the format holds some sets of the type as they are. */

@@ -69,13 +69,23 @@ class Reformulation {
     stateDomains(rewriter, holds, this.trace);
     this.nameSiblings(rewriter.siblings);
     const merged = holds.mergedTerms ? mergeRepeats(problem) : 0;
-    notes.add("reformulation", "merged-terms", merged, (count) => `added up repeated terms in ${counted(count, "function")}`);
+    notes.add(
+      "reformulation",
+      "merged-terms",
+      merged,
+      (count) => `added up repeated terms in ${counted(count, "function")}`,
+    );
     notes.drop("row-labels", before.labels.countNamed() - problem.labels.countNamed(), "row label");
     fitSolutions(problem, holds, notes);
     this.checkFinite();
   }
 
-  private constraint(rewriter: Rewriter, before: Problem, constraint: number, successors: Successor[] | undefined): void {
+  private constraint(
+    rewriter: Rewriter,
+    before: Problem,
+    constraint: number,
+    successors: Successor[] | undefined,
+  ): void {
     const { constraints } = before;
     const { planner, original } = this;
     const set = constraints.set(constraint);
@@ -89,7 +99,8 @@ class Reformulation {
       return;
     }
     const extra = constraint - original.constraints.count;
-    const describe = (): string => (extra < 0 ? original.describeConstraint(constraint) : original.describeMatrixVariable(extra));
+    const describe = (): string =>
+      extra < 0 ? original.describeConstraint(constraint) : original.describeMatrixVariable(extra);
     const values = before.solutions.map((solution) => {
       const own = solution.members.slice(constraints.start(constraint), constraints.end(constraint));
       return own.some(Boolean) ? own : [];
@@ -98,7 +109,8 @@ class Reformulation {
     if (!asBounds) rewriter.rewrite(origin, set, members);
     else {
       rewriter.rewrite(origin, set, members, (rewrite) => {
-        for (const [member, variable] of members.entries()) rewrite.row(variable, ...LINEAR_CONES[set.type], { member });
+        for (const [member, variable] of members.entries())
+          rewrite.row(variable, ...LINEAR_CONES[set.type], { member });
       });
     }
   }
@@ -107,8 +119,13 @@ class Reformulation {
     const { planner, original } = this;
     original.matrixVariables.sides.view().forEach((side, matrix) => {
       const set: ConstraintSet = { type: "PositiveSemidefiniteConeTriangle", side };
-      if (planner.holding(set, 0) || planner.candidates(set.type, 0).some((bridge) => bridge.applies?.(set) ?? true)) return;
-      this.notes.refuse("unsupported-set", (count) => counted(count, "semidefinite matrix variable"), () => original.describeMatrixVariable(matrix));
+      if (planner.holding(set, 0) || planner.candidates(set.type, 0).some((bridge) => bridge.applies?.(set) ?? true))
+        return;
+      this.notes.refuse(
+        "unsupported-set",
+        (count) => counted(count, "semidefinite matrix variable"),
+        () => original.describeMatrixVariable(matrix),
+      );
     });
   }
 
@@ -131,18 +148,24 @@ class Reformulation {
   private checkFinite(): void {
     const { expressions, matrices } = this.problem;
     const [old, oldMatrices] = [this.original.expressions, this.original.matrices];
-    const overflows = (column: FloatColumn, known: FloatColumn): boolean => !column.view().subarray(known.length).every(Number.isFinite);
+    const overflows = (column: FloatColumn, known: FloatColumn): boolean =>
+      !column.view().subarray(known.length).every(Number.isFinite);
     const { products } = expressions;
     const weighted = (at: number): boolean => {
       let finite = true;
       if (Math.abs(products.coefficients.data[at]) <= 1) return false;
-      matrices.eachEntry(products.second.data[at], (_i, _j, value) => void (finite &&= Number.isFinite(value * products.coefficients.data[at])));
+      matrices.eachEntry(
+        products.second.data[at],
+        (_i, _j, value) => void (finite &&= Number.isFinite(value * products.coefficients.data[at])),
+      );
       return !finite;
     };
     if (
       overflows(expressions.constants, old.constants) ||
       overflows(matrices.entries.coefficients, oldMatrices.entries.coefficients) ||
-      (["linear", "quadratic", "products"] as const).some((key) => overflows(expressions[key].coefficients, old[key].coefficients)) ||
+      (["linear", "quadratic", "products"] as const).some((key) =>
+        overflows(expressions[key].coefficients, old[key].coefficients),
+      ) ||
       (this.planner.holds.mergedTerms && products.first.view().some((_, at) => weighted(at)))
     ) {
       this.notes.refuse("out-of-range", () => "a number that the reformulation makes too large for a double");

@@ -59,12 +59,18 @@ export class Rewriter {
     const holding = this.planner.holding(set, rank);
     if (!holding || !this.claims(holding, members)) return false;
     const { caveat } = holding;
-    if (caveat) this.notes.add("warning", "unconfirmed-syntax", 1, (count) => `${caveat} (${counted(count, "constraint")})`);
+    if (caveat)
+      this.notes.add("warning", "unconfirmed-syntax", 1, (count) => `${caveat} (${counted(count, "constraint")})`);
     return true;
   }
 
   /** Runs `action` for one original item. It gets the means to state constraints. */
-  rewrite(origin: Origin, set: ConstraintSet, members: readonly Expression[], action?: (rewrite: Rewrite) => void): void {
+  rewrite(
+    origin: Origin,
+    set: ConstraintSet,
+    members: readonly Expression[],
+    action?: (rewrite: Rewrite) => void,
+  ): void {
     [this.origin, this.originalSet, this.emitted, this.path.length] = [origin, set, 0, 0];
     const links = this.carrier || origin.successors ? members.map((_, member) => ({ member })) : undefined;
     this.carrier?.begin(origin.values ?? []);
@@ -75,7 +81,8 @@ export class Rewriter {
       if (error !== REFUSED) throw error;
     }
     this.carrier?.end();
-    if (this.emitted === 0 && (origin.symbol ?? UNNAMED) !== UNNAMED) this.notes.drop("constraint-names", 1, "constraint name");
+    if (this.emitted === 0 && (origin.symbol ?? UNNAMED) !== UNNAMED)
+      this.notes.drop("constraint-names", 1, "constraint name");
   }
 
   require(set: ConstraintSet, members: readonly Expression[], links: Links | undefined): void {
@@ -85,20 +92,25 @@ export class Rewriter {
     if (this.admits(set, members, rank)) return this.emit(set, members, links);
     // Plain variables that the format would hold, were they not in another cone, count as functions.
     if (rank === 0 && planner.holding(set, rank)) rank = 1;
-    const sound = path.length > 0 || (!this.problem.sets.fault(set) && this.problem.sets.dimension(set) === members.length);
+    const sound =
+      path.length > 0 || (!this.problem.sets.fault(set) && this.problem.sets.dimension(set) === members.length);
     if (!sound) this.refuse("irregular-set", this.problem.sets.title(set.type), "with irregular fields or length");
-    const bridge = planner.candidates(set.type, rank).find((each) => !path.includes(each) && (each.applies?.(set) ?? true));
+    const bridge = planner
+      .candidates(set.type, rank)
+      .find((each) => !path.includes(each) && (each.applies?.(set) ?? true));
     if (!bridge) return this.deadEnd(set, rank);
     const { name, summary, warning } = bridge;
     this.notes.add("reformulation", name, 1, (count) => `wrote ${summary} (${counted(count, "constraint")})`);
-    if (warning) this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "constraint")})`);
+    if (warning)
+      this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "constraint")})`);
     path.push(bridge);
     bridge.rewrite(new Step(this, set, members, links));
     path.pop();
   }
 
   refuse(code: string, what: string, detail?: string): never {
-    const wording = (count: number): string => `${counted(count, what, plural(what))}${detail ? ` ${count === 1 ? detail : detail.replace("that is", "that are")}` : ""}`;
+    const wording = (count: number): string =>
+      `${counted(count, what, plural(what))}${detail ? ` ${count === 1 ? detail : detail.replace("that is", "that are")}` : ""}`;
     this.notes.refuse(code, wording, this.origin.describe);
     throw REFUSED;
   }
@@ -127,7 +139,8 @@ export class Rewriter {
   private deadEnd(set: ConstraintSet, rank: number): never {
     const { sets } = this.problem;
     const title = sets.title((this.originalSet ?? set).type);
-    const inner = "set" in (this.originalSet ?? {}) && this.path.length > 0 ? `with a ${sets.title(set.type)}` : undefined;
+    const inner =
+      "set" in (this.originalSet ?? {}) && this.path.length > 0 ? `with a ${sets.title(set.type)}` : undefined;
     if (rank <= 1 || !this.planner.mayReach(set.type, 1) || rank === 2) this.refuse("unsupported-set", title, inner);
     this.refuse("unsupported-function", title, `with a ${FUNCTION_KINDS[rank]} function`);
   }
@@ -183,7 +196,8 @@ class Step implements Rewrite {
   matrixVariable(side: number): number {
     const { rewriter, links } = this;
     const index = this.problem.matrixVariables.add(side);
-    if (rewriter.carrier) for (const [k, member] of this.members.entries()) rewriter.carrier.entry(index, k, member, links?.[k]);
+    if (rewriter.carrier)
+      for (const [k, member] of this.members.entries()) rewriter.carrier.entry(index, k, member, links?.[k]);
     rewriter.record({ kind: "matrix-variable", index, links });
     return index;
   }
@@ -195,7 +209,11 @@ class Step implements Rewrite {
 
   require(set: ConstraintSet, members: readonly Expression[], links: Links = []): void {
     const outer = this.links;
-    this.rewriter.require(set, members, outer && Array.from(members, (_, k) => chain(outer[links[k]?.member ?? -1], links[k])));
+    this.rewriter.require(
+      set,
+      members,
+      outer && Array.from(members, (_, k) => chain(outer[links[k]?.member ?? -1], links[k])),
+    );
   }
 
   /** The constant moves to the limits where that is exact. */
@@ -203,7 +221,8 @@ class Step implements Rewrite {
     const { expressions } = this.problem;
     const constant = expressions.constant(expression);
     const isExact = (end: number): boolean => end - constant + constant === end;
-    if (constant === 0 || !isExact(lower) || !isExact(upper)) this.require(interval(lower, upper), [expression], [link]);
+    if (constant === 0 || !isExact(lower) || !isExact(upper))
+      this.require(interval(lower, upper), [expression], [link]);
     else {
       const moved = link && { ...link, shift: (link.shift ?? 0) - constant };
       this.require(interval(lower - constant, upper - constant), [expressions.withConstant(expression, 0)], [moved]);
@@ -220,7 +239,8 @@ class Step implements Rewrite {
 
   claim(variable: Expression): boolean {
     this.claimed ??= new Set();
-    const free = this.problem.sets.isScalar(this.set.type) || !(this.rewriter.isInCone(variable) || this.claimed.has(variable));
+    const free =
+      this.problem.sets.isScalar(this.set.type) || !(this.rewriter.isInCone(variable) || this.claimed.has(variable));
     this.claimed.add(variable);
     return free;
   }

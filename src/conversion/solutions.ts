@@ -13,7 +13,10 @@ export function chooseSolutions(problem: Problem, holds: Capabilities, notes: No
   const { solutions } = problem;
   if (holds.solutions === "start") {
     const rank = ({ header }: StoredSolution): number => PREFERENCE.indexOf(header.kind);
-    problem.solutions = solutions.filter((solution) => !isCertificate(solution)).sort((a, b) => rank(a) - rank(b)).slice(0, 1);
+    problem.solutions = solutions
+      .filter((solution) => !isCertificate(solution))
+      .sort((a, b) => rank(a) - rank(b))
+      .slice(0, 1);
   } else if (!holds.solutions) problem.solutions = [];
   notes.drop("solutions", solutions.length - problem.solutions.length, "solution or start", "solutions or starts");
 }
@@ -24,7 +27,11 @@ const finite = (value: number | undefined): number | undefined => (Number.isFini
 function fitStart({ constraints }: Problem, solution: StoredSolution, notes: Notes): void {
   const { header, variables, members } = solution;
   const statuses = [...variables, ...members].some((value) => value?.status && value.status !== "unknown");
-  notes.drop("solution-status", Number(statuses || Object.keys(header).length > 1), "solution's statuses and objective values");
+  notes.drop(
+    "solution-status",
+    Number(statuses || Object.keys(header).length > 1),
+    "solution's statuses and objective values",
+  );
   solution.header = { kind: "start" };
   let lost = variables.filter((value) => value?.level !== finite(value?.level)).length;
   solution.variables = variables.map((value) => ({ level: finite(value?.level) }));
@@ -37,9 +44,15 @@ function fitStart({ constraints }: Problem, solution: StoredSolution, notes: Not
       lost += numbers.filter((number) => number !== undefined).length;
       return undefined;
     });
-    for (let k = 0; k < values.length && (levels || duals); k++) solution.members[start + k] = { level: levels?.[k], dual: duals?.[k] };
+    for (let k = 0; k < values.length && (levels || duals); k++)
+      solution.members[start + k] = { level: levels?.[k], dual: duals?.[k] };
   }
-  notes.drop("partial-values", lost, "value of an incomplete or infinite start", "values of incomplete or infinite starts");
+  notes.drop(
+    "partial-values",
+    lost,
+    "value of an incomplete or infinite start",
+    "values of incomplete or infinite starts",
+  );
 }
 
 function fitHeader(problem: Problem, header: SolutionHeader, full: boolean, notes: Notes): SolutionHeader {
@@ -50,10 +63,20 @@ function fitHeader(problem: Problem, header: SolutionHeader, full: boolean, note
     return { kind: as, status: ["unknown", "unknown"] };
   }
   if (!full) {
-    notes.drop("solution-summary", Number(Boolean(problemStatus ?? objective)), "problem status and objective value", "problem statuses and objective values");
+    notes.drop(
+      "solution-summary",
+      Number(Boolean(problemStatus ?? objective)),
+      "problem status and objective value",
+      "problem statuses and objective values",
+    );
     return { kind, status, near };
   }
-  notes.drop("solution-status", Number(near === true), "status that holds only nearly", "statuses that hold only nearly");
+  notes.drop(
+    "solution-status",
+    Number(near === true),
+    "status that holds only nearly",
+    "statuses that hold only nearly",
+  );
   return near ? { kind, status: ["unknown", "unknown"], problemStatus, objective } : header;
 }
 
@@ -74,7 +97,12 @@ export function fitSolutions(problem: Problem, holds: Capabilities, notes: Notes
         const { status, level } = value;
         if (!constraints.isInterval(constraint)) solution.members[at] = { status, level, dual: rowDual(value) };
         else if (full) {
-          const duals = boundDuals(value, constraints.lower(constraint), constraints.upper(constraint), objective.sense === "maximize");
+          const duals = boundDuals(
+            value,
+            constraints.lower(constraint),
+            constraints.upper(constraint),
+            objective.sense === "maximize",
+          );
           solution.members[at] = { status, level, ...duals };
         }
       }

@@ -54,7 +54,11 @@ export class ConversionError extends Error {
       const more = count > items.length ? ", …" : "";
       return `  - ${message}${items.length > 0 ? ` (${items.join(", ")}${more})` : ""}`;
     });
-    const help = others ? `formats that can hold it: ${others}` : "no format can hold it";
-    super([`${format.toUpperCase()} cannot hold this problem`, ...lines, `  = help: ${help}`].join("\n"));
+    const help = others ? [`  = help: formats that can hold it: ${others}`] : [];
+    super(
+      [`${format.includes(" ") ? format : format.toUpperCase()} cannot hold this problem`, ...lines, ...help].join(
+        "\n",
+      ),
+    );
   }
 }

@@ -2,6 +2,7 @@ import type { Place } from "../conversion/places.js";
 import { range } from "../model/columns.js";
 import { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
+import type { ConstraintSet, SetOf, SetType } from "../model/set-types.js";
 import type { Output } from "../text/output.js";
 
 /** What a writer is created with. A subclass only passes it on. */
@@ -32,6 +33,16 @@ export abstract class Writer {
 
   /** Prints the whole file to `out`. */
   abstract file(): Printing;
+
+  /** The sets of one type, in the order of their constraints. */
+  protected setsOfType<T extends SetType>(type: T): SetOf<T>[] {
+    const { constraints } = this.problem;
+    const sets: ConstraintSet[] = [];
+    for (let index = 0; index < constraints.count; index++)
+      if (constraints.type(index) === type) sets.push(constraints.set(index));
+    // Each has just been compared with the type.
+    return sets as SetOf<T>[];
+  }
 
   /** @internal Where each constraint stands in the file. */
   places(): Place[] {

@@ -19,17 +19,28 @@ export function mergedLinear({ expressions }: Problem, expression: Expression): 
 /** The entries of Q in ½·xᵀQx by their place in the triangle. */
 export function mergedQuadratic({ expressions: { quadratic } }: Problem, expression: Expression): Map<number, number> {
   const sums = new Map<number, number>();
-  for (let at = expression < 0 ? 0 : quadratic.start(expression); expression >= 0 && at < quadratic.end(expression); at++) {
+  for (
+    let at = expression < 0 ? 0 : quadratic.start(expression);
+    expression >= 0 && at < quadratic.end(expression);
+    at++
+  ) {
     addTo(sums, trianglePlace(quadratic.first.data[at], quadratic.second.data[at]), quadratic.coefficients.data[at]);
   }
   return sums;
 }
 
 /** For each matrix variable, the entries of its whole coefficient by their place in the triangle. */
-export function mergedProducts({ expressions, matrices }: Problem, expression: Expression): Map<number, Map<number, number>> {
+export function mergedProducts(
+  { expressions, matrices }: Problem,
+  expression: Expression,
+): Map<number, Map<number, number>> {
   const { products } = expressions;
   const sums = new Map<number, Map<number, number>>();
-  for (let at = expression < 0 ? 0 : products.start(expression); expression >= 0 && at < products.end(expression); at++) {
+  for (
+    let at = expression < 0 ? 0 : products.start(expression);
+    expression >= 0 && at < products.end(expression);
+    at++
+  ) {
     const entries = sums.get(products.first.data[at]) ?? new Map<number, number>();
     sums.set(products.first.data[at], entries);
     matrices.eachEntry(products.second.data[at], (row, column, value) =>
@@ -47,8 +58,15 @@ export function pushProduct(problem: Problem, variable: number, entries: Readonl
 
 /** Whether all terms of an expression without a graph cancel. */
 export function isZero(problem: Problem, expression: Expression): boolean {
-  const parts = [mergedLinear(problem, expression), mergedQuadratic(problem, expression), ...mergedProducts(problem, expression).values()];
-  return problem.expressions.constant(expression) === 0 && parts.every((sums) => [...sums.values()].every((sum) => sum === 0));
+  const parts = [
+    mergedLinear(problem, expression),
+    mergedQuadratic(problem, expression),
+    ...mergedProducts(problem, expression).values(),
+  ];
+  return (
+    problem.expressions.constant(expression) === 0 &&
+    parts.every((sums) => [...sums.values()].every((sum) => sum === 0))
+  );
 }
 
 function ascends({ first }: Terms, start: number, end: number): boolean {
@@ -79,10 +97,13 @@ export function mergeRepeats(problem: Problem): number {
     const place = (at: number): number => trianglePlace(entries.first.data[at], entries.second.data[at]);
     let at = start + 1;
     while (at < end && place(at - 1) < place(at)) at++;
-    return Number(at < end && new Set(Array.from({ length: end - start }, (_, k) => place(start + k))).size < end - start);
+    return Number(
+      at < end && new Set(Array.from({ length: end - start }, (_, k) => place(start + k))).size < end - start,
+    );
   });
   const repeatsProduct = (row: number): boolean => {
-    for (let at = products.start(row); at < products.end(row); at++) if (repeatsEntry[products.second.data[at]]) return true;
+    for (let at = products.start(row); at < products.end(row); at++)
+      if (repeatsEntry[products.second.data[at]]) return true;
     return repeats(products, row);
   };
   let count = 0;

@@ -22,7 +22,12 @@ function family(name: string, reciprocal: string, direct: Unary, inverse: Unary)
 }
 
 function inBothUnits(name: string, reciprocal: string, direct: Unary, inverse: Unary): Record<string, Unary> {
-  const degrees = family(`${name}d`, `${reciprocal}d`, (x) => direct(x * DEGREE), (x) => inverse(x) / DEGREE);
+  const degrees = family(
+    `${name}d`,
+    `${reciprocal}d`,
+    (x) => direct(x * DEGREE),
+    (x) => inverse(x) / DEGREE,
+  );
   return { ...family(name, reciprocal, direct, inverse), ...degrees };
 }
 

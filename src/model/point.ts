@@ -25,7 +25,12 @@ export function isCertificate({ header }: StoredSolution): boolean {
 }
 
 /** The value of an expression, or NaN where a variable or an operator is not known, or a number is not real. */
-export function valueAt(problem: Problem, point: Coordinates, expression: Expression, operations: Operations = ELEMENTARY): number {
+export function valueAt(
+  problem: Problem,
+  point: Coordinates,
+  expression: Expression,
+  operations: Operations = ELEMENTARY,
+): number {
   if (expression < 0) return point.variable(~expression);
   const { expressions, matrices } = problem;
   const { quadratic, products } = expressions;
@@ -34,7 +39,8 @@ export function valueAt(problem: Problem, point: Coordinates, expression: Expres
     value += coefficient * point.variable(variable);
   });
   for (let at = quadratic.start(expression); at < quadratic.end(expression); at++) {
-    value += expressions.monomial(at) * point.variable(quadratic.first.data[at]) * point.variable(quadratic.second.data[at]);
+    value +=
+      expressions.monomial(at) * point.variable(quadratic.first.data[at]) * point.variable(quadratic.second.data[at]);
   }
   for (let at = products.start(expression); at < products.end(expression); at++) {
     matrices.eachEntry(products.second.data[at], (row, column, entry) => {

@@ -73,6 +73,11 @@ export class Source {
     return this.text.slice(0, length);
   }
 
+  /** Passes over the rest, so that a fault of the input itself is reported. */
+  *drain(): Reading<void> {
+    while ((yield* this.next()) !== undefined);
+  }
+
   /** The same input again, from its start, with nothing reported twice. */
   *rewound(): Reading<Source> {
     yield "rewind";

@@ -88,7 +88,10 @@ class Factorisation {
 
   private vanishes(node: number, others: readonly number[], values: ArrayLike<number>): boolean {
     const scale = (other: number): number => Math.sqrt(this.original[node]) * Math.sqrt(this.original[other]);
-    return this.share(node) >= -this.noise && others.every((other, k) => Math.abs(values[k]) <= 2 * this.noise * scale(other));
+    return (
+      this.share(node) >= -this.noise &&
+      others.every((other, k) => Math.abs(values[k]) <= 2 * this.noise * scale(other))
+    );
   }
 
   /** Stores the pivot's column, takes it off the diagonal, and returns its entries below the pivot. */
@@ -117,13 +120,16 @@ class Factorisation {
     // Row i holds the entries left of the diagonal.
     const lower = nodes.map((node, i) => {
       const row = new Float64Array(i);
-      for (const [other, value] of this.neighbours[node] ?? []) if ((places.get(other) ?? i) < i) row[places.get(other) ?? 0] = value;
+      for (const [other, value] of this.neighbours[node] ?? [])
+        if ((places.get(other) ?? i) < i) row[places.get(other) ?? 0] = value;
       this.neighbours[node] = undefined;
       return row;
     });
     const column = new Float64Array(nodes.length);
     for (let active = nodes.map((_, place) => place); active.length > 0; ) {
-      const pivot = active.reduce((best, place) => (this.share(nodes[place]) >= this.share(nodes[best]) ? place : best));
+      const pivot = active.reduce((best, place) =>
+        this.share(nodes[place]) >= this.share(nodes[best]) ? place : best,
+      );
       active = active.filter((place) => place !== pivot);
       const others = active.map((place) => nodes[place]);
       const values = active.map((place) => (place > pivot ? lower[place][pivot] : lower[pivot][place]));

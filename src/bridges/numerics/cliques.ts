@@ -5,7 +5,10 @@ import { factorise, type SymmetricEntry } from "./cholesky.js";
  * The maximal cliques of a chordal graph that contains the given edges and nodes, each in ascending order. They are
  * the patterns of the Cholesky factor of a diagonally dominant matrix with that graph.
  */
-export function chordalCliques(pattern: readonly (readonly [number, number])[], reserve: (size: number) => void): number[][] {
+export function chordalCliques(
+  pattern: readonly (readonly [number, number])[],
+  reserve: (size: number) => void,
+): number[][] {
   const degrees = new Map<number, number>();
   for (const node of pattern.flat()) addTo(degrees, node, 2);
   const entries = [

@@ -24,7 +24,8 @@ const constantShape = (value: number): Shape | undefined => (Number.isFinite(val
 
 function shapeOf(node: GraphNode, shape: (node: number) => Shape): Shape | undefined {
   if (node.type === "variable") return { degree: 1, variable: node.variable };
-  if (node.type !== "operator") return constantShape(node.type === "number" ? node.value : node.imaginary === 0 ? node.real : Number.NaN);
+  if (node.type !== "operator")
+    return constantShape(node.type === "number" ? node.value : node.imaginary === 0 ? node.real : Number.NaN);
   const { operator, operands } = node;
   const values = operands.map((operand) => shape(operand).value ?? Number.NaN);
   const varying = operands.filter((operand) => shape(operand).degree > 0);
@@ -45,11 +46,20 @@ function shapeOf(node: GraphNode, shape: (node: number) => Shape): Shape | undef
     case "-":
       return sum(operands.map((operand, k) => [k > 0 || operands.length === 1 ? -1 : 1, operand]));
     case "*":
-      return product(values.filter((value) => !Number.isNaN(value)).reduce((all, value) => all * value, 1), varying);
+      return product(
+        values.filter((value) => !Number.isNaN(value)).reduce((all, value) => all * value, 1),
+        varying,
+      );
     case "/":
       return values[1] ? product(1 / values[1], [first]) : undefined;
     case "^":
-      return values[1] === 0 ? constantShape(1) : values[1] === 1 ? product(1, [first]) : values[1] === 2 ? product(1, [first, first]) : undefined;
+      return values[1] === 0
+        ? constantShape(1)
+        : values[1] === 1
+          ? product(1, [first])
+          : values[1] === 2
+            ? product(1, [first, first])
+            : undefined;
     case "abs2":
       return product(1, [first, first]);
     default:
@@ -58,7 +68,11 @@ function shapeOf(node: GraphNode, shape: (node: number) => Shape): Shape | undef
 }
 
 /** The expression with its graph as terms, or nothing if that is no polynomial of degree at most two. */
-export function expand(expressions: Expressions, expression: Expression, reserve: (size: number) => void): Expression | undefined {
+export function expand(
+  expressions: Expressions,
+  expression: Expression,
+  reserve: (size: number) => void,
+): Expression | undefined {
   const { nodes } = expressions;
   const root = expressions.root(expression);
   const shapes = new Map<number, Shape>();
@@ -94,7 +108,10 @@ export function expand(expressions: Expressions, expression: Expression, reserve
     const [left, right] = [collect(leftNode), collect(rightNode)];
     reserve(work + left.linear.size * right.linear.size);
     whole.constant += weight * left.constant * right.constant;
-    for (const [own, other] of [[left, right], [right, left]]) {
+    for (const [own, other] of [
+      [left, right],
+      [right, left],
+    ]) {
       if (other.constant !== 0) for (const [i, a] of own.linear) addTo(whole.linear, i, weight * a * other.constant);
     }
     for (const [i, a] of left.linear) for (const [j, b] of right.linear) expressions.pushMonomial(i, j, weight * a * b);

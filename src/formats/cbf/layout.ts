@@ -60,7 +60,8 @@ export class CbfLayout {
       const reversed = isExponential(set);
       onPlace?.(constraint, { kind: "rows", index: this.rows.length, reversed });
       if (end > start) append(this.rowBlocks, set, end - start);
-      for (let at = start; at < end; at++) this.rows.push(constraints.members.data[reversed ? start + end - 1 - at : at]);
+      for (let at = start; at < end; at++)
+        this.rows.push(constraints.members.data[reversed ? start + end - 1 - at : at]);
     }
   }
 }

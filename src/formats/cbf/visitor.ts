@@ -138,7 +138,8 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   override finish(length: number): void {
     const { data, given } = this;
     for (const word of this.lostItem ? [] : given.size === 0 ? ["VER"] : ["OBJSENSE"]) {
-      if (!given.has(word)) this.error("missing-item", `the file has no ${quote(word)}`, given.get("VER") ?? FILE_START);
+      if (!given.has(word))
+        this.error("missing-item", `the file has no ${quote(word)}`, given.get("VER") ?? FILE_START);
     }
     const most = Math.min(this.reporter.limits.declaredSize + length, 2 ** 31 - 2);
     for (const { total } of [this.variableCones, this.rowCones]) {
@@ -203,7 +204,8 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     this.lines = lines;
     this.afterBlock((damaged) => {
       const total = lines.reduce((sum, line) => sum + line.size, 0);
-      const sound = !damaged && this.checkCount(counts[1], lines.length, "cone") && this.checkCount(counts[0], total, noun);
+      const sound =
+        !damaged && this.checkCount(counts[1], lines.length, "cone") && this.checkCount(counts[0], total, noun);
       if (sound) list.total = counts[0];
       else this.damaged.add(wordOf(keyword[0]));
     });

@@ -35,7 +35,10 @@ export class CbfWriter extends Writer {
     yield* this.list("PSDVAR", matrixVariables.sides.view());
     yield* this.cones("VAR", variables.count, layout.variableBlocks);
     yield* this.list("INT", variables.integers());
-    yield* this.list("PSDCON", layout.inequalities.map(({ side }) => side));
+    yield* this.list(
+      "PSDCON",
+      layout.inequalities.map(({ side }) => side),
+    );
     yield* this.cones("CON", layout.rows.length, layout.rowBlocks);
     yield* this.structure(layout.inequalities.map(({ constraint }) => problem.constraints.set(constraint)));
 
@@ -114,7 +117,14 @@ export class CbfWriter extends Writer {
     const { out } = this;
     if (total > 0) this.item(keyword, `${total} ${blocks.length}`);
     for (const { set, size } of blocks) {
-      if (out.newline().text(this.coneNames.get(set) ?? "").byte(SPACE).natural(size).isFull) yield;
+      if (
+        out
+          .newline()
+          .text(this.coneNames.get(set) ?? "")
+          .byte(SPACE)
+          .natural(size).isFull
+      )
+        yield;
     }
   }
 
@@ -122,7 +132,8 @@ export class CbfWriter extends Writer {
     const { out } = this;
     const { linear } = this.problem.expressions;
     let count = 0;
-    for (let row = 0; row < rows.length; row++) count += rows[row] < 0 ? 1 : linear.end(rows[row]) - linear.start(rows[row]);
+    for (let row = 0; row < rows.length; row++)
+      count += rows[row] < 0 ? 1 : linear.end(rows[row]) - linear.start(rows[row]);
     if (count > 0) this.item(keyword, count);
     for (let row = 0; row < rows.length; row++) {
       const expression = rows[row];
@@ -144,7 +155,8 @@ export class CbfWriter extends Writer {
 
   private terms(row: number, start: number, end: number): void {
     const { first, coefficients } = this.problem.expressions.linear;
-    for (let at = start; at < end; at++) this.beginLine(row).natural(first.data[at]).byte(SPACE).number(coefficients.data[at]);
+    for (let at = start; at < end; at++)
+      this.beginLine(row).natural(first.data[at]).byte(SPACE).number(coefficients.data[at]);
   }
 
   private *products(keyword: string, rows: Int32Array, ofObjective: boolean): Printing {
@@ -165,7 +177,11 @@ export class CbfWriter extends Writer {
         const matrix = products.second.data[term];
         for (let at = entries.start(matrix), end = entries.end(matrix); at < end; at++) {
           this.beginLine(ofObjective ? OBJECTIVE : row).natural(products.first.data[term]);
-          this.entry(entries.first.data[at], entries.second.data[at], products.coefficients.data[term] * entries.coefficients.data[at]);
+          this.entry(
+            entries.first.data[at],
+            entries.second.data[at],
+            products.coefficients.data[term] * entries.coefficients.data[at],
+          );
           if (out.isFull) yield;
         }
       }
@@ -184,7 +200,11 @@ export class CbfWriter extends Writer {
     const count = rows.reduce((sum, expression) => sum + Number(this.hasConstant(expression)), 0);
     if (count > 0) this.item("BCOORD", count);
     for (let row = 0; row < rows.length; row++) {
-      if (this.hasConstant(rows[row]) && this.beginLine(row).number(this.problem.expressions.constant(rows[row])).isFull) yield;
+      if (
+        this.hasConstant(rows[row]) &&
+        this.beginLine(row).number(this.problem.expressions.constant(rows[row])).isFull
+      )
+        yield;
     }
   }
 

@@ -40,7 +40,8 @@ function hint(before: string, found: string, after: string): string | undefined 
   const comma = /[-\d]+,$/.exec(before);
   if (comma && /^\d/.test(found)) return decimalCommaHint(comma[0] + found);
   if (/,\s*$/.test(before) && /^[\]}]/.test(found)) return "remove the comma before it";
-  if (/^-?(?:inf|infinity|nan)\b/i.test(found + after)) return "JSON has only finite numbers; leave an infinite bound out";
+  if (/^-?(?:inf|infinity|nan)\b/i.test(found + after))
+    return "JSON has only finite numbers; leave an infinite bound out";
   return found.startsWith("'") ? "JSON wants double quotes" : characterHint(found);
 }
 
@@ -66,7 +67,10 @@ export function failSyntax(reporter: Reporter, state: string, segment: Segment, 
     reporter.fatal("unexpected-end", "the JSON is not complete", span, { help: CUT_OFF });
   }
   const message =
-    BROKEN[code] ?? (code in EXPECTED ? `expected ${EXPECTED[code]}, found ${quote(found)}` : `${quote(found)} is not JSON`);
+    BROKEN[code] ??
+    (code in EXPECTED ? `expected ${EXPECTED[code]}, found ${quote(found)}` : `${quote(found)} is not JSON`);
   const before = (lead + segment.text.slice(0, at - state.length)).slice(-40);
-  reporter.fatal("invalid-json", message, span, { help: hint(before, found, text.slice(at + length, at + length + 9)) });
+  reporter.fatal("invalid-json", message, span, {
+    help: hint(before, found, text.slice(at + length, at + length + 9)),
+  });
 }

@@ -179,7 +179,10 @@ export class JsonStream {
       const length = this.text.length - this.at;
       if (length > this.reporter.limits.lineLength) {
         this.reporter.clear();
-        this.reporter.pastLimit("lineLength", "this value is too long", { start: this.position, end: this.position + 1 });
+        this.reporter.pastLimit("lineLength", "this value is too long", {
+          start: this.position,
+          end: this.position + 1,
+        });
       }
       yield* this.fill(Math.min(2 * length, this.reporter.limits.lineLength) + 1);
     }

@@ -1,3 +1,4 @@
+import { Namer } from "../../conversion/naming.js";
 import type { Notes } from "../../conversion/notes.js";
 import { foldGraph } from "../../model/graph.js";
 import { UNNAMED } from "../../model/names.js";
@@ -5,13 +6,18 @@ import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
-import { Namer } from "../../conversion/naming.js";
 import type { NameStyle } from "../spelling.js";
 import { setMembers } from "./sets.js";
 
 const NONE: Uint8Array = new Uint8Array(256);
 
-export const NAME_STYLE: NameStyle = { start: NONE, rest: NONE, reserved: NONE, quote: '"', spell: (name) => JSON.stringify(name) };
+export const NAME_STYLE: NameStyle = {
+  start: NONE,
+  rest: NONE,
+  reserved: NONE,
+  quote: '"',
+  spell: (name) => JSON.stringify(name),
+};
 
 const double: Float64Array = new Float64Array(1);
 const halves: Int32Array = new Int32Array(double.buffer);
@@ -77,8 +83,11 @@ function fingerprints(problem: Problem): (constraint: number) => number {
       print.terms(expressions.quadratic, member);
       print.number(expressions.constant(member));
       if (expressions.root(member) < 0) continue;
-      const key = foldGraph<number>(expressions.nodes, expressions.root(member), (node, operands) =>
-        new Fingerprint().text(node.type === "operator" ? `${node.operator} ${operands}` : JSON.stringify(node)).key,
+      const key = foldGraph<number>(
+        expressions.nodes,
+        expressions.root(member),
+        (node, operands) =>
+          new Fingerprint().text(node.type === "operator" ? `${node.operator} ${operands}` : JSON.stringify(node)).key,
       );
       print.number(key);
     }
@@ -97,7 +106,12 @@ function nameTwins(problem: Problem, namer: Namer, notes: Notes): void {
   for (let k = 0; k < keys.length && repeated.size > 0; k++) {
     if (repeated.get(keys[k])) {
       namer.give(k, `c${k}`);
-      notes.add("reformulation", "named-twins", 1, (count) => `named ${counted(count, "constraint")} that repeated another`);
+      notes.add(
+        "reformulation",
+        "named-twins",
+        1,
+        (count) => `named ${counted(count, "constraint")} that repeated another`,
+      );
     } else if (repeated.has(keys[k])) repeated.set(keys[k], true);
   }
 }

@@ -98,12 +98,16 @@ export class ElementReader implements FunctionScope {
   objective(json: unknown): void {
     const { problem, reporter } = this;
     if (!this.validation.passes<ObjectiveJson>(validate.objective, json, this.here)) return;
-    const keys = { own: this.unknownKeys(json, ["sense", "function"], this.here()), ...this.functionKeys(json.function) };
+    const keys = {
+      own: this.unknownKeys(json, ["sense", "function"], this.here()),
+      ...this.functionKeys(json.function),
+    };
     if (keys.own || keys.function) problem.unknownKeys.set("objective", keys);
     const members: Expression[] = [];
     if (json.function) this.functions.read(json.function, members);
     if (json.sense === "feasibility") {
-      if (json.function) reporter.warning("skipped-section", "a feasibility problem's function is skipped", at(this.path()));
+      if (json.function)
+        reporter.warning("skipped-section", "a feasibility problem's function is skipped", at(this.path()));
     } else if (json.function) {
       const vector = json.function.type.startsWith("Vector");
       problem.objective = { sense: json.sense === "min" ? "minimize" : "maximize", members, vector };
@@ -128,7 +132,8 @@ export class ElementReader implements FunctionScope {
     else {
       const lower = Number(shape === 0 ? -Infinity : shape === 2 ? set.value : set.lower);
       const upper = Number(shape === 1 ? Infinity : shape === 2 ? set.value : set.upper);
-      if (lower > upper) this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), at([...this.here(), "set"]), CROSSED);
+      if (lower > upper)
+        this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), at([...this.here(), "set"]), CROSSED);
       constraints.addInterval(constraints.members.data[--constraints.members.length], lower, upper, shape);
     }
     if (json.name) this.name(json.name);
@@ -152,7 +157,9 @@ export class ElementReader implements FunctionScope {
     problem.variables.count = variables.count;
     if (start) problem.solutions.push(start);
     if (start && problem.objective.sense === "maximize") {
-      start.members = start.members.map((value) => (value?.dual === undefined ? value : { ...value, dual: -value.dual }));
+      start.members = start.members.map((value) =>
+        value?.dual === undefined ? value : { ...value, dual: -value.dual },
+      );
     }
     const places = variables.order();
     if (places) problem.moveVariables(places);
@@ -166,7 +173,9 @@ export class ElementReader implements FunctionScope {
   }
 
   private functionKeys(json: FunctionJson | undefined): UnknownKeys {
-    return json ? { function: this.unknownKeys(json, ["type", ...(FUNCTION_KEYS.get(json.type) ?? [])], this.path()) } : {};
+    return json
+      ? { function: this.unknownKeys(json, ["type", ...(FUNCTION_KEYS.get(json.type) ?? [])], this.path()) }
+      : {};
   }
 
   private starts(): StoredSolution {
@@ -185,7 +194,9 @@ export class ElementReader implements FunctionScope {
     const wanted = sets.dimension(set);
     if (!fault && wanted === size) return set;
     const title = sets.title(set.type);
-    const message = fault ? `this is no ${title}: ${fault}` : `this ${title} needs ${counted(wanted, "member")}, but its function has ${size}`;
+    const message = fault
+      ? `this is no ${title}: ${fault}`
+      : `this ${title} needs ${counted(wanted, "member")}, but its function has ${size}`;
     if (LENIENT_SETS.has(core.type) || ("exponent" in core && wanted === size)) {
       this.reporter.warning("irregular-set", message, at(path()), { help: "it is kept, but only MOF can hold it" });
     } else this.reporter.error(fault ? "invalid-cone" : "cone-size", message, at(path()));
@@ -198,10 +209,15 @@ export class ElementReader implements FunctionScope {
     constraints.names.setSymbol(constraints.count - 1, symbol);
     if (symbol >= this.constraintSites.length) this.constraintSites.set(symbol, this.current);
     else {
-      this.reporter.warning("repeated-constraint-name", `two constraints are called ${quote(name)}`, at([...this.here(), "name"]), {
-        related: { span: at(["constraints", this.constraintSites.get(symbol), "name"]), label: "first used here" },
-        help: "both are kept, and this one gets another name when it is written",
-      });
+      this.reporter.warning(
+        "repeated-constraint-name",
+        `two constraints are called ${quote(name)}`,
+        at([...this.here(), "name"]),
+        {
+          related: { span: at(["constraints", this.constraintSites.get(symbol), "name"]), label: "first used here" },
+          help: "both are kept, and this one gets another name when it is written",
+        },
+      );
     }
   }
 
@@ -209,7 +225,10 @@ export class ElementReader implements FunctionScope {
   private extras(json: ConstraintJson, start: number): void {
     const { constraints, constraintKeys } = this.problem;
     const size = constraints.members.length - start;
-    for (const [key, field] of [["primal_start", "level"], ["dual_start", "dual"]] as const) {
+    for (const [key, field] of [
+      ["primal_start", "level"],
+      ["dual_start", "dual"],
+    ] as const) {
       const values = [json[key] ?? []].flat();
       if (json[key] === undefined) continue;
       this.feature(key, 2, () => [...this.here(), key]);

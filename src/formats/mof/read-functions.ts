@@ -71,7 +71,8 @@ export class FunctionReader {
     const quadratic = json.type.includes("Quadratic");
     const linearKey = quadratic ? "affine_terms" : "terms";
     const pushLinear = this.rows(json[linearKey], linearKey, vector, constants.length, expressions.linear);
-    const pushQuadratic = quadratic && this.rows(json.quadratic_terms, "quadratic_terms", vector, constants.length, expressions.quadratic);
+    const pushQuadratic =
+      quadratic && this.rows(json.quadratic_terms, "quadratic_terms", vector, constants.length, expressions.quadratic);
     for (let row = 0; row < constants.length; row++) {
       pushLinear(row);
       if (pushQuadratic) pushQuadratic(row);
@@ -80,7 +81,13 @@ export class FunctionReader {
   }
 
   /** Returns a function that pushes the terms of each row in turn. */
-  private rows(terms: readonly Term[], key: string, vector: boolean, count: number, into: Terms): (row: number) => void {
+  private rows(
+    terms: readonly Term[],
+    key: string,
+    vector: boolean,
+    count: number,
+    into: Terms,
+  ): (row: number) => void {
     const quadratic = key === "quadratic_terms";
     const list = PACKED.get(terms) ?? this.lists[2 * Number(vector) + Number(quadratic)].clear();
     if (list.vector !== vector) {
@@ -152,7 +159,8 @@ export class FunctionReader {
       }
       if (!top) throw new TypeError("a node is neither a leaf nor an operator");
       const next = top.node.type === "node" ? top.node.index - 1 : top.operands.length;
-      [node, steps] = top.node.type === "node" ? [list[next], ["node_list", next]] : [top.node.args[next], ["args", next]];
+      [node, steps] =
+        top.node.type === "node" ? [list[next], ["node_list", next]] : [top.node.args[next], ["args", next]];
     }
   }
 
@@ -163,11 +171,18 @@ export class FunctionReader {
     if (typeof node === "number") return expressions.addNode({ type: "number", value: node });
     if (node.type === "variable") return variable(node.name);
     if (node.type === "real") return expressions.addNode({ type: "number", value: node.value });
-    return node.type === "complex" ? expressions.addNode({ type: "complex", real: node.real, imaginary: node.imag }) : undefined;
+    return node.type === "complex"
+      ? expressions.addNode({ type: "complex", real: node.real, imaginary: node.imag })
+      : undefined;
   }
 
   /** The node that an entry of the list has become, or nothing if it is still to be lowered. */
-  private reference(entry: number, list: readonly NodeJson[], lowered: Map<number, number>, path: () => Path): number | undefined {
+  private reference(
+    entry: number,
+    list: readonly NodeJson[],
+    lowered: Map<number, number>,
+    path: () => Path,
+  ): number | undefined {
     const known = lowered.get(entry);
     if (entry >= list.length) {
       const message = `node ${entry + 1} is out of range: \`node_list\` has ${counted(list.length, "node")}`;

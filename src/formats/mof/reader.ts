@@ -114,9 +114,15 @@ export class MofReader {
     if (isObject(version) && !(Number.isInteger(major) && Number.isInteger(minor))) return;
     this.version = isObject(version) ? `${major}.${minor}` : typeof version === "object" ? "?" : String(version);
     this.minor = major === 0 ? 0 : Number(minor);
-    if (major === 1 ? this.minor >= 0 && this.minor <= NEWEST_MINOR : major === 0 && OLD_MINORS.includes(Number(minor))) return;
+    if (major === 1 ? this.minor >= 0 && this.minor <= NEWEST_MINOR : major === 0 && OLD_MINORS.includes(Number(minor)))
+      return;
     const help = `versions 0.${OLD_MINORS[0]} to 0.${OLD_MINORS.at(-1)} and 1.0 to 1.${NEWEST_MINOR} can be read, given as {"major": 1, "minor": 0}`;
     this.reporter.clear();
-    this.reporter.fatal("unsupported-version", `MathOptFormat version ${quote(this.version)} is not supported`, at(["version"]), { help });
+    this.reporter.fatal(
+      "unsupported-version",
+      `MathOptFormat version ${quote(this.version)} is not supported`,
+      at(["version"]),
+      { help },
+    );
   }
 }

@@ -70,5 +70,7 @@ export function jsonText(value: unknown): string {
 /** The text of a set, without its braces. */
 export function setMembers(set: Readonly<Record<string, unknown>>): string {
   const type = String(set.type);
-  return `"type": "${type}"${keysOf(type).map((key) => `, "${key}": ${jsonText(set[fieldOf(type, key)])}`).join("")}`;
+  return `"type": "${type}"${keysOf(type)
+    .map((key) => `, "${key}": ${jsonText(set[fieldOf(type, key)])}`)
+    .join("")}`;
 }

@@ -105,7 +105,9 @@ export class Validation {
       const found = Array.isArray(value) && keyword !== "type" ? value.length : described(value);
       const allowed = Array.isArray(params.allowedValues) ? params.allowedValues.map(String) : [];
       const help = typeof value === "string" ? didYouMean(value, allowed) : undefined;
-      reporter.error("invalid-value", `expected ${wanted(keyword, params, allowed)}, found ${found}`, at(path), { help });
+      reporter.error("invalid-value", `expected ${wanted(keyword, params, allowed)}, found ${found}`, at(path), {
+        help,
+      });
     }
   }
 
@@ -131,7 +133,12 @@ function wanted(keyword: string, params: SchemaError["params"], allowed: readonl
   const limit = Number(params.limit);
   switch (keyword) {
     case "type":
-      return listed(String(params.type).split(",").map((type) => TYPE_NAMES[type]), "or");
+      return listed(
+        String(params.type)
+          .split(",")
+          .map((type) => TYPE_NAMES[type]),
+        "or",
+      );
     case "enum":
       return listed(allowed.map(quote), "or");
     case "minimum":

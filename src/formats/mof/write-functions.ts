@@ -100,7 +100,8 @@ export class FunctionPrinter {
 
   private terms({ first, second, coefficients }: Terms, row: number, start: number, end: number): void {
     const pairs = second.length > 0;
-    for (let at = start; at < end; at++) this.term(row, coefficients.data[at], first.data[at], pairs ? second.data[at] : -1);
+    for (let at = start; at < end; at++)
+      this.term(row, coefficients.data[at], first.data[at], pairs ? second.data[at] : -1);
   }
 
   private term(row: number, coefficient: number, first: number, second: number): void {

@@ -26,7 +26,11 @@ const CLOSE = 125;
 export class MofWriter extends Writer {
   private readonly variableNames: Spellings = this.spellings("variables");
   private readonly constraintNames: Spellings = this.spellings("constraints");
-  private readonly functions: FunctionPrinter = new FunctionPrinter(this.out, this.problem.expressions, this.variableNames);
+  private readonly functions: FunctionPrinter = new FunctionPrinter(
+    this.out,
+    this.problem.expressions,
+    this.variableNames,
+  );
   private lastSet: { set?: ConstraintSet; text: string } = { text: "" };
 
   *file(): Printing {
@@ -112,7 +116,10 @@ export class MofWriter extends Writer {
     const { constraints } = this.problem;
     if (constraints.isInterval(constraint)) {
       const shape = constraints.shape(constraint);
-      printNumber(out.phrase(INTERVALS[shape]), shape === 0 ? constraints.upper(constraint) : constraints.lower(constraint));
+      printNumber(
+        out.phrase(INTERVALS[shape]),
+        shape === 0 ? constraints.upper(constraint) : constraints.lower(constraint),
+      );
       if (shape === 3) printNumber(out.phrase(UPPER), constraints.upper(constraint));
       return;
     }
@@ -128,7 +135,15 @@ export class MofWriter extends Writer {
     const sign = objective.sense === "maximize" ? -1 : 1;
     const print = (key: string, numbers: number[]): unknown =>
       this.out.text(`, "${key}": ${jsonText(scalar ? numbers[0] : numbers)}`);
-    if (values[0]?.level !== undefined) print("primal_start", values.map((value) => value?.level ?? 0));
-    if (values[0]?.dual !== undefined) print("dual_start", values.map((value) => sign * (value?.dual ?? 0)));
+    if (values[0]?.level !== undefined)
+      print(
+        "primal_start",
+        values.map((value) => value?.level ?? 0),
+      );
+    if (values[0]?.dual !== undefined)
+      print(
+        "dual_start",
+        values.map((value) => sign * (value?.dual ?? 0)),
+      );
   }
 }

@@ -1,10 +1,10 @@
 import { NAME_CHARACTER, NAME_START, PLAIN_NAME, RESERVED } from "../../../grammars/opf/tokens.js";
+import { Namer } from "../../conversion/naming.js";
 import type { Notes } from "../../conversion/notes.js";
 import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import { characterTable } from "../../text/characters.js";
 import { counted } from "../../text/phrases.js";
-import { Namer } from "../../conversion/naming.js";
 import type { NameStyle } from "../spelling.js";
 import { statusWord } from "./words.js";
 

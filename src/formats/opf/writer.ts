@@ -1,5 +1,4 @@
 import type { Place } from "../../conversion/places.js";
-import { placesWithLast } from "../places.js";
 import { range } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
@@ -9,6 +8,7 @@ import { isExponential } from "../../model/variable-cones.js";
 import { numberText } from "../../text/print-number.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { SumPrinter, TERMS_AT_ONCE, WRAP_COLUMN } from "../algebra.js";
+import { placesWithLast } from "../places.js";
 import { spellNames } from "../spelling.js";
 import { type Printing, Writer } from "../writer.js";
 import { conePlaces } from "./cone-places.js";
@@ -34,10 +34,15 @@ export class OpfWriter extends Writer {
     const { name, description } = problem;
     if (description !== undefined) {
       out.text("[comment]");
-      for (const line of description.trim().split(/\r\n?|\n/)) out.newline(line.trim() ? 2 : 0).text(escapeText(line.trim()));
+      for (const line of description.trim().split(/\r\n?|\n/))
+        out.newline(line.trim() ? 2 : 0).text(escapeText(line.trim()));
       out.newline().text("[/comment]").newline().newline();
     }
-    if (name !== undefined) out.text(`[problemname]${escapeText(name)}[/problemname]`).newline().newline();
+    if (name !== undefined)
+      out
+        .text(`[problemname]${escapeText(name)}[/problemname]`)
+        .newline()
+        .newline();
     out.text("[variables disallow_new_variables]");
     yield* this.spacedNames(problem.variables.count, (k) => k);
     out.newline().text("[/variables]");
@@ -48,7 +53,10 @@ export class OpfWriter extends Writer {
   /** @internal */
   override places(): Place[] {
     const { constraints } = this.problem;
-    return placesWithLast(this.problem, range(constraints.count).filter((index) => !constraints.isInterval(index)));
+    return placesWithLast(
+      this.problem,
+      range(constraints.count).filter((index) => !constraints.isInterval(index)),
+    );
   }
 
   /** Prints all sections after `[variables]`. A subclass adds its own. */
@@ -56,7 +64,8 @@ export class OpfWriter extends Writer {
     const { problem } = this;
     const { objective, constraints, variables, solutions, parameters } = problem;
     let rows = 0;
-    for (let constraint = 0; constraint < constraints.count; constraint++) rows += Number(constraints.isInterval(constraint));
+    for (let constraint = 0; constraint < constraints.count; constraint++)
+      rows += Number(constraints.isInterval(constraint));
     let bounded = false;
     for (let variable = 0; variable < variables.count && !bounded; variable++) bounded = !variables.isFree(variable);
     const integers = variables.integers();
@@ -66,7 +75,11 @@ export class OpfWriter extends Writer {
     }
     if (rows > 0) yield* this.section("constraints", this.rows());
     if (bounded || rows < constraints.count) yield* this.section("bounds", this.boundsAndCones());
-    if (integers.length > 0) yield* this.section("integer", this.spacedNames(integers.length, (k) => integers[k]));
+    if (integers.length > 0)
+      yield* this.section(
+        "integer",
+        this.spacedNames(integers.length, (k) => integers[k]),
+      );
     if (solutions.length > 0) yield* this.section("solutions", this.solutions());
     if (parameters.length > 0) yield* this.section("vendor", this.parameters(), " mosek");
   }
@@ -238,12 +251,22 @@ export class OpfWriter extends Writer {
     for (let variable = 0; variable < this.problem.variables.count; variable++) {
       const dual = members[places.get(variable) ?? -1]?.dual;
       const value = dual === undefined ? variables[variable] : { ...variables[variable], dual };
-      if (value) out.newline(4).text("[var ").spelling(this.variableNames, variable).text(`${items(value, "sn")} [/var]`);
+      if (value)
+        out
+          .newline(4)
+          .text("[var ")
+          .spelling(this.variableNames, variable)
+          .text(`${items(value, "sn")} [/var]`);
       if (out.isFull) yield;
     }
     for (let row = 0; row < constraints.count; row++) {
       const value = constraints.isInterval(row) ? members[constraints.start(row)] : undefined;
-      if (value) out.newline(4).text("[con ").spelling(this.constraintNames, row).text(`${items(value, "y")} [/con]`);
+      if (value)
+        out
+          .newline(4)
+          .text("[con ")
+          .spelling(this.constraintNames, row)
+          .text(`${items(value, "y")} [/con]`);
       if (out.isFull) yield;
     }
   }

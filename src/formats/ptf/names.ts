@@ -1,13 +1,13 @@
 import type { TokenType } from "chevrotain";
 import { NAME_CHARACTER, NAME_START, PLAIN_NAME } from "../../../grammars/ptf/tokens.js";
 import { traitsOf } from "../../../grammars/shared/tokens.js";
+import { Namer } from "../../conversion/naming.js";
 import type { Notes } from "../../conversion/notes.js";
 import { type Names, UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import { VariableCones } from "../../model/variable-cones.js";
 import { characterTable, UNPRINTABLE } from "../../text/characters.js";
 import { decodeUtf8, utf8Bytes } from "../../text/utf8.js";
-import { Namer } from "../../conversion/naming.js";
 import type { NameStyle } from "../spelling.js";
 
 export const PLAIN: Uint8Array = characterTable(NAME_CHARACTER);

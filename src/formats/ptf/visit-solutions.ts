@@ -140,10 +140,20 @@ export abstract class PtfSolutionVisitor extends PtfExpressionVisitor {
     }
   }
 
-  private store(entry: Entry, to: Values, start: number, size: number, order?: () => readonly number[] | undefined): void {
+  private store(
+    entry: Entry,
+    to: Values,
+    start: number,
+    size: number,
+    order?: () => readonly number[] | undefined,
+  ): void {
     const { values, name, span } = entry;
     if (values.length !== size) {
-      this.error("solution-shape", `${quote(name)} needs ${counted(size, "line")} of values, but has ${values.length}`, span);
+      this.error(
+        "solution-shape",
+        `${quote(name)} needs ${counted(size, "line")} of values, but has ${values.length}`,
+        span,
+      );
       return;
     }
     const places = order?.();

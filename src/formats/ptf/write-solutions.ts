@@ -45,13 +45,24 @@ export class SolutionPrinter {
       out.newline(4).text(`Solution ${kind}`);
       const line = (head: string, words: (string | undefined)[] | undefined): unknown =>
         words && out.newline(8).text([head, ...words.filter(Boolean)].join(" "));
-      line("ProblemStatus", problemStatus?.map((each) => each && PROBLEM_STATUSES[each]));
-      line("SolutionStatus", status?.map((each) => each && SOLUTION_STATUSES[each]));
+      line(
+        "ProblemStatus",
+        problemStatus?.map((each) => each && PROBLEM_STATUSES[each]),
+      );
+      line(
+        "SolutionStatus",
+        status?.map((each) => each && SOLUTION_STATUSES[each]),
+      );
       line("Objective", objective?.map(text));
       const mentioned = range(problem.constraints.count).filter((constraint) =>
-        solution.members.slice(problem.constraints.start(constraint), problem.constraints.end(constraint)).some(Boolean),
+        solution.members
+          .slice(problem.constraints.start(constraint), problem.constraints.end(constraint))
+          .some(Boolean),
       );
-      yield* this.variableValues(solution, mentioned.filter((constraint) => this.cones.has(constraint)));
+      yield* this.variableValues(
+        solution,
+        mentioned.filter((constraint) => this.cones.has(constraint)),
+      );
       const rows = mentioned.filter((constraint) => !this.cones.has(constraint));
       if (rows.length > 0) out.newline(8).text("Constraints");
       for (const constraint of rows) yield* this.constraintValues(solution, constraint);
@@ -64,7 +75,11 @@ export class SolutionPrinter {
       out.newline(8).text("Variables");
     }
     for (const [variable, value] of solution.variables.entries()) {
-      if (value) out.newline(12).spelling(this.variables, variable).text(` ${valueText(value)}`);
+      if (value)
+        out
+          .newline(12)
+          .spelling(this.variables, variable)
+          .text(` ${valueText(value)}`);
       if (out.isFull) yield;
     }
     for (const constraint of cones) yield* this.constraintValues(solution, constraint);

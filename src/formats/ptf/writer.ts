@@ -1,11 +1,11 @@
 import type { Place } from "../../conversion/places.js";
-import { placesWithLast } from "../places.js";
 import type { Expression } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { type ConstraintSet, isInterval, lowerEnd, upperEnd } from "../../model/set-types.js";
 import { VariableCones } from "../../model/variable-cones.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { SumPrinter, TERMS_AT_ONCE, WRAP_COLUMN } from "../algebra.js";
+import { placesWithLast } from "../places.js";
 import { spellNames } from "../spelling.js";
 import { type Printing, Writer } from "../writer.js";
 import { domainText, rowOrder } from "./domains.js";
@@ -176,7 +176,11 @@ export class PtfWriter extends Writer {
     if (variables.count + matrixVariables.count > 0) out.newline().text("Variables");
     const placeholders = new Map<number, string>();
     if (cones.startingAt.size > 0) {
-      eachPlaceholder(problem, cones, (cone, prefix, index) => cones.has(cone) && placeholders.set(cone, prefix + index));
+      eachPlaceholder(
+        problem,
+        cones,
+        (cone, prefix, index) => cones.has(cone) && placeholders.set(cone, prefix + index),
+      );
     }
     for (let variable = 0; variable < variables.count; variable++) {
       const inCone = cones.covers(variable);
@@ -194,7 +198,10 @@ export class PtfWriter extends Writer {
       if (out.isFull) yield;
     }
     for (let matrix = 0; matrix < matrixVariables.count; matrix++) {
-      out.newline(4).spelling(this.matrixVariableNames, matrix).text(` [PSD(${matrixVariables.side(matrix)})]`);
+      out
+        .newline(4)
+        .spelling(this.matrixVariableNames, matrix)
+        .text(` [PSD(${matrixVariables.side(matrix)})]`);
       if (out.isFull) yield;
     }
   }

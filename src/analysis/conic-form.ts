@@ -1,0 +1,161 @@
+import { catalogOf } from "../api/catalog.js";
+import type { CommonOptions } from "../api/options.js";
+import { type Capabilities, holdAll } from "../conversion/capabilities.js";
+import { Notes } from "../conversion/notes.js";
+import { Planner } from "../conversion/planner.js";
+import { reformulate } from "../conversion/reformulate.js";
+import { ConversionError, type Note } from "../diagnostics/errors.js";
+import { limitsFrom } from "../diagnostics/limits.js";
+import { FloatColumn, IntColumn, range } from "../model/columns.js";
+import type { Model } from "../model/model.js";
+import type { Problem } from "../model/problem.js";
+import type { ConstraintSet } from "../model/set-types.js";
+import { sortedOrder } from "../model/sorting.js";
+import { placesByColumns } from "../model/triangle.js";
+import { countsTwice } from "../model/violations/matrices.js";
+
+/**
+ * A block of `size` rows. A semidefinite one is the lower triangle by columns, with √2 off the diagonal. The others
+ * list their members as the model's sets of the same names do.
+ */
+export type Cone = { readonly size: number } & (
+  | { readonly type: "zero" | "nonnegative" | "second-order" | "exponential" | "dual-exponential" }
+  | { readonly type: "semidefinite"; readonly side: number }
+  | { readonly type: "power" | "dual-power"; readonly exponent: number }
+);
+
+/** A matrix in compressed sparse columns: column j has the entries from `columnStarts[j]` to `columnStarts[j + 1]`. */
+export interface SparseMatrix {
+  readonly rows: number;
+  readonly columns: number;
+  readonly columnStarts: Int32Array;
+  readonly rowIndices: Int32Array;
+  readonly values: Float64Array;
+}
+
+/**
+ * Optimize cᵀx + offset subject to b - Ax in the cones. The model's variables come first in x, then each matrix
+ * variable's lower triangle by rows, then what reformulations added.
+ */
+export interface ConicForm {
+  readonly sense: "minimize" | "maximize";
+  readonly c: Float64Array;
+  readonly offset: number;
+  readonly A: SparseMatrix;
+  readonly b: Float64Array;
+  /** In the order zero, nonnegative, second-order, semidefinite, exponential, dual exponential, power, as SCS has it. */
+  readonly cones: readonly Cone[];
+  /** The indices of the integer variables. */
+  readonly integers: Int32Array;
+  /** The reformulations that were needed. */
+  readonly notes: readonly Note[];
+}
+
+const ORDER: readonly Cone["type"][] = [
+  "zero",
+  "nonnegative",
+  "second-order",
+  "semidefinite",
+  "exponential",
+  "dual-exponential",
+  "power",
+  "dual-power",
+];
+
+const isInner = ({ exponent }: { exponent: number }): boolean => exponent > 0 && exponent < 1;
+
+const HOLDS: Capabilities = {
+  sets: {
+    ...holdAll(["Reals", "Zeros", "Nonnegatives", "Nonpositives", "SecondOrderCone"], { upTo: "affine" }),
+    ...holdAll(["PositiveSemidefiniteConeTriangle", "ExponentialCone", "DualExponentialCone"], { upTo: "affine" }),
+    PowerCone: { upTo: "affine", when: isInner },
+    DualPowerCone: { upTo: "affine", when: isInner },
+  },
+  objective: "affine",
+  integers: true,
+  mergedTerms: true,
+};
+
+function coneOf(set: ConstraintSet, size: number): Cone | undefined {
+  switch (set.type) {
+    case "Zeros":
+      return { type: "zero", size };
+    case "Nonnegatives":
+    case "Nonpositives":
+      return { type: "nonnegative", size };
+    case "SecondOrderCone":
+      return { type: "second-order", size };
+    case "PositiveSemidefiniteConeTriangle":
+      return { type: "semidefinite", size, side: set.side };
+    case "ExponentialCone":
+    case "DualExponentialCone":
+      return { type: set.type === "ExponentialCone" ? "exponential" : "dual-exponential", size };
+    case "PowerCone":
+    case "DualPowerCone":
+      return { type: set.type === "PowerCone" ? "power" : "dual-power", size, exponent: set.exponent };
+    default:
+      return undefined;
+  }
+}
+
+function rowsOf({ constraints, expressions, variables }: Problem): Pick<ConicForm, "A" | "b" | "cones"> {
+  const blocks = range(constraints.count)
+    .flatMap((constraint) => {
+      const cone = coneOf(constraints.set(constraint), constraints.size(constraint));
+      return cone ? [{ constraint, cone }] : [];
+    })
+    .sort((a, b) => ORDER.indexOf(a.cone.type) - ORDER.indexOf(b.cone.type));
+  const [rows, columns, values, b] = [new IntColumn(), new IntColumn(), new FloatColumn(), new FloatColumn()];
+  const cones: Cone[] = [];
+  for (const { constraint, cone } of blocks) {
+    const [set, members] = [constraints.set(constraint), constraints.membersOf(constraint)];
+    for (const k of cone.type === "semidefinite" ? placesByColumns(cone.side) : range(members.length)) {
+      const factor = set.type === "Nonpositives" ? -1 : countsTwice(set, k) ? Math.SQRT2 : 1;
+      expressions.eachLinear(members[k], (variable, coefficient) => {
+        rows.push(b.length);
+        columns.push(variable);
+        values.push(-factor * coefficient);
+      });
+      b.push(factor * expressions.constant(members[k]) + 0);
+    }
+    const joins = (cone.type === "zero" || cone.type === "nonnegative") && cones.at(-1)?.type === cone.type;
+    cones.push({ ...cone, size: cone.size + (joins ? (cones.pop()?.size ?? 0) : 0) });
+  }
+  const order = sortedOrder(columns.view()) ?? range(columns.length);
+  const columnStarts = new Int32Array(variables.count + 1);
+  for (const column of columns.view()) columnStarts[column + 1]++;
+  for (let column = 0; column < variables.count; column++) columnStarts[column + 1] += columnStarts[column];
+  const entries = {
+    rowIndices: Int32Array.from(order, (at) => rows.data[at]),
+    values: Float64Array.from(order, (at) => values.data[at]),
+  };
+  return { A: { rows: b.length, columns: variables.count, columnStarts, ...entries }, b: b.view().slice(), cones };
+}
+
+/**
+ * The problem as conic solvers take it: sparse matrices and a list of cones.
+ * @throws ConversionError if it has no such form.
+ */
+export function toConicForm(model: Model, options: Pick<CommonOptions, "plugins" | "limits"> = {}): ConicForm {
+  const notes = new Notes();
+  const name = "conic form";
+  const target = {
+    name,
+    planner: new Planner(HOLDS, catalogOf(options).bridges),
+    growth: limitsFrom(options.limits).growth,
+  };
+  const problem = reformulate(model.problem, target, notes);
+  if (notes.refused) throw new ConversionError(name, notes.obstacles(), []);
+  const { objective, expressions, variables } = problem;
+  const c = new Float64Array(variables.count);
+  for (const member of objective.members)
+    expressions.eachLinear(member, (variable, coefficient) => void (c[variable] = coefficient));
+  return {
+    sense: objective.sense === "maximize" ? "maximize" : "minimize",
+    c,
+    offset: objective.members.length > 0 ? expressions.constant(objective.members[0]) : 0,
+    ...rowsOf(problem),
+    integers: variables.integers().slice(),
+    notes: notes.list().filter(({ kind }) => kind !== "loss"),
+  };
+}

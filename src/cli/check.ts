@@ -1,0 +1,28 @@
+import { printable } from "../text/characters.js";
+import { counted } from "../text/phrases.js";
+import { type Failure, failureOf } from "./failures.js";
+import type { Invocation } from "./invocation.js";
+import { EXIT } from "./terminal.js";
+
+function verdict({ diagnostics = [] }: Failure): string {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const warnings = diagnostics.length - errors;
+  return `${errors > 0 ? counted(errors, "error") : "ok"}${warnings > 0 ? `, ${counted(warnings, "warning")}` : ""}`;
+}
+
+export async function check(invocation: Invocation, files: readonly string[]): Promise<number> {
+  const results: (Failure & { file: string; format?: string })[] = [];
+  for (const file of files) {
+    const result = await invocation.read(file).then(
+      ({ format, diagnostics }) => ({ file, format, exitCode: EXIT.done, diagnostics }),
+      (error) => ({ file, diagnostics: [], ...failureOf(error) }),
+    );
+    results.push(result);
+    if (invocation.flags.json) continue;
+    invocation.tell(result);
+    if (result.exitCode !== EXIT.usage && !invocation.flags.quiet)
+      await invocation.print(`${printable(file)}: ${verdict(result)}`);
+  }
+  if (invocation.flags.json) await invocation.printJson(results);
+  return results.reduce((highest, { exitCode }) => Math.max(highest, exitCode), 0);
+}

@@ -1,0 +1,128 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { check } from "./check.js";
+import { convert } from "./convert.js";
+import { failureOf } from "./failures.js";
+import { type Flags, Invocation } from "./invocation.js";
+import { EXIT } from "./terminal.js";
+
+type Action = (invocation: Invocation, operands: readonly string[]) => Promise<number>;
+
+const EXIT_CODES = `
+A file name of - is standard input or output. Files packed with gzip are read, and a name in .gz is written so.
+
+Exit codes:
+  0  done, perhaps with warnings or notes
+  1  the input is faulty or past a limit
+  2  wrong usage, or a file cannot be read or written
+  3  the target cannot hold the problem; nothing is written
+  4  diff found a difference, or verify a violation`;
+
+function limit(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [, name, value] = /^(\w+)=(.+)$/.exec(text) ?? [];
+  if (!name) throw new InvalidArgumentError("Give it as NAME=N.");
+  return { ...earlier, [name]: Number(value) };
+}
+
+function tolerance(text: string): number {
+  if (text.trim() === "" || !(Number(text) >= 0)) throw new InvalidArgumentError("It must be a number from 0 up.");
+  return Number(text);
+}
+
+async function run(action: Action, command: Command): Promise<void> {
+  const invocation = new Invocation(command.opts<Flags>());
+  try {
+    process.exitCode = await action(await invocation.load(), command.args);
+  } catch (error) {
+    const failure = failureOf(error);
+    process.exitCode = failure.exitCode;
+    if (invocation.flags.json && failure.diagnostics) await invocation.printJson(failure).catch(() => {});
+    else invocation.tell(failure);
+  }
+  invocation.terminal.clear();
+}
+
+const examples = (...lines: string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  optformat ${line}`).join("\n")}`;
+
+const program: Command = new Command("optformat")
+  .description("Reads, checks and converts optimization problems in PTF, OPF, CBF and MathOptFormat.")
+  .version(manifest.version)
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `${examples("convert model.ptf model.mof.json", "check *.cbf.gz", "info model.opf")}\n${EXIT_CODES}`,
+  );
+
+function command(usage: string, description: string, action: Action, help: string): Command {
+  const added = program.command(usage).description(description).addHelpText("after", help);
+  return added.option("--json", "print the result and the diagnostics as JSON").action(() => run(action, added));
+}
+
+function reader(...definition: Parameters<typeof command>): Command {
+  return command(...definition)
+    .option("--from <format>", "the input's format: ptf, opf, cbf or mof (default: by name, else by content)")
+    .option("--strict", "turn warnings and losses into errors")
+    .option("--plugin <file>", "load a dialect or a format from a module", (file, all: string[] = []) => [...all, file])
+    .option("--limit <name=n>", "change a limit, such as errors=200", limit);
+}
+
+reader(
+  "convert <files...>",
+  "write a problem in another format, exactly or not at all",
+  convert,
+  examples(
+    "convert model.ptf model.cbf.gz",
+    "convert --to mof model.cbf -",
+    "convert --map map.json model.opf model.cbf",
+    "convert --to ptf --out-dir ptf library/*.cbf.gz",
+  ),
+)
+  .usage("[options] IN OUT\n       optformat convert [options] --to FORMAT --out-dir DIR FILE...")
+  .option("--to <format>", "the output's format (default: by name)")
+  .option("--out-dir <dir>", "convert every file into this folder, on all cores")
+  .option("--map <file>", "write where each variable and constraint went, as JSON")
+  .option("-q, --quiet", "show no notes");
+
+reader(
+  "check <files...>",
+  "read each file completely, and report its faults",
+  check,
+  examples("check model.ptf", "check --strict --json *.mof.json"),
+).option("-q, --quiet", "show only the faults");
+
+reader(
+  "info <file>",
+  "show sizes, cones, magnitudes, and which formats hold the problem",
+  async (...given) => (await import("./info.js")).info(...given),
+  examples("info model.cbf.gz"),
+);
+
+reader(
+  "diff <first> <second>",
+  "compare two problems, in any formats",
+  async (...given) => (await import("./diff.js")).diff(...given),
+  examples("diff model.ptf model.cbf", "diff --tolerance 1e-9 old.opf new.opf"),
+).option("--tolerance <t>", "how far numbers may differ, relative to those above 1 (default: 0)", tolerance);
+
+reader(
+  "verify <file>",
+  "check the solutions and starts stored in a file",
+  async (...given) => (await import("./verify.js")).verify(...given),
+  examples("verify solved.ptf"),
+).option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
+
+command(
+  "explain [code]",
+  "describe an error or a warning, or list them all",
+  async (...given) => (await import("./explain.js")).explain(...given),
+  examples("explain undeclared-variable"),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+}

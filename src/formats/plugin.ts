@@ -1,0 +1,96 @@
+import type { TokenType } from "chevrotain";
+import type { CbfGrammar } from "../../grammars/cbf/grammar.js";
+import type { OpfGrammar } from "../../grammars/opf/grammar.js";
+import type { PtfGrammar } from "../../grammars/ptf/grammar.js";
+import type { Grammar } from "../../grammars/shared/grammar.js";
+import type { GrammarClass } from "../../grammars/shared/syntax.js";
+import type { Bridge } from "../bridges/bridge.js";
+import type { HeldSets } from "../conversion/capabilities.js";
+import type { SetDefinition } from "../model/set-types.js";
+import type { Visitor } from "../syntax/visitor.js";
+import type { CbfVisitor } from "./cbf/visitor.js";
+import type { CbfWriter } from "./cbf/writer.js";
+import type { GrammarFormat, VisitorClass, WriterClass } from "./format.js";
+import type { OpfVisitor } from "./opf/visitor.js";
+import type { OpfWriter } from "./opf/writer.js";
+import type { PtfVisitor } from "./ptf/visitor.js";
+import type { PtfWriter } from "./ptf/writer.js";
+import type { Writer } from "./writer.js";
+
+/** A dialect or a format, for the option `plugins`. It changes nothing outside the calls that are given it. */
+export interface Plugin {
+  readonly sets: readonly SetDefinition[];
+  readonly bridges: readonly Bridge[];
+  /** @internal The name of the format that it extends or defines. */
+  readonly format: string;
+  /** @internal */
+  apply(base: GrammarFormat | undefined): GrammarFormat;
+}
+
+/** What any plug-in may add to the model. */
+export interface Additions {
+  /** New types of set. Declare each in the interface `Sets` too. */
+  readonly sets?: readonly SetDefinition[];
+  /** Ways to write sets in formats that do not hold them. */
+  readonly bridges?: readonly Bridge[];
+}
+
+/** An addition to a format. Each function subclasses the class that it is given, so that dialects combine. */
+export interface Extension<G extends Grammar, V extends Visitor, W extends Writer> extends Additions {
+  /** The lexer tries these before the format's own. */
+  readonly tokens?: readonly TokenType[];
+  readonly grammar?: (base: GrammarClass<G>) => GrammarClass<G>;
+  readonly visitor?: (base: VisitorClass<V>) => VisitorClass<V>;
+  readonly writer?: (base: WriterClass<W>) => WriterClass<W>;
+  /** The sets that the extended writer prints. */
+  readonly holds?: HeldSets;
+}
+
+function extend<G extends Grammar, V extends Visitor, W extends Writer>(
+  format: string,
+  extension: Extension<G, V, W>,
+): Plugin {
+  const { sets = [], bridges = [], tokens = [], grammar, visitor, writer, holds } = extension;
+  const apply = (given: GrammarFormat | undefined): GrammarFormat => {
+    // The format of this name has these classes, or subclasses of them.
+    const base = given as GrammarFormat<G, V, W>;
+    const { syntax } = base;
+    return {
+      ...base,
+      syntax: {
+        ...syntax,
+        tokens: [...new Set([...tokens, ...syntax.tokens])],
+        grammar: grammar?.(syntax.grammar) ?? syntax.grammar,
+      },
+      visitor: visitor?.(base.visitor) ?? base.visitor,
+      writer: writer?.(base.writer) ?? base.writer,
+      holds: { ...base.holds, sets: { ...base.holds.sets, ...holds } },
+    };
+  };
+  return { sets, bridges, format, apply };
+}
+
+/** Makes a dialect of PTF. */
+export function extendPtf(extension: Extension<PtfGrammar, PtfVisitor, PtfWriter>): Plugin {
+  return extend("ptf", extension);
+}
+
+/** Makes a dialect of OPF. */
+export function extendOpf(extension: Extension<OpfGrammar, OpfVisitor, OpfWriter>): Plugin {
+  return extend("opf", extension);
+}
+
+/** Makes a dialect of CBF. */
+export function extendCbf(extension: Extension<CbfGrammar, CbfVisitor, CbfWriter>): Plugin {
+  return extend("cbf", extension);
+}
+
+/** Makes a whole new format. */
+export function defineFormat(definition: GrammarFormat & Additions): Plugin {
+  const { sets = [], bridges = [], name } = definition;
+  const apply = (base: GrammarFormat | undefined): GrammarFormat => {
+    if (base) throw new TypeError(`there is already a format called ${name}`);
+    return definition;
+  };
+  return { sets, bridges, format: name, apply };
+}

@@ -1,0 +1,46 @@
+/**
+ * What it takes to extend a format or to define a new one. docs/extending.md is the guide.
+ * @module
+ */
+
+export type { CstNode, IToken, TokenType } from "chevrotain";
+export type * as cbfCst from "../generated/cbf/cst.js";
+export type * as opfCst from "../generated/opf/cst.js";
+export type * as ptfCst from "../generated/ptf/cst.js";
+export { CbfGrammar } from "../grammars/cbf/grammar.js";
+export * as cbfTokens from "../grammars/cbf/public.js";
+export { OpfGrammar } from "../grammars/opf/grammar.js";
+export * as opfTokens from "../grammars/opf/public.js";
+export { PtfGrammar } from "../grammars/ptf/grammar.js";
+export * as ptfTokens from "../grammars/ptf/public.js";
+export { Grammar, type Rule } from "../grammars/shared/grammar.js";
+export type { Layout, Syntax } from "../grammars/shared/syntax.js";
+export { keywords, LineEnd, type TokenOptions, token, wordOf } from "../grammars/shared/tokens.js";
+export type { At, Bridge, Leaving, Link, NewVariable, Rewrite } from "./bridges/bridge.js";
+export type { Capabilities, Extra, HeldSets, Holding } from "./conversion/capabilities.js";
+export type { Details, Span } from "./diagnostics/reporter.js";
+export type { ConeLine } from "./formats/cbf/cones.js";
+export type { MatrixShape } from "./formats/cbf/layout.js";
+export type { ItemChildren } from "./formats/cbf/visit-items.js";
+export { CbfVisitor } from "./formats/cbf/visitor.js";
+export { CbfWriter } from "./formats/cbf/writer.js";
+export type { GrammarFormat } from "./formats/format.js";
+export { OpfVisitor } from "./formats/opf/visitor.js";
+export { OpfWriter } from "./formats/opf/writer.js";
+export {
+  type Additions,
+  defineFormat,
+  type Extension,
+  extendCbf,
+  extendOpf,
+  extendPtf,
+  type Plugin,
+} from "./formats/plugin.js";
+export { PtfVisitor } from "./formats/ptf/visitor.js";
+export { PtfWriter } from "./formats/ptf/writer.js";
+export { type Printing, Writer } from "./formats/writer.js";
+export type { Expression, FunctionKind } from "./model/expressions.js";
+export type { ConstraintSet, SetDefinition, SetOf, Sets, SetType } from "./model/set-types.js";
+export { ModelVisitor } from "./syntax/model-visitor.js";
+export type { Place } from "./syntax/visitor.js";
+export type { Output } from "./text/output.js";

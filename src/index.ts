@@ -1,0 +1,41 @@
+/**
+ * Reads, writes and converts optimization problems in PTF, OPF, CBF and MathOptFormat. It runs in Node and in browsers.
+ * @module
+ */
+
+import "./dialects/rank-one.js";
+import "./dialects/qics/sets.js";
+
+export { type Cone, type ConicForm, type SparseMatrix, toConicForm } from "./analysis/conic-form.js";
+export { type Difference, type DiffOptions, diff } from "./analysis/diff.js";
+export { type ByItem, type EvaluateOptions, type Evaluation, evaluate } from "./analysis/evaluate.js";
+export { type FormatSupport, type Magnitudes, type SetSummary, type Summary, summarize } from "./analysis/summarize.js";
+export { type Verification, type VerifyOptions, type Violation, verify } from "./analysis/verify.js";
+export type { CommonOptions, ConvertOptions, FormatName, Progress, ReadOptions, WriteOptions } from "./api/options.js";
+export { check, type ParseResult, parse, type ReadResult, read } from "./api/read.js";
+export { type ConvertResult, convert, type WriteReport, type WriteResult, write } from "./api/write.js";
+export type { ConversionMap, MappedItem, MappedMember, MappedPart } from "./conversion/map.js";
+export type { Diagnostic, Label, Position } from "./diagnostics/diagnostic.js";
+export { ConversionError, type Note, type Obstacle, ReadError } from "./diagnostics/errors.js";
+export type { Limits } from "./diagnostics/limits.js";
+export { type FormatDiagnosticOptions, formatDiagnostic } from "./diagnostics/render.js";
+export type { Plugin } from "./formats/plugin.js";
+export { ModelBuilder, type ModelBuilderOptions, type VariableOptions } from "./model/builder.js";
+export type { FunctionInput, FunctionParts, Reference } from "./model/function-input.js";
+export type { GraphNode } from "./model/graph.js";
+export type { Model } from "./model/model.js";
+export type { Parameter, Sense } from "./model/problem.js";
+export type { ConstraintSet, SetOf, Sets, SetType } from "./model/set-types.js";
+export type { ProblemStatus, SolutionKind, SolutionStatus, SolutionValue, ValueStatus } from "./model/solutions.js";
+export type {
+  Constraint,
+  LinearTerm,
+  MatrixEntry,
+  MatrixTerm,
+  MatrixVariable,
+  Objective,
+  QuadraticTerm,
+  ScalarFunction,
+  Solution,
+  Variable,
+} from "./model/views.js";

@@ -1,0 +1,76 @@
+/**
+ * Reads and writes files and streams in bounded memory, with gzip. A file that cannot be opened, read or written gives
+ * Node's own error.
+ * @module
+ */
+
+import { catalogOf } from "../api/catalog.js";
+import type { ConvertOptions, FormatName, ReadOptions, WriteOptions } from "../api/options.js";
+import { type ReadResult, reading, resultOf } from "../api/read.js";
+import { prepare, type WriteReport } from "../api/write.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Model } from "../model/model.js";
+import { quote } from "../text/phrases.js";
+import { driveInput, type Input } from "./input.js";
+import { commit, type Destination, stage } from "./output.js";
+
+export type { Destination, Input };
+
+export interface WriteFileOptions extends WriteOptions {
+  /** By default it is found from the file's name. */
+  readonly format?: FormatName;
+}
+
+export interface ConvertFileOptions extends Omit<ConvertOptions, "to"> {
+  /** By default it is found from the output's name. */
+  readonly to?: FormatName;
+}
+
+export interface ConvertFileResult extends WriteReport {
+  /** The warnings from reading. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+function targetOf(destination: Destination, format: FormatName | undefined, options: WriteOptions): string {
+  const catalog = catalogOf(options);
+  if (format !== undefined) return catalog.format(format).name;
+  const found = typeof destination === "string" ? catalog.formatOfFile(destination) : undefined;
+  if (found) return found.name;
+  throw new RangeError(
+    `name the format: ${typeof destination === "string" ? quote(destination) : "a stream"} does not show one`,
+  );
+}
+
+/**
+ * Reads a problem from a file or a stream, packed with gzip or not.
+ * @throws ReadError with every diagnostic, if the input is faulty.
+ */
+export async function readFile(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
+  const file = options.file ?? (typeof input === "string" ? input : undefined);
+  return resultOf(await driveInput(reading({ ...options, file }), input, options));
+}
+
+/**
+ * Writes a model to a file or a stream. A name that ends in .gz is packed. A file takes its name only when it is complete.
+ * @throws ConversionError with every obstacle, before anything is written.
+ */
+export async function writeFile(
+  destination: Destination,
+  model: Model,
+  options: WriteFileOptions = {},
+): Promise<WriteReport> {
+  const prepared = prepare(model, targetOf(destination, options.format, options), options);
+  await commit(await stage(destination, prepared));
+  return prepared.report;
+}
+
+/** `readFile`, then `writeFile`. */
+export async function convertFile(
+  input: Input,
+  destination: Destination,
+  options: ConvertFileOptions = {},
+): Promise<ConvertFileResult> {
+  const format = targetOf(destination, options.to, options);
+  const { model, diagnostics } = await readFile(input, { ...options, format: options.from });
+  return { ...(await writeFile(destination, model, { ...options, format })), diagnostics };
+}

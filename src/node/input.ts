@@ -1,0 +1,168 @@
+import { type FileHandle, mkdtemp, open, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { type CommonOptions, report } from "../api/options.js";
+import { limitHelp, limitsFrom } from "../diagnostics/limits.js";
+import type { Chunk, Reading } from "../syntax/source.js";
+
+/** A path, or a stream of bytes such as `process.stdin`. */
+export type Input = string | AsyncIterable<Uint8Array>;
+
+const CHUNK_SIZE = 1 << 20;
+/** A stream is kept in memory up to this size, for the second pass that places diagnostics, and on disk past it. */
+const KEPT_IN_MEMORY = 1 << 25;
+/** Up to this size, an archive may unpack to any multiple of its own. */
+const FREELY_UNPACKED = 1 << 26;
+
+/** Bytes that can be gone through more than once. A chunk is valid until the next is asked for. */
+interface Bytes {
+  readonly size?: number;
+  chunks(): AsyncGenerator<Uint8Array>;
+  close(): Promise<void>;
+}
+
+/** Reads one chunk ahead, so that the disk and the parser work at once. */
+async function* fileChunks(file: FileHandle, size: number): AsyncGenerator<Uint8Array> {
+  const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(Math.min(CHUNK_SIZE, size + 1)));
+  const readAt = (position: number): ReturnType<typeof file.read<Buffer>> =>
+    file.read(buffers.reverse()[0], { position });
+  let pending = readAt(0);
+  try {
+    for (let position = 0; ; ) {
+      const { buffer, bytesRead } = await pending;
+      if (bytesRead === 0) return;
+      position += bytesRead;
+      pending = readAt(position);
+      yield buffer.subarray(0, bytesRead);
+    }
+  } finally {
+    await pending.catch(() => {});
+  }
+}
+
+/** A stream, with a copy of what has been read of it. */
+class Spool implements Bytes {
+  private readonly kept: Uint8Array[] = [];
+  private length = 0;
+  private overflow: FileHandle | undefined;
+  private readonly rest: AsyncIterator<Uint8Array>;
+
+  constructor(stream: AsyncIterable<Uint8Array>) {
+    this.rest = stream[Symbol.asyncIterator]();
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    yield* this.kept.slice();
+    if (this.overflow) yield* fileChunks(this.overflow, CHUNK_SIZE);
+    for (let next = await this.rest.next(); !next.done; next = await this.rest.next()) {
+      const chunk = Buffer.from(next.value);
+      this.length += chunk.length;
+      if (this.length <= KEPT_IN_MEMORY) this.kept.push(chunk);
+      else {
+        this.overflow ??= await namelessFile();
+        await this.overflow.appendFile(chunk);
+      }
+      yield chunk;
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.overflow?.close();
+    await this.rest.return?.();
+  }
+}
+
+/** A file that is gone once it is closed, however the process ends. */
+async function namelessFile(): Promise<FileHandle> {
+  const folder = await mkdtemp(join(tmpdir(), "optformat-"));
+  try {
+    return await open(join(folder, "input"), "a+");
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function bytesOf(input: Input): Promise<Bytes> {
+  if (typeof input !== "string") return new Spool(input);
+  const file = await open(input);
+  const stats = await file.stat();
+  if (!stats.isFile() || stats.size === 0) return new Spool(file.createReadStream());
+  return { size: stats.size, chunks: () => fileChunks(file, stats.size), close: () => file.close() };
+}
+
+async function* unpacked(packed: AsyncIterable<Uint8Array>, ratio: number): AsyncGenerator<Chunk> {
+  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+  let given = 0;
+  async function* copies(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of packed) {
+      yield Buffer.from(chunk);
+    }
+  }
+  const gunzip = createGunzip({ chunkSize: CHUNK_SIZE >> 2 });
+  try {
+    for await (const chunk of pipeline(copies(), gunzip, () => {})) {
+      given += chunk.length;
+      if (given > FREELY_UNPACKED && gunzip.bytesWritten * ratio < given) {
+        const message = `the archive unpacks to too many times its size: the limit is ${ratio}`;
+        yield { code: "limit-exceeded", message, help: limitHelp("unpackRatio") };
+        return;
+      }
+      yield chunk;
+    }
+  } catch (error) {
+    if (!(error instanceof Error && "code" in error && String(error.code).startsWith("Z_"))) throw error;
+    yield {
+      code: "damaged-archive",
+      message: `the gzip archive is damaged: ${error.message}`,
+      help: "fetch or pack the file again",
+    };
+  }
+}
+
+/** The input's chunks, unpacked if it starts like a gzip file, whatever its name. */
+async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<Chunk> {
+  const chunks = bytes.chunks();
+  let head: Uint8Array = new Uint8Array(0);
+  while (head.length < 2) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head = head.length === 0 && next.value.length > 1 ? next.value : Buffer.concat([head, next.value]);
+  }
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    let done = head.length;
+    report(options, { phase: "reading", bytes: done, totalBytes: bytes.size });
+    if (done > 0) yield head;
+    for await (const chunk of chunks) {
+      done += chunk.length;
+      report(options, { phase: "reading", bytes: done, totalBytes: bytes.size });
+      yield chunk;
+    }
+  }
+  try {
+    yield* head[0] === 0x1f && head[1] === 0x8b
+      ? unpacked(counted(), limitsFrom(options.limits).unpackRatio)
+      : counted();
+  } finally {
+    await chunks.return(undefined);
+  }
+}
+
+/** Runs a reading on a file or a stream. */
+export async function driveInput<T>(reading: Reading<T>, input: Input, options: CommonOptions): Promise<T> {
+  const bytes = await bytesOf(input);
+  let chunks = contents(bytes, options);
+  try {
+    for (let step = reading.next(); ; ) {
+      if (step.done) return step.value;
+      if (step.value === "next") step = reading.next((await chunks.next()).value);
+      else {
+        await chunks.return(undefined);
+        chunks = contents(bytes, { limits: options.limits, signal: options.signal });
+        step = reading.next();
+      }
+    }
+  } finally {
+    await chunks.return(undefined);
+    await bytes.close();
+  }
+}
