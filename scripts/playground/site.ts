@@ -1,0 +1,86 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type BuildOptions, build } from "esbuild";
+import type { Embedded } from "../../src/playground/embedded.js";
+import { notices } from "../notices.js";
+import { schemaDiagrams } from "./schema-diagrams.js";
+
+const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+
+export const SITE_FOLDER: string = join(ROOT, "site");
+
+/** In the order of the menu. The page starts with the first. */
+const SAMPLE_TITLES: Readonly<Record<string, string>> = {
+  "portfolio.ptf": "PTF: portfolio, with cones",
+  "faulty.ptf": "PTF: three faults to mend",
+  "workshop.opf": "OPF: integer, quadratic",
+  "depot.cbf": "CBF: second-order cones",
+  "correlation.cbf": "CBF: semidefinite",
+  "crate.mof.json": "MOF: geometric mean",
+  "launch.mof.json": "MOF: nonlinear",
+};
+
+function source(path: string): string {
+  return readFileSync(join(ROOT, path), "utf8");
+}
+
+interface Bundle {
+  readonly code: string;
+  readonly inputs: readonly string[];
+}
+
+async function bundle(entry: string, define: BuildOptions["define"] = {}): Promise<Bundle> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [`src/playground/${entry}`],
+    outfile: basename(entry),
+    bundle: true,
+    format: "iife",
+    target: "es2023",
+    mainFields: ["module", "main"],
+    minify: true,
+    legalComments: "none",
+    define,
+    metafile: true,
+    write: false,
+    logLevel: "warning",
+  });
+  return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs).map((path) => join(ROOT, path)) };
+}
+
+/** The link follows the page's own style, and so overrides it. */
+function themed(diagrams: string): string {
+  return diagrams.replace("<h1>", '<link rel="stylesheet" href="grammar.css"><h1>');
+}
+
+async function siteFiles(): Promise<Record<string, string>> {
+  const worker = await bundle("worker/main.ts");
+  const samples = Object.entries(SAMPLE_TITLES).map(([file, title]) => ({
+    file,
+    title,
+    text: source(`src/playground/samples/${file}`),
+  }));
+  const embedded: Embedded = { workerCode: worker.code, samples };
+  const page = await bundle("main.ts", { EMBEDDED: JSON.stringify(embedded) });
+  return {
+    "index.html": source("src/playground/static/index.html"),
+    "icon.svg": source("src/playground/static/icon.svg"),
+    "page.js": page.code,
+    "page.css": (await bundle("styles/page.css")).code,
+    "grammar.css": (await bundle("styles/grammar.css")).code,
+    "grammar-ptf.html": themed(source("generated/ptf/diagrams.html")),
+    "grammar-opf.html": themed(source("generated/opf/diagrams.html")),
+    "grammar-cbf.html": themed(source("generated/cbf/diagrams.html")),
+    "grammar-mof.html": themed(schemaDiagrams(JSON.parse(source("generated/mof/schema.json")))),
+    "THIRD-PARTY-NOTICES.txt": notices([...worker.inputs, ...page.inputs]),
+  };
+}
+
+/** Makes `folder` hold the site and nothing else. */
+export async function buildSite(folder: string): Promise<void> {
+  const files = await siteFiles();
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+}

@@ -1,0 +1,69 @@
+import type { IToken, TokenType } from "chevrotain";
+import { createScanner } from "jsonc-parser";
+import { traitsOf, Unknown } from "../../../grammars/shared/tokens.js";
+import { catalogOf } from "../../api/catalog.js";
+import type { Language } from "../../syntax/language.js";
+import type { FormatId } from "../formats.js";
+
+export type TokenStyle = "keyword" | "cone" | "number" | "name" | "string" | "mark" | "comment";
+
+export interface StyledSpan {
+  readonly from: number;
+  readonly to: number;
+  readonly style: TokenStyle;
+}
+
+/** Styles a line, or a stretch of one, that lies at `offset` in the document. */
+export type LineLexer = (text: string, offset: number) => Iterable<StyledSpan>;
+
+function styleOf(type: TokenType): TokenStyle {
+  const names = [type, ...(type.CATEGORIES ?? [])].map(({ name }) => name);
+  if (names.some((name) => /Cone$|^TableIndex$/.test(name))) return "cone";
+  if (names.some((name) => /Real$|^Infinite$/.test(name))) return "number";
+  if (traitsOf(type).word || names.some((name) => name.endsWith("Tag"))) return "keyword";
+  if (type.name === "QuotedName") return "string";
+  return names.includes("Name") || type.name === "Word" || type === Unknown ? "name" : "mark";
+}
+
+function* grammarSpans(language: Language, text: string, offset: number): Generator<StyledSpan> {
+  let end = offset;
+  let last: IToken | undefined;
+  let inTag = false;
+  // The lexer stops at a character that starts no token.
+  do {
+    const tokens = language.lex({ text: text.slice(end - offset), offset: end }, false);
+    for (const { startOffset, image, tokenType } of tokens) {
+      const closesTag: boolean = inTag && image === "]";
+      inTag = !closesTag && (inTag || /^\[\w/.test(image));
+      end = startOffset + image.length;
+      yield { from: startOffset, to: end, style: closesTag ? "keyword" : styleOf(tokenType) };
+    }
+    last = tokens.at(-1);
+  } while (last?.tokenType === Unknown);
+  // What it skips after the last token is space and a comment.
+  const comment = text.indexOf("#", end - offset);
+  if (comment >= 0) yield { from: offset + comment, to: offset + text.length, style: "comment" };
+}
+
+function* jsonSpans(text: string, offset: number): Generator<StyledSpan> {
+  const scanner = createScanner(text, true);
+  let key = "";
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const [start, end] = [scanner.getTokenOffset(), scanner.getPosition()];
+    let style: TokenStyle = /[-\d]/.test(text[start]) ? "number" : /\w/.test(text[start]) ? "name" : "mark";
+    if (text[start] === '"') {
+      const isKey = /^\s*:/.test(text.slice(end, end + 16));
+      style = isKey ? "keyword" : key === "type" ? "cone" : "string";
+      key = isKey ? scanner.getTokenValue() : "";
+    }
+    yield { from: offset + start, to: offset + Math.min(end, text.length), style };
+  }
+}
+
+export function lexerOf(id: FormatId): LineLexer {
+  const catalog = catalogOf();
+  const format = catalog.format(id);
+  if (!("syntax" in format)) return jsonSpans;
+  const language = catalog.language(format);
+  return (text, offset) => grammarSpans(language, text, offset);
+}

@@ -1,0 +1,28 @@
+import { catalogOf } from "../api/catalog.js";
+
+export const FORMAT_IDS = ["ptf", "opf", "cbf", "mof"] as const;
+
+export type FormatId = (typeof FORMAT_IDS)[number];
+
+/** How much of a text is searched for its first keyword. */
+export const HEAD_LENGTH: number = 1 << 16;
+
+export function formatId(name: string | undefined): FormatId | undefined {
+  return FORMAT_IDS.find((id) => id === name);
+}
+
+/** The format that a text begins like, else the one that its name stands for. */
+export function detectFormat(head: string, fileName: string): FormatId | undefined {
+  const catalog = catalogOf();
+  const start = head.replace(/#.*/g, "").trimStart();
+  return formatId((catalog.formats.find((format) => format.recognises(start)) ?? catalog.formatOfFile(fileName))?.name);
+}
+
+/** `plan.ptf.gz` in CBF is `plan.cbf`. */
+export function fileNameIn(format: FormatId | undefined, fileName: string): string {
+  const catalog = catalogOf();
+  const name = fileName.replace(/\.gz$/i, "");
+  const ending = catalog.formatOfFile(name)?.extensions.find((each) => name.toLowerCase().endsWith(each)) ?? "";
+  const stem = name.slice(0, name.length - ending.length) || "problem";
+  return stem + (format ? catalog.format(format).extensions[0] : ending || ".txt");
+}
