@@ -49,9 +49,11 @@ async function bundle(entry: string, define: BuildOptions["define"] = {}): Promi
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs).map((path) => join(ROOT, path)) };
 }
 
-/** The link follows the page's own style, and so overrides it. */
+/** Links grammar.css after the page's own style, and tells it each diagram's width. */
 function themed(diagrams: string): string {
-  return diagrams.replace("<h1>", '<link rel="stylesheet" href="grammar.css"><h1>');
+  return diagrams
+    .replace("<h1>", '<link rel="stylesheet" href="grammar.css"><h1>')
+    .replace(/<svg [^>]*?width="([\d.]+)"/g, '$& style="--natural-width:$1px"');
 }
 
 async function siteFiles(): Promise<Record<string, string>> {

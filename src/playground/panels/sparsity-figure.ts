@@ -64,6 +64,9 @@ function caption({ bands, columns, scalarColumns, gridColumns }: Sparsity): stri
       ? "A cell covers several entries, and is stronger where more are used."
       : "A mark is a variable that a row uses.",
     scalarColumns < columns ? `The last ${counted(columns - scalarColumns, "column")} belong to matrix variables.` : "",
+    bands.some(({ title }) => title.includes("exponential"))
+      ? "An exponential cone has its rows in MOF's order, the reverse of the other formats'."
+      : "",
   ].join(" ");
 }
 
