@@ -228,7 +228,7 @@ export interface OtherSectionCstNode extends CstNode {
 }
 
 export type OtherSectionCstChildren = {
-  PlainName: IToken[];
+  Heading: IToken[];
   Name?: IToken[];
   Real?: IToken[];
   text?: TextCstNode[];

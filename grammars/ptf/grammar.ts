@@ -35,7 +35,7 @@ export class PtfGrammar extends PtfSolutionGrammar {
 
   /** A section that the format does not know, and skips. */
   readonly otherSection: Rule = this.CONSTRUCT("otherSection", "a section's heading", () => {
-    this.CONSUME(t.PlainName);
+    this.CONSUME(t.Heading);
     this.MANY(() => this.OR([{ ALT: () => this.CONSUME(t.Name) }, { ALT: () => this.CONSUME(t.Real) }]));
     this.BLOCK(this.text);
   });

@@ -16,10 +16,12 @@ export const NAME_CHARACTER: RegExp = /[\w.!|@-]/;
 export const PLAIN_NAME: string = `${NAME_START.source}${NAME_CHARACTER.source}*`;
 
 export const Name: TokenType = token("Name", { label: "a name" });
+/** A word that can head a section which the format does not know. */
+export const Heading: TokenType = token("Heading", { label: "a name" });
 export const PlainName: TokenType = token("PlainName", {
   label: "a name",
   pattern: new RegExp(PLAIN_NAME),
-  categories: [Name],
+  categories: [Name, Heading],
   startsWith: `${LETTERS}_@`,
 });
 export const QuotedName: TokenType = token("QuotedName", {
@@ -107,15 +109,17 @@ export const ProblemState: TokenType = token("ProblemState", { label: "a problem
 export const SolutionState: TokenType = token("SolutionState", { label: "a solution status" });
 export const ValueState: TokenType = token("ValueState", { label: "a status" });
 
+const status: KeywordMaker = (word, ...categories) => keyword(word, ...categories, Heading);
+
 const statusWords: readonly TokenType[] = [
-  keyword("interior", SolutionKind),
+  status("interior", SolutionKind),
   keyword("integer", SolutionKind, IntegersHead),
-  keyword("basic", SolutionKind, ValueState),
-  keyword("unknown", ProblemState, SolutionState, ValueState),
-  keyword("feasible", ProblemState, SolutionState),
-  ...["infeasible", "illposed", "infeasible_or_unbounded"].map((word) => keyword(word, ProblemState)),
-  ...["optimal", "infeas_cert", "illposed_cert"].map((word) => keyword(word, SolutionState)),
-  ...["super_basic", "at_lower", "at_upper", "fixed", "infinite"].map((word) => keyword(word, ValueState)),
+  status("basic", SolutionKind, ValueState),
+  status("unknown", ProblemState, SolutionState, ValueState),
+  status("feasible", ProblemState, SolutionState),
+  ...["infeasible", "illposed", "infeasible_or_unbounded"].map((word) => status(word, ProblemState)),
+  ...["optimal", "infeas_cert", "illposed_cert"].map((word) => status(word, SolutionState)),
+  ...["super_basic", "at_lower", "at_upper", "fixed", "infinite"].map((word) => status(word, ValueState)),
 ];
 
 /** In the order that the lexer tries them. */
@@ -124,5 +128,5 @@ export const PTF_TOKENS: readonly TokenType[] = [
   ...[OpenAngle, CloseAngle, Semicolon, Colon, Comma, Dot, Text, SolutionKind, ProblemState, SolutionState, ValueState],
   ...defined,
   ...statusWords,
-  ...[Name, PlainName, QuotedName],
+  ...[Name, Heading, PlainName, QuotedName],
 ];

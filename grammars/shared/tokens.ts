@@ -76,13 +76,18 @@ const SPELT_OUT: Readonly<Record<string, string>> = {
   "[": "Tag_",
 };
 
+/** A word as messages show it: the start of a tag gets its closing bracket. */
+export function shownWord(word: string): string {
+  return /^\[\w+$/.test(word) ? `${word}]` : word;
+}
+
 /** How a format defines keywords. They match in any case. */
 export function keywords(style: KeywordStyle): KeywordMaker {
   return (word, ...categories) => {
     const literal = word.replace(/\W/g, "\\$&");
     const bare = `${literal}(?!${style.wordCharacter.source})`;
     const options: TokenOptions = {
-      label: `\`${word}\``,
+      label: `\`${shownWord(word)}\``,
       pattern: new RegExp(style.quotable ? `${bare}|'${literal}'|"${literal}"` : bare, "i"),
       categories: [...categories, ...(style.categories ?? [])],
       startsWith: word[0].toLowerCase() + word[0].toUpperCase() + (style.quotable ? `'"` : ""),

@@ -7,6 +7,7 @@ import { reformulate } from "../conversion/reformulate.js";
 import { ConversionError, type Note } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { FloatColumn, IntColumn, range } from "../model/columns.js";
+import { mergedLinear } from "../model/merging.js";
 import type { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
@@ -149,7 +150,7 @@ export function toConicForm(model: Model, options: Pick<CommonOptions, "plugins"
   const { objective, expressions, variables } = problem;
   const c = new Float64Array(variables.count);
   for (const member of objective.members)
-    expressions.eachLinear(member, (variable, coefficient) => void (c[variable] = coefficient));
+    for (const [variable, coefficient] of mergedLinear(problem, member)) c[variable] = coefficient;
   return {
     sense: objective.sense === "maximize" ? "maximize" : "minimize",
     c,

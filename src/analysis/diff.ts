@@ -1,6 +1,6 @@
 import { catalogOf } from "../api/catalog.js";
 import type { CommonOptions } from "../api/options.js";
-import { fit } from "../api/write.js";
+import { fitted } from "../api/write.js";
 import type { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import { triangleLength } from "../model/triangle.js";
@@ -137,7 +137,7 @@ export function diff(first: Model, second: Model, options: DiffOptions = {}): Di
     if (best.length === 0) break;
     const [a, b] = [first, second].map((model) => {
       if (model.format === format.name) return model.problem;
-      const { problem, obstacles } = fit(model, format, { plugins, limits });
+      const { problem, obstacles } = fitted(model, format, { plugins, limits });
       return obstacles.length === 0 && freedom(problem) === freedom(model.problem) ? problem : undefined;
     });
     const found = a && b ? compare(a, b, tolerance) : best;

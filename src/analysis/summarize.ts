@@ -1,6 +1,6 @@
 import { catalogOf } from "../api/catalog.js";
 import type { CommonOptions, FormatName } from "../api/options.js";
-import { fit } from "../api/write.js";
+import { fitted } from "../api/write.js";
 import type { Note, Obstacle } from "../diagnostics/errors.js";
 import { effectiveVariables, isDomain } from "../model/bounds.js";
 import type { Expression } from "../model/expressions.js";
@@ -96,7 +96,7 @@ class Tally {
 
 function support(model: Model, options: CommonOptions): FormatSupport[] {
   return catalogOf(options).formats.map((format) => {
-    const { notes, obstacles } = fit(model, format, options);
+    const { notes, obstacles } = fitted(model, format, options);
     if (obstacles.length > 0) return { format: format.name, holds: "no", notes: [], obstacles };
     return {
       format: format.name,

@@ -61,9 +61,9 @@ export class Catalog {
   /** The format that a file's name stands for. The longest ending wins. */
   formatOfFile(file: string): Format | undefined {
     const name = file.toLowerCase().replace(/\.gz$/, "");
-    const fit = ({ extensions }: Format): number =>
+    const match = ({ extensions }: Format): number =>
       Math.max(0, ...extensions.map((ending) => (name.endsWith(ending) ? ending.length : 0)));
-    return this.formats.filter(fit).sort((a, b) => fit(b) - fit(a))[0];
+    return this.formats.filter(match).sort((a, b) => match(b) - match(a))[0];
   }
 
   /** A format's parser is built when it is first used. */

@@ -38,7 +38,7 @@ export interface Fitted {
   readonly obstacles: readonly Obstacle[];
 }
 
-export function fit(model: Model, format: Format, options: CommonOptions, trace?: Trace): Fitted {
+export function fitted(model: Model, format: Format, options: CommonOptions, trace?: Trace): Fitted {
   if (!model?.problem) throw new TypeError("expected a Model, such as the `model` that `read` returns");
   const notes = new Notes();
   const target = {
@@ -71,10 +71,10 @@ export function prepare(model: Model, name: FormatName, options: WriteOptions): 
   const format = catalog.format(name);
   const trace = options.map ? new Trace() : undefined;
   report(options, { phase: "converting", bytes: 0 });
-  const { problem, notes, obstacles } = fit(model, format, options, trace);
+  const { problem, notes, obstacles } = fitted(model, format, options, trace);
   if (obstacles.length > 0) {
     const others = catalog.formats.filter(
-      (other) => other !== format && fit(model, other, options).obstacles.length === 0,
+      (other) => other !== format && fitted(model, other, options).obstacles.length === 0,
     );
     throw new ConversionError(
       format.name,

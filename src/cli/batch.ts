@@ -4,7 +4,7 @@ import { basename, join, resolve } from "node:path";
 import { Worker } from "node:worker_threads";
 import { catalogOf } from "../api/catalog.js";
 import { counted } from "../text/phrases.js";
-import { type Converted, STOP_SIGNALS, shownNotes } from "./convert.js";
+import { type Converted, STOP_SIGNALS, shownNotes } from "./convert-one.js";
 import { UsageError, withFile } from "./failures.js";
 import type { Invocation } from "./invocation.js";
 import { EXIT } from "./terminal.js";

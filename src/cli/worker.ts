@@ -2,7 +2,7 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import type { Job } from "./batch.js";
-import { convertOne } from "./convert.js";
+import { convertOne } from "./convert-one.js";
 import { Invocation } from "./invocation.js";
 
 const stop = new AbortController();

@@ -63,10 +63,9 @@ function hindrances(problem: Problem, planner: Planner): Int32Array {
   const roots: number[] = [];
   const visit = (member: Expression, takesMatrices: boolean): void => {
     // Half of a subnormal coefficient may not be a double.
-    expressions.eachLinear(
-      member,
-      (variable, c) => void (counts[variable] += Number(member < 0 || !takesMatrices || (c / 2) * 2 !== c)),
-    );
+    expressions.eachLinear(member, (variable, c) => {
+      counts[variable] += Number(member < 0 || !takesMatrices || (c / 2) * 2 !== c);
+    });
     if (member < 0) return;
     for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
       counts[quadratic.first.data[at]]++;

@@ -92,6 +92,8 @@ export class Planner {
     if (bridge.takes !== "any" && !bridge.takes.some((each) => each === type)) return Infinity;
     const costOf = (leaving: Leaving): number => {
       const [left, kind] = typeof leaving === "string" ? [leaving, undefined] : leaving;
+      // New variables are of use only in a set that the format holds over variables.
+      if (left === "same" && kind === "variable") return this.mayHold(type, 0) ? 0 : Infinity;
       return this.cost(left === "same" ? type : left, kind ? rankOf(kind) : Math.max(rank, AFFINE));
     };
     return bridge.leaves.reduce((sum, leaving) => sum + costOf(leaving), bridge.cost ?? 1);

@@ -154,10 +154,9 @@ class Reformulation {
     const weighted = (at: number): boolean => {
       let finite = true;
       if (Math.abs(products.coefficients.data[at]) <= 1) return false;
-      matrices.eachEntry(
-        products.second.data[at],
-        (_i, _j, value) => void (finite &&= Number.isFinite(value * products.coefficients.data[at])),
-      );
+      matrices.eachEntry(products.second.data[at], (_i, _j, value) => {
+        finite &&= Number.isFinite(value * products.coefficients.data[at]);
+      });
       return !finite;
     };
     if (

@@ -3,7 +3,7 @@ import { effectiveVariables, restrict } from "../model/bounds.js";
 import { type Expression, FUNCTION_KINDS } from "../model/expressions.js";
 import { UNNAMED } from "../model/names.js";
 import type { Problem } from "../model/problem.js";
-import { type ConstraintSet, interval, isInterval, lowerEnd, upperEnd } from "../model/set-types.js";
+import { type ConstraintSet, interval, isInterval, lowerEnd, type SetType, upperEnd } from "../model/set-types.js";
 import type { Values } from "../model/solutions.js";
 import type { Variables } from "../model/variables.js";
 import { counted } from "../text/phrases.js";
@@ -39,7 +39,8 @@ export class Rewriter {
   private origin: Origin = { describe: () => "" };
   private originalSet: ConstraintSet | undefined;
   private emitted = 0;
-  private readonly path: Bridge[] = [];
+  /** The bridges that are under way, each with the type that it took. None is taken twice for one type. */
+  private readonly path: [Bridge, SetType][] = [];
   private readonly inCones: Set<Expression> = new Set();
   private stated: Variables | undefined;
 
@@ -86,10 +87,14 @@ export class Rewriter {
   }
 
   require(set: ConstraintSet, members: readonly Expression[], links: Links | undefined): void {
+    const rank = this.problem.expressions.highestRank(members);
+    if (rank === 0 && this.absorbing && this.planner.absorbs(set.type)) this.absorb(set, ~members[0], links);
+    else if (this.admits(set, members, rank)) this.emit(set, members, links);
+    else this.bridge(set, members, links, rank);
+  }
+
+  private bridge(set: ConstraintSet, members: readonly Expression[], links: Links | undefined, rank: number): void {
     const { planner, path } = this;
-    let rank = this.problem.expressions.highestRank(members);
-    if (rank === 0 && this.absorbing && planner.absorbs(set.type)) return this.absorb(set, ~members[0], links);
-    if (this.admits(set, members, rank)) return this.emit(set, members, links);
     // Plain variables that the format would hold, were they not in another cone, count as functions.
     if (rank === 0 && planner.holding(set, rank)) rank = 1;
     const sound =
@@ -97,13 +102,15 @@ export class Rewriter {
     if (!sound) this.refuse("irregular-set", this.problem.sets.title(set.type), "with irregular fields or length");
     const bridge = planner
       .candidates(set.type, rank)
-      .find((each) => !path.includes(each) && (each.applies?.(set) ?? true));
-    if (!bridge) return this.deadEnd(set, rank);
+      .find(
+        (each) => !path.some(([used, type]) => used === each && type === set.type) && (each.applies?.(set) ?? true),
+      );
+    if (!bridge) this.deadEnd(set, rank);
     const { name, summary, warning } = bridge;
     this.notes.add("reformulation", name, 1, (count) => `wrote ${summary} (${counted(count, "constraint")})`);
     if (warning)
       this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "constraint")})`);
-    path.push(bridge);
+    path.push([bridge, set.type]);
     bridge.rewrite(new Step(this, set, members, links));
     path.pop();
   }

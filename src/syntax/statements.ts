@@ -175,7 +175,7 @@ export class Statements<Mark> {
   }
 
   /** Follows the rule through the tokens. A run at or just before a misfit is spelt out, as it may be the cause. */
-  private trace(statement: readonly IToken[]): Mismatch {
+  trace(statement: readonly IToken[]): Mismatch {
     const pending = [...statement].reverse();
     const tokens: IToken[] = [];
     let expectation = this.top.beginning.expectation;

@@ -1,7 +1,7 @@
 // Syntax errors are worded from the labels of the grammar's rules and tokens.
 
 import { type IToken, tokenMatcher } from "chevrotain";
-import { BlockStart, LineEnd, traitsOf } from "../../grammars/shared/tokens.js";
+import { BlockStart, LineEnd, shownWord, traitsOf } from "../../grammars/shared/tokens.js";
 import type { Details, DiagnosticCode, Span } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { listed, quote } from "../text/phrases.js";
@@ -76,15 +76,15 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
   const cutOff = surroundings.last === true && index >= tokens.length - (atEnd ? 1 : 0);
   const before = tokens.slice(Math.max(0, index - 2), index).findLast((token) => token.image !== "");
   const after = before ? spanOf(before).end : (found?.startOffset ?? 0);
-  const seen = atEnd ? (cutOff ? "the end of the file" : end) : quote(found.image);
+  const seen = atEnd ? (cutOff ? "the end of the file" : end) : quote(shownWord(found.image));
 
-  const keywords = language.keywordsAmong(options.map(({ type }) => type));
+  const keywords = language.keywordsAmong(options.map(({ type }) => type)).map(shownWord);
   const isWord = !atEnd && /^\[?[A-Za-z]/.test(found.image);
   const choices = isWord && keywords.length > 2 ? `the choices are ${listed(keywords.map(quote), "and")}` : undefined;
   const advice = atEnd
     ? undefined
     : (tokenHint(tokens[index - 1], found, tokens[index + 1]) ??
-      (isWord ? didYouMean(found.image, keywords) : undefined));
+      (isWord ? didYouMean(shownWord(found.image), keywords) : undefined));
   return {
     code: cutOff ? "unexpected-end" : "unexpected-token",
     message: `expected ${expected}${within ? ` in ${within}` : ""}, found ${seen}`,

@@ -42,8 +42,7 @@ export class Coordinates {
     for (cursor.skipSpace(); !cursor.done; cursor.skipSpace()) {
       const start = cursor.at;
       for (let k = 0; k < indices.length; k++) {
-        const index = cursor.natural();
-        indices[k].push(index < LARGEST_INDEX ? index : LARGEST_INDEX);
+        indices[k].push(Math.min(cursor.natural(), LARGEST_INDEX));
         cursor.skipBlanks();
       }
       if (valued) {

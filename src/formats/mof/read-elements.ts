@@ -40,7 +40,9 @@ export class ElementReader implements FunctionScope {
   /** The first use of each thing that a later version brought. */
   readonly features: Map<string, { since: number; path: Path }> = new Map();
   private readonly variables: Declarations;
-  /** For each name, the index of its declaration or, until then, of the constraint that first used it. */
+  /** For each name, which item first used it: 1 for the objective, and 2 on for the constraints. */
+  private readonly firstUses: IntColumn = new IntColumn();
+  /** For each name, the index of its declaration. */
   private readonly sites: IntColumn = new IntColumn();
   private readonly constraintSites: IntColumn = new IntColumn();
   private readonly functions: FunctionReader;
@@ -58,8 +60,13 @@ export class ElementReader implements FunctionScope {
 
   variable(name: string): number {
     const symbol = this.variables.symbols.intern(name);
-    if (symbol >= this.sites.length) this.sites.set(symbol, this.current);
+    this.use(symbol);
     return symbol;
+  }
+
+  use(symbol: number): void {
+    const undeclared = this.variables.count < this.variables.symbols.count;
+    if (undeclared && this.firstUses.get(symbol) === 0) this.firstUses.set(symbol, this.current - OBJECTIVE + 1);
   }
 
   path(): Path {
@@ -76,7 +83,7 @@ export class ElementReader implements FunctionScope {
       this.lostVariables = true;
       return;
     }
-    const symbol = this.variable(json.name);
+    const symbol = variables.symbols.intern(json.name);
     const place = (site: number): Path => ["variables", site, "name"];
     if (variables.isDeclared(symbol)) {
       reporter.error("repeated-name", `variable ${quote(json.name)} is declared twice`, at(place(index)), {
@@ -146,8 +153,9 @@ export class ElementReader implements FunctionScope {
   close(): void {
     const { variables, problem, start } = this;
     for (const symbol of this.lostVariables ? [] : variables.undeclared()) {
+      if (this.firstUses.get(symbol) === 0) continue;
       const name = variables.symbols.text(symbol);
-      this.current = this.sites.get(symbol);
+      this.current = this.firstUses.get(symbol) + OBJECTIVE - 1;
       this.reporter.error("undeclared-variable", `variable ${quote(name)} is not declared`, at(this.path(), name), {
         label: "not in `variables`",
         help: variables.suggest(name),

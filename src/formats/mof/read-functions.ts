@@ -12,6 +12,8 @@ import { PACKED, TermList } from "./terms.js";
 /** What lowering a function needs from the reader of the document. */
 export interface FunctionScope {
   variable(name: string): number;
+  /** Notes a use of the name with this number. */
+  use(symbol: number): void;
   /** The path of the function being read. */
   path(): Path;
   /** Notes the use of something that the minor version `since` brought. */
@@ -95,7 +97,9 @@ export class FunctionReader {
       this.reporter.error("invalid-value", message, at([...this.scope.path(), key, 0]));
       return () => {};
     }
-    for (const term of terms) list.push(term, this.variable);
+    if (PACKED.has(terms))
+      for (const column of [list.first, list.second]) for (const symbol of column.view()) this.scope.use(symbol);
+    else for (const term of terms) list.push(term, this.variable);
     const rows = list.rows.view();
     const outside = rows.findIndex((row) => row >= count);
     if (outside >= 0) {

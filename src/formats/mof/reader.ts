@@ -4,7 +4,7 @@ import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Problem } from "../../model/problem.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { quote } from "../../text/phrases.js";
-import { isObject } from "./document.js";
+import { isObject, type Term } from "./document.js";
 import { JsonStream, type LargeArrayReader } from "./json-stream.js";
 import { at } from "./paths.js";
 import { ElementReader, OBJECTIVE } from "./read-elements.js";
@@ -95,13 +95,17 @@ export class MofReader {
   /** Packs a long list of terms into columns. From a faulty term on, the elements stay for the schema to report. */
   private *terms(key: string): Reading<unknown[]> {
     const rest: unknown[] = [];
-    const variable = (name: string): number => this.elements.variable(name);
+    const { symbols } = this.problem.variables.names;
+    const variable = (name: string): number => symbols.intern(name);
     let list: TermList | undefined;
+    let sound = true;
     yield* this.stream.batches((batch) => {
       list ??= TermList.like(batch[0], key === "quadratic_terms");
       for (const term of batch) {
-        if (rest.length === 0 && list.accepts(term)) list.push(term, variable);
-        else rest.push(term);
+        sound &&= list.accepts(term);
+        if (!sound || rest.length === 0) rest.push(term);
+        // The list has just accepted it.
+        if (sound) list.push(term as Term, variable);
       }
     });
     if (list && list.first.length > 0) PACKED.set(rest, list);

@@ -16,7 +16,7 @@ export class TermList {
 
   /** The list for terms like this one. */
   static like(term: unknown, quadratic: boolean): TermList {
-    return new TermList(isObject(term) && "output_index" in term, quadratic);
+    return new TermList(isObject(term) && "scalar_term" in term, quadratic);
   }
 
   accepts(term: unknown): term is Term {
@@ -40,9 +40,10 @@ export class TermList {
   }
 }
 
-/** For an array of terms that was too long to keep as objects: those that came before its elements. */
+/** For an array of terms that was too long to keep as objects: its terms. The array keeps the first, for the schema. */
 export const PACKED: WeakMap<object, TermList> = new WeakMap();
 
-export function packedCount(terms: object): number {
-  return PACKED.get(terms)?.first.length ?? 0;
+/** The place in the file of an element of such an array. */
+export function placeInFile(array: object, index: number): number {
+  return index === 0 ? 0 : index + (PACKED.get(array)?.first.length ?? 1) - 1;
 }

@@ -7,7 +7,7 @@ import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import { counted, listed, quote } from "../../text/phrases.js";
 import { isObject } from "./document.js";
 import { at, type Path } from "./paths.js";
-import { packedCount } from "./terms.js";
+import { placeInFile } from "./terms.js";
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   number: "a number",
@@ -89,7 +89,7 @@ export class Validation {
     const path = [...base];
     let value = root;
     for (const key of instancePath.split("/").slice(1)) {
-      path.push(Array.isArray(value) ? Number(key) + packedCount(value) : key);
+      path.push(Array.isArray(value) ? placeInFile(value, Number(key)) : key);
       value = Array.isArray(value) ? value[Number(key)] : isObject(value) ? value[key] : undefined;
     }
     if (keyword === "required") {

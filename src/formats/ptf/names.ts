@@ -39,9 +39,9 @@ export const NAME_STYLE: NameStyle = {
 
 export function unquote(image: string): string {
   if (image[0] !== "'") return image;
-  return image.slice(1, -1).replace(/(?:\\x..)+|\\./g, (escape) => {
-    if (escape[1] !== "x") return { r: "\r", n: "\n" }[escape[1]] ?? escape[1];
-    return decodeUtf8(Uint8Array.from(escape.split("\\x").slice(1), (hex) => Number.parseInt(hex, 16)));
+  return image.slice(1, -1).replace(/(?:\\x..)+|\\./g, (sequence) => {
+    if (sequence[1] !== "x") return { r: "\r", n: "\n" }[sequence[1]] ?? sequence[1];
+    return decodeUtf8(Uint8Array.from(sequence.split("\\x").slice(1), (hex) => Number.parseInt(hex, 16)));
   });
 }
 

@@ -30,7 +30,7 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     this.begun = true;
   }
 
-  otherSection({ PlainName: [head] }: cst.OtherSectionCstChildren): void {
+  otherSection({ Heading: [head] }: cst.OtherSectionCstChildren): void {
     const help = didYouMean(head.image, this.keywordsAt("section"));
     if (!this.begun) this.missingTask(spanOf(head), help);
     else {

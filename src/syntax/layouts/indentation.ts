@@ -64,7 +64,8 @@ export class IndentationReader {
       const headLength = tokens.length;
       yield* this.continuation(head, tokens);
       result = statements.parse(tokens);
-      wrapped = isMismatch(result) && result.tokens[result.index] === tokens[headLength];
+      wrapped =
+        isMismatch(result) && result.tokens[result.index]?.startOffset === (tokens[headLength]?.startOffset ?? -1);
     }
     if (result) yield* this.conclude(result, head, wrapped);
   }

@@ -89,7 +89,7 @@ export class TagReader {
     const tokens: IToken[] = [];
     if (!tag) {
       yield* this.gather(CONTENT, tokens);
-      return yield* this.recover({ tokens, index: 0, expectation: statements.top.beginning.expectation }, undefined);
+      return yield* this.recover(statements.trace(tokens), undefined);
     }
     statements.lex(window.take(window.matchEnd(TAG_START)), tokens);
     const home = statements.frames.findLastIndex(({ beginning }) => beginning.expectation.accepts(tokens[0]));

@@ -1,0 +1,20 @@
+// The long run of the fuzzer: `npm run fuzz -- SECONDS FIRST-SEED`.
+
+import { fuzzOnce } from "./support/fuzz.js";
+
+const [seconds = 600, first = 1_000_000] = process.argv.slice(2).map(Number);
+const counts = { read: 0, faulty: 0, failed: 0 };
+let slowest = 0;
+for (let seed = first; performance.now() < seconds * 1000 && counts.failed < 8; seed++) {
+  const start = performance.now();
+  try {
+    counts[fuzzOnce(seed)]++;
+  } catch (error) {
+    counts.failed++;
+    const { message, cause } = error as Error;
+    console.error(`${message.slice(0, Number(process.env.SHOWN ?? 3000))}\n${(cause as Error).stack?.slice(0, 900)}\n`);
+  }
+  slowest = Math.max(slowest, performance.now() - start);
+}
+console.log(counts, `slowest ${slowest.toFixed(0)} ms`);
+process.exitCode = Number(counts.failed > 0);

@@ -1,0 +1,81 @@
+import assert from "node:assert/strict";
+import {
+  ConversionError,
+  check,
+  type Diagnostic,
+  formatDiagnostic,
+  ReadError,
+  type ReadOptions,
+  read,
+  summarize,
+  verify,
+  write,
+} from "../../src/index.js";
+import { damage } from "./damage.js";
+import { dump, FORMATS, fixtures, random } from "./models.js";
+
+const SAMPLES = [...fixtures("valid"), ...fixtures("whole"), ...fixtures("faulty")]
+  .filter(({ file }) => !file.endsWith(".gz"))
+  .map(({ file, bytes }) => ({ file, text: bytes.toString() }));
+
+function outcome(text: string, options: ReadOptions) {
+  try {
+    const { model, diagnostics } = read(text, options);
+    return { model, diagnostics };
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    return { diagnostics: error.diagnostics };
+  }
+}
+
+/** Run tokens and the size of the pieces must change neither the model nor the diagnostics. */
+export function assertSameEveryWay(text: string, file: string | undefined, pieceSize: number) {
+  const limits = { declaredSize: 5000 };
+  const [usual, ...others] = [{}, { runs: false }, { pieceSize }].map((way) => outcome(text, { file, limits, ...way }));
+  const shown = ({ model, diagnostics }: typeof usual) => ({ model: model && dump(model), diagnostics });
+  for (const other of others) assert.deepEqual(shown(other), shown(usual));
+  return usual;
+}
+
+function assertInside(text: string, diagnostic: Diagnostic) {
+  const rows = text.split(/\r\n|\r|\n/);
+  assert.ok(diagnostic.labels.length > 0);
+  for (const { start, end } of diagnostic.labels) {
+    assert.ok(
+      start.offset >= 0 && start.offset <= end.offset && end.offset <= text.length,
+      "a span lies outside the source",
+    );
+    assert.ok(start.column >= 1 && end.column <= rows[start.line - 1].length + 1, "a span lies outside its line");
+  }
+  assert.doesNotMatch(formatDiagnostic(diagnostic), /[^\P{Cc}\n]|\[object Object|(?<![`\w])undefined/u);
+}
+
+/** Damages one fixture. Reading must not crash, and what is read must convert to files that read, or be refused. */
+export function fuzzOnce(seed: number) {
+  const next = random(seed);
+  const { file, text: sound } = SAMPLES[seed % SAMPLES.length];
+  const text = damage(sound, next);
+  try {
+    const { model, diagnostics } = assertSameEveryWay(text, file, 1 + Math.floor(next() * 200));
+    for (const diagnostic of diagnostics) assertInside(text, diagnostic);
+    if (!model) return "faulty";
+    const limits = { growth: 20_000 };
+    summarize(model, { limits });
+    verify(model);
+    for (const format of FORMATS) {
+      try {
+        const written = write(model, format, { limits, map: true }).text;
+        assert.deepEqual(
+          check(written, { format }).filter(({ severity }) => severity === "error"),
+          [],
+          `${format}:\n${written}`,
+        );
+      } catch (error) {
+        if (!(error instanceof ConversionError)) throw error;
+      }
+    }
+    return "read";
+  } catch (cause) {
+    throw new Error(`seed ${seed}, from ${file}:\n${text}`, { cause });
+  }
+}
