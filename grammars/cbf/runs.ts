@@ -5,8 +5,11 @@ import { DECIMAL, statementRun } from "../shared/tokens.js";
 
 const { raw } = String;
 
-const lines = (line: string): string => raw`(?:[ \t]*${line}[ \t]*[\r\n]+)+`;
-const coordinates = (indices: number): string => lines(raw`${raw`\d+[ \t]+`.repeat(indices)}[-+]?${DECIMAL}`);
+const line = (words: string): string => raw`[ \t]*${words}[ \t]*[\r\n]+`;
+const lines = (words: string): string => `(?:${line(words)})+`;
+/** The first alternative is only the usual case of the second, which matches faster. */
+const coordinates = (indices: number): string =>
+  raw`(?:${raw`\d+ `.repeat(indices)}-?\d+(?:\.\d+)?\r?\n|${line(raw`${raw`\d+[ \t]+`.repeat(indices)}[-+]?${DECIMAL}`)})+`;
 
 export const ConeRun: TokenType = statementRun("ConeRun", lines(raw`[@A-Z][!$-~]* \d+`));
 export const SingleRun: TokenType = statementRun("SingleRun", lines(raw`\d+`));

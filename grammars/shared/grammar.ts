@@ -1,4 +1,5 @@
 import { type CstNode, CstParser, type IOrAlt, type IRuleConfig, type ParserMethod, type TokenType } from "chevrotain";
+import { LazyLookahead } from "./lookahead.js";
 import { BlockEnd, BlockStart, LineEnd, Unknown } from "./tokens.js";
 
 export type Rule = ParserMethod<[], CstNode>;
@@ -28,6 +29,7 @@ export abstract class Grammar extends CstParser {
   constructor(tokens: readonly TokenType[], validate = true) {
     super([...tokens, BlockStart, BlockEnd, LineEnd, Unknown], {
       maxLookahead: 2,
+      lookaheadStrategy: new LazyLookahead(),
       skipValidations: !validate,
       // Messages are worded from the rules, after the fact.
       errorMessageProvider: {

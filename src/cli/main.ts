@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { check } from "./check.js";
@@ -46,6 +45,7 @@ async function run(action: Action, command: Command): Promise<void> {
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  optformat ${line}`).join("\n")}`;
 
+function commands(): Command {
 const program: Command = new Command("optformat")
   .description("Reads, checks and converts optimization problems in PTF, OPF, CBF and MathOptFormat.")
   .version(manifest.version)
@@ -55,12 +55,12 @@ const program: Command = new Command("optformat")
     `${examples("convert model.ptf model.mof.json", "check *.cbf.gz", "info model.opf")}\n${EXIT_CODES}`,
   );
 
-function command(usage: string, description: string, action: Action, help: string): Command {
+const command = (usage: string, description: string, action: Action, help: string): Command => {
   const added = program.command(usage).description(description).addHelpText("after", help);
   return added.option("--json", "print the result and the diagnostics as JSON").action(() => run(action, added));
 }
 
-function reader(...definition: Parameters<typeof command>): Command {
+const reader = (...definition: Parameters<typeof command>): Command => {
   return command(...definition)
     .option("--from <format>", "the input's format: ptf, opf, cbf or mof (default: by name, else by content)")
     .option("--strict", "turn warnings and losses into errors")
@@ -120,9 +120,15 @@ command(
   examples("explain undeclared-variable"),
 );
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof CommanderError)) throw error;
-  process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+return program;
+}
+
+/** Runs the command, and sets the process's exit code. */
+export async function main(words: readonly string[]): Promise<void> {
+  try {
+    await commands().parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  }
 }

@@ -13,7 +13,7 @@ const DEFAULT_FUNCTIONS = ["variable", "quadratic"] as const;
 export class Planner {
   private readonly holdings: ReadonlyMap<string, Holding & { readonly rank: number }>;
   /** For each type of set, the cost of each rank of function. */
-  private readonly costs: Map<string, number[]> = new Map();
+  private costs: Map<string, number[]> | undefined;
   private readonly routes: Map<string, Bridge[][]> = new Map();
 
   constructor(
@@ -22,26 +22,6 @@ export class Planner {
   ) {
     const held: [string, Holding][] = Object.entries(holds.sets);
     this.holdings = new Map(held.map(([type, holding]) => [type, { ...holding, rank: rankOf(holding.upTo) }]));
-    const types = new Set([
-      ...this.holdings.keys(),
-      "Integer",
-      "ZeroOne",
-      ...bridges.flatMap(({ takes }) => (takes === "any" ? [] : takes)),
-    ]);
-    for (const type of types)
-      this.costs.set(
-        type,
-        FUNCTION_KINDS.map((_, rank) => (this.mayHold(type, rank) ? 0 : Infinity)),
-      );
-    for (let improved = true; improved; ) {
-      improved = false;
-      for (const [type, costs] of this.costs) {
-        for (const [rank, before] of costs.entries()) {
-          for (const bridge of bridges) costs[rank] = Math.min(costs[rank], this.costThrough(bridge, type, rank));
-          improved ||= costs[rank] < before;
-        }
-      }
-    }
   }
 
   /** The terms on which the format holds the set with this rank of function, if it does. */
@@ -75,7 +55,7 @@ export class Planner {
     if (!routes) {
       routes = FUNCTION_KINDS.map((_, each) => {
         const cost = (bridge: Bridge): number => this.costThrough(bridge, type, each);
-        return this.bridges.filter((bridge) => cost(bridge) < Infinity).sort((a, b) => cost(a) - cost(b));
+        return this.takers(type).filter((bridge) => cost(bridge) < Infinity).sort((a, b) => cost(a) - cost(b));
       });
       this.routes.set(type, routes);
     }
@@ -83,15 +63,38 @@ export class Planner {
   }
 
   private cost(type: string, rank: number): number {
-    return this.costs.get(type)?.[rank] ?? Infinity;
+    return (this.costs ?? this.findCosts()).get(type)?.[rank] ?? Infinity;
+  }
+
+  private takers(type: string): Bridge[] {
+    return this.bridges.filter(({ takes }) => takes === "any" || takes.some((each) => each === type));
+  }
+
+  /** Lowers all costs until no bridge improves one. */
+  private findCosts(): Map<string, number[]> {
+    const taken = this.bridges.flatMap(({ takes }) => (takes === "any" ? [] : takes));
+    const types = [...new Set([...this.holdings.keys(), "Integer", "ZeroOne", ...taken])];
+    const table = types.map((type) => FUNCTION_KINDS.map((_, rank) => (this.mayHold(type, rank) ? 0 : Infinity)));
+    const takers = types.map((type) => this.takers(type));
+    this.costs = new Map(types.map((type, k) => [type, table[k]]));
+    for (let improved = true; improved; ) {
+      improved = false;
+      table.forEach((costs, k) => {
+        costs.forEach((before, rank) => {
+          for (const bridge of before > 0 ? takers[k] : []) costs[rank] = Math.min(costs[rank], this.costThrough(bridge, types[k], rank));
+          improved ||= costs[rank] < before;
+        });
+      });
+    }
+    return this.costs;
   }
 
   private costThrough(bridge: Bridge, type: string, rank: number): number {
-    const [from, upTo] = bridge.functions ?? DEFAULT_FUNCTIONS;
-    if (rank < rankOf(from) || rank > rankOf(upTo)) return Infinity;
-    if (bridge.takes !== "any" && !bridge.takes.some((each) => each === type)) return Infinity;
+    const functions = bridge.functions ?? DEFAULT_FUNCTIONS;
+    if (rank < rankOf(functions[0]) || rank > rankOf(functions[1])) return Infinity;
     const costOf = (leaving: Leaving): number => {
-      const [left, kind] = typeof leaving === "string" ? [leaving, undefined] : leaving;
+      const left = typeof leaving === "string" ? leaving : leaving[0];
+      const kind = typeof leaving === "string" ? undefined : leaving[1];
       // New variables are of use only in a set that the format holds over variables.
       if (left === "same" && kind === "variable") return this.mayHold(type, 0) ? 0 : Infinity;
       return this.cost(left === "same" ? type : left, kind ? rankOf(kind) : Math.max(rank, AFFINE));

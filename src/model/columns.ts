@@ -46,6 +46,19 @@ export class IntColumn {
     this.length = Math.min(length, this.length);
   }
 
+  /** Pushes `first`, `first + step`, …. */
+  pushSequence(count: number, first: number, step: number): void {
+    this.extend(this.length + count);
+    const { data, length } = this;
+    for (let k = 0; k < count; k++) data[length - count + k] = first + k * step;
+  }
+
+  append(values: Int32Array): void {
+    this.reserve(values.length);
+    this.data.set(values, this.length);
+    this.length += values.length;
+  }
+
   view(): Int32Array {
     return this.data.subarray(0, this.length);
   }
@@ -99,6 +112,12 @@ export class FloatColumn {
     if (length <= this.length) return;
     this.reserve(length - this.length);
     this.length = length;
+  }
+
+  append(values: Float64Array): void {
+    this.reserve(values.length);
+    this.data.set(values, this.length);
+    this.length += values.length;
   }
 
   view(): Float64Array {

@@ -1,6 +1,21 @@
 /** An order of entries: the entry at each position. `undefined` is the order that they have. */
 export type Order = Int32Array | undefined;
 
+/** The greatest value, or -1 for none. */
+export function maximum(values: Int32Array): number {
+  let most = -1;
+  for (let at = 0; at < values.length; at++) if (values[at] > most) most = values[at];
+  return most;
+}
+
+/** Whether pairs ascend strictly, by their first and then their second member. */
+export function pairsAscend(first: Int32Array, second: Int32Array): boolean {
+  for (let at = 1; at < first.length; at++) {
+    if (first[at] === first[at - 1] ? second[at] <= second[at - 1] : first[at] < first[at - 1]) return false;
+  }
+  return true;
+}
+
 function isSorted(keys: readonly Int32Array[]): boolean {
   const [first] = keys;
   for (let at = 1; at < first.length; at++) {
@@ -12,8 +27,7 @@ function isSorted(keys: readonly Int32Array[]): boolean {
 }
 
 function countingSort(key: Int32Array, before: Order): Int32Array {
-  let most = 0;
-  for (let at = 0; at < key.length; at++) most = Math.max(most, key[at]);
+  const most = maximum(key);
   const starts = new Int32Array(most + 2);
   for (let at = 0; at < key.length; at++) starts[key[at] + 1]++;
   for (let value = 1; value <= most; value++) starts[value] += starts[value - 1];

@@ -26,6 +26,16 @@ function mix(hash: number, value: number): number {
   return product ^ (product >>> 15);
 }
 
+function keyOf(first: number, second: number, source: DataView, start: number, end: number): number {
+  let hash = mix(mix(SEED, first), second);
+  for (let at = start + 8; at < end; at += 4) hash = mix(hash, word(source, at, end));
+  return (mix(hash, 0) << 4) | Math.min(end - start, 15);
+}
+
+/** How many names `internAll` takes at once. */
+export const BATCH = 256;
+const HASHED: Int32Array = new Int32Array(3 * BATCH + 1);
+
 /**
  * Numbers distinct strings from 0, and keeps them as bytes outside the JavaScript heap. A slot of the hash table holds
  * the hash with the length, the number plus one, and the first eight bytes, so a short name costs one cache miss.
@@ -70,9 +80,34 @@ export class Symbols {
   lookUp(source: DataView, start: number, end: number, add: boolean): number {
     const first = word(source, start, end);
     const second = word(source, start + 4, end);
-    let hash = mix(mix(SEED, first), second);
-    for (let at = start + 8; at < end; at += 4) hash = mix(hash, word(source, at, end));
-    const key = (mix(hash, 0) << 4) | Math.min(end - start, 15);
+    return this.probe(keyOf(first, second, source, start, end), first, second, source, start, end, add);
+  }
+
+  /**
+   * Replaces the first of each pair of a start and an end by the number of those bytes. All slots are touched before
+   * any is needed, so that the processor waits for many cache misses at once.
+   */
+  internAll(source: DataView, ranges: Int32Array, count: number): void {
+    const { slots } = this;
+    const mask = slots.length - 4;
+    for (let k = 0; k < count; k++) {
+      const start = ranges[2 * k];
+      const end = ranges[2 * k + 1];
+      const first = word(source, start, end);
+      const second = word(source, start + 4, end);
+      HASHED[3 * k] = keyOf(first, second, source, start, end);
+      HASHED[3 * k + 1] = first;
+      HASHED[3 * k + 2] = second;
+    }
+    let touched = 0;
+    for (let k = 0; k < count; k++) touched ^= slots[(HASHED[3 * k] >>> 2) & mask];
+    HASHED[3 * BATCH] = touched;
+    for (let k = 0; k < count; k++) {
+      ranges[2 * k] = this.probe(HASHED[3 * k], HASHED[3 * k + 1], HASHED[3 * k + 2], source, ranges[2 * k], ranges[2 * k + 1], true);
+    }
+  }
+
+  private probe(key: number, first: number, second: number, source: DataView, start: number, end: number, add: boolean): number {
     const slots = this.slots;
     const mask = slots.length - 4;
     for (let slot = (key >>> 2) & mask; ; slot = (slot + 4) & mask) {

@@ -50,6 +50,13 @@ export class Terms {
     this.open = this.length;
   }
 
+  /** Gives all terms their owners, which ascend and are below `count`. */
+  assignAll(owners: Int32Array, count: number): void {
+    const [starts, ends] = [new Int32Array(count), new Int32Array(count)];
+    markRanges(owners, starts, ends);
+    [this.starts, this.ends, this.open] = [IntColumn.of(starts), IntColumn.of(ends), this.length];
+  }
+
   /** Forgets the terms that have no owner yet. */
   discard(): void {
     this.first.length = this.open;
@@ -74,5 +81,12 @@ export class Terms {
     fork.ends = this.ends.fork();
     fork.open = this.open;
     return fork;
+  }
+}
+
+function markRanges(owners: Int32Array, starts: Int32Array, ends: Int32Array): void {
+  for (let at = 0; at < owners.length; at++) {
+    if (ends[owners[at]] === 0) starts[owners[at]] = at;
+    ends[owners[at]] = at + 1;
   }
 }

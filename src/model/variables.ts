@@ -39,6 +39,12 @@ export class Variables {
     if (bounds & HAS_UPPER && !Object.is(upper, this.uppers.get(variable))) this.uppers.set(variable, upper);
   }
 
+  /** Gives the continuous variables from `start` to `end` the same bounds. */
+  setAllBounds(start: number, end: number, lower: number, upper: number): void {
+    this.setBounds(end - 1, lower, upper);
+    for (const column of [this.flags, this.lowers, this.uppers]) column.data.fill(column.get(end - 1), start, Math.min(end, column.length));
+  }
+
   /** Intersects the variable's bounds with these. */
   tighten(variable: number, lower: number, upper: number): void {
     this.setBounds(variable, Math.max(lower, this.lower(variable)), Math.min(upper, this.upper(variable)));

@@ -1,9 +1,9 @@
-import { type FileHandle, mkdtemp, open, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
+import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type CommonOptions, report } from "../api/options.js";
 import { limitHelp, limitsFrom } from "../diagnostics/limits.js";
 import type { Chunk, Reading } from "../syntax/source.js";
+import { readAt, writeAll } from "./descriptors.js";
 
 /** A path, or a stream of bytes such as `process.stdin`. */
 export type Input = string | AsyncIterable<Uint8Array>;
@@ -22,18 +22,18 @@ interface Bytes {
 }
 
 /** Reads one chunk ahead, so that the disk and the parser work at once. */
-async function* fileChunks(file: FileHandle, size: number): AsyncGenerator<Uint8Array> {
+async function* fileChunks(file: number, size: number): AsyncGenerator<Uint8Array> {
   const buffers = [0, 1].map(() => Buffer.allocUnsafeSlow(Math.min(CHUNK_SIZE, size + 1)));
-  const readAt = (position: number): ReturnType<typeof file.read<Buffer>> =>
-    file.read(buffers.reverse()[0], { position });
-  let pending = readAt(0);
+  let pending = readAt(file, buffers[0], 0);
   try {
     for (let position = 0; ; ) {
-      const { buffer, bytesRead } = await pending;
-      if (bytesRead === 0) return;
-      position += bytesRead;
-      pending = readAt(position);
-      yield buffer.subarray(0, bytesRead);
+      const chunk = await pending;
+      if (chunk.length === 0) return;
+      position += chunk.length;
+      pending = readAt(file, buffers.reverse()[0], position);
+      // A failure is seen when the chunk is due.
+      pending.catch(() => {});
+      yield chunk;
     }
   } finally {
     await pending.catch(() => {});
@@ -44,7 +44,7 @@ async function* fileChunks(file: FileHandle, size: number): AsyncGenerator<Uint8
 class Spool implements Bytes {
   private readonly kept: Uint8Array[] = [];
   private length = 0;
-  private overflow: FileHandle | undefined;
+  private overflow: number | undefined;
   private readonly rest: AsyncIterator<Uint8Array>;
 
   constructor(stream: AsyncIterable<Uint8Array>) {
@@ -53,41 +53,41 @@ class Spool implements Bytes {
 
   async *chunks(): AsyncGenerator<Uint8Array> {
     yield* this.kept.slice();
-    if (this.overflow) yield* fileChunks(this.overflow, CHUNK_SIZE);
+    if (this.overflow !== undefined) yield* fileChunks(this.overflow, CHUNK_SIZE);
     for (let next = await this.rest.next(); !next.done; next = await this.rest.next()) {
       const chunk = Buffer.from(next.value);
       this.length += chunk.length;
       if (this.length <= KEPT_IN_MEMORY) this.kept.push(chunk);
       else {
         this.overflow ??= await namelessFile();
-        await this.overflow.appendFile(chunk);
+        await writeAll(this.overflow, chunk);
       }
       yield chunk;
     }
   }
 
   async close(): Promise<void> {
-    await this.overflow?.close();
+    if (this.overflow !== undefined) closeSync(this.overflow);
     await this.rest.return?.();
   }
 }
 
 /** A file that is gone once it is closed, however the process ends. */
-async function namelessFile(): Promise<FileHandle> {
-  const folder = await mkdtemp(join(tmpdir(), "optformat-"));
+async function namelessFile(): Promise<number> {
+  const folder = mkdtempSync(join((await import("node:os")).tmpdir(), "optformat-"));
   try {
-    return await open(join(folder, "input"), "a+");
+    return openSync(join(folder, "input"), "a+");
   } finally {
-    await rm(folder, { recursive: true, force: true });
+    rmSync(folder, { recursive: true, force: true });
   }
 }
 
-async function bytesOf(input: Input): Promise<Bytes> {
+function bytesOf(input: Input): Bytes {
   if (typeof input !== "string") return new Spool(input);
-  const file = await open(input);
-  const stats = await file.stat();
-  if (!stats.isFile() || stats.size === 0) return new Spool(file.createReadStream());
-  return { size: stats.size, chunks: () => fileChunks(file, stats.size), close: () => file.close() };
+  const stats = statSync(input);
+  if (!stats.isFile() || stats.size === 0) return new Spool(createReadStream(input));
+  const file = openSync(input, "r");
+  return { size: stats.size, chunks: () => fileChunks(file, stats.size), close: async () => closeSync(file) };
 }
 
 async function* unpacked(packed: AsyncIterable<Uint8Array>, ratio: number): AsyncGenerator<Chunk> {
@@ -149,7 +149,7 @@ async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<C
 
 /** Runs a reading on a file or a stream. */
 export async function driveInput<T>(reading: Reading<T>, input: Input, options: CommonOptions): Promise<T> {
-  const bytes = await bytesOf(input);
+  const bytes = bytesOf(input);
   let chunks = contents(bytes, options);
   try {
     for (let step = reading.next(); ; ) {

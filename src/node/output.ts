@@ -1,7 +1,7 @@
-import { constants } from "node:fs";
-import { access, type FileHandle, open, realpath, rename, rm, stat } from "node:fs/promises";
+import { accessSync, closeSync, constants, fchmodSync, open, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Writable } from "node:stream";
+import { writeAll } from "./descriptors.js";
 
 /** A path, or a stream such as `process.stdout`, which is left open. */
 export type Destination = string | Writable;
@@ -20,12 +20,8 @@ export interface Staged {
 
 const IN_PLACE: Staged = { commit: async () => {}, discard: async () => {} };
 
-async function writeAll(file: FileHandle, chunk: Uint8Array): Promise<void> {
-  for (let at = 0; at < chunk.length; ) at += (await file.write(chunk, at)).bytesWritten;
-}
-
 /** Prints each chunk while the one before is being stored. */
-async function store(file: FileHandle, content: Content, gzip: boolean): Promise<void> {
+async function store(file: number, content: Content, gzip: boolean): Promise<void> {
   if (gzip) {
     const [{ createGzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream/promises")]);
     return pipeline(content.chunks, createGzip({ chunkSize: 1 << 18 }), async (packed: AsyncIterable<Uint8Array>) => {
@@ -37,6 +33,8 @@ async function store(file: FileHandle, content: Content, gzip: boolean): Promise
     for (const chunk of content.chunks) {
       await pending;
       pending = writeAll(file, chunk).then(() => content.recycle?.(chunk));
+      // A failure is seen before the next chunk.
+      pending.catch(() => {});
     }
   } finally {
     await pending;
@@ -59,24 +57,23 @@ async function toStream(stream: Writable, { chunks }: Content): Promise<void> {
  */
 export async function stage(destination: Destination, content: Content): Promise<Staged> {
   if (typeof destination !== "string") return toStream(destination, content).then(() => IN_PLACE);
-  const existing = await stat(destination).catch(() => undefined);
+  const existing = statSync(destination, { throwIfNoEntry: false });
   const direct = existing !== undefined && !existing.isFile();
-  if (existing) await access(destination, constants.W_OK);
-  const path = existing && !direct ? await realpath(destination) : destination;
-  const temporary = direct
-    ? path
-    : join(dirname(path), `.${basename(path).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`);
-  const staged = direct
-    ? IN_PLACE
-    : { commit: () => rename(temporary, path), discard: () => rm(temporary, { force: true }) };
-  const file = await open(temporary, direct ? "w" : "wx");
+  if (existing) accessSync(destination, constants.W_OK);
+  const path = existing && !direct ? realpathSync.native(destination) : destination;
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`);
+  const staged: Staged = direct ? IN_PLACE : { commit: async () => renameSync(temporary, path), discard: async () => rmSync(temporary, { force: true }) };
+  // Opening a pipe waits for its reader, which may be this very process.
+  const file = direct ? await (await import("node:util")).promisify(open)(path, "w") : openSync(temporary, "wx");
   try {
-    if (existing && !direct) await file.chmod(existing.mode);
-    await store(file, content, /\.gz$/i.test(destination));
-    await file.close();
+    try {
+      if (existing && !direct) fchmodSync(file, existing.mode);
+      await store(file, content, /\.gz$/i.test(destination));
+    } finally {
+      closeSync(file);
+    }
     return staged;
   } catch (error) {
-    await file.close().catch(() => {});
     await staged.discard();
     throw error;
   }

@@ -1,9 +1,10 @@
 import type { IToken } from "chevrotain";
 import type { Span } from "../diagnostics/reporter.js";
 import type { Symbols } from "../model/symbols.js";
-import { decimalToDouble, EXACT_POWERS } from "../text/decimal.js";
+import { readNumber } from "../text/read-number.js";
 
 const encoder = new TextEncoder();
+const RESULT: Float64Array = new Float64Array(1);
 
 /** Takes the values out of a run token. The token's pattern has checked the syntax, so nothing is checked here. */
 export class Cursor {
@@ -138,42 +139,10 @@ export class Cursor {
 
   /** An unsigned decimal number, exactly as `Number` reads it. */
   unsigned(): number {
-    const { bytes } = this;
     const start = this.at;
-    let at = start;
-    let head = 0;
-    let tail = 0;
-    let tailDigits = 0;
-    let point = -1;
-    for (let code = bytes[at]; ; code = bytes[++at]) {
-      const digit = code - 48;
-      if (digit >>> 0 >= 10) {
-        if (code !== 46 || point >= 0) break;
-        point = at + 1;
-      } else if (head < 1e14) head = head * 10 + digit;
-      else {
-        tail = tail * 10 + digit;
-        tailDigits++;
-      }
-    }
-    let exponent = point < 0 ? 0 : point - at;
-    this.at = at;
-    if ((bytes[at] | 32) === 101) {
-      const sign = bytes[at + 1];
-      this.at += sign === 45 || sign === 43 ? 2 : 1;
-      exponent += sign === 45 ? -this.natural() : this.natural();
-    }
-    if (tailDigits === 0 && exponent >= -22 && exponent <= 22) {
-      return exponent < 0 ? head / EXACT_POWERS[-exponent] : head * EXACT_POWERS[exponent];
-    }
-    const value = tailDigits > 14 ? Number.NaN : decimalToDouble(head, tail, tailDigits, exponent);
-    return Number.isNaN(value) ? this.byEngine(start) : value;
-  }
-
-  private byEngine(start: number): number {
-    const value = Number(new TextDecoder().decode(this.bytes.subarray(start, this.at)));
-    if (value === Infinity) this.overflows.push({ start: this.offset(start), end: this.offset(this.at) });
-    return value;
+    this.at = readNumber(this.bytes, start, RESULT, 0);
+    if (RESULT[0] === Infinity) this.overflows.push({ start: this.offset(start), end: this.offset(this.at) });
+    return RESULT[0];
   }
 }
 

@@ -29,8 +29,13 @@ export class Declarations {
   /** Uses the name at the cursor. */
   read(cursor: Cursor, plain: Uint8Array): number {
     const symbol = cursor.name(this.symbols, plain);
-    if (symbol >= this.starts.length) this.mark(symbol, cursor.offset(cursor.nameStart), cursor.offset(cursor.at));
+    this.useAt(symbol, cursor, cursor.nameStart, cursor.at);
     return symbol;
+  }
+
+  /** Uses a name that stands from `start` to `end` in the cursor's token. */
+  useAt(symbol: number, cursor: Cursor, start: number, end: number): void {
+    if (symbol >= this.starts.length) this.mark(symbol, cursor.offset(start), cursor.offset(end));
   }
 
   isDeclared(symbol: number): boolean {

@@ -39,6 +39,8 @@ export function sequenceLength(lead: number): number {
   return lead < 0xc2 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 }
 
+/** How many characters are made in one call. */
+const SPREAD = 4096;
 const LEAST_CODE: readonly number[] = [0, 0, 0x80, 0x800, 0x10000];
 
 function codeAt(bytes: Uint8Array, at: number, length: number): number | undefined {
@@ -55,20 +57,26 @@ export function decodeUtf8(bytes: Uint8Array, onStray?: (index: number) => void)
   try {
     return strict.decode(bytes);
   } catch {
-    let text = "";
+    const units = new Uint16Array(bytes.length);
+    let count = 0;
     for (let at = 0; at < bytes.length; ) {
-      let plain = at;
-      while (plain < bytes.length && bytes[plain] < 0x80) plain++;
-      if (plain > at) text += strict.decode(bytes.subarray(at, plain));
-      if (plain === bytes.length) break;
-      const length = sequenceLength(bytes[plain]);
-      const code = codeAt(bytes, plain, length);
-      if (code === undefined) onStray?.(text.length);
-      text +=
-        code === undefined
-          ? (WINDOWS_1252[bytes[plain] - 0x80] ?? String.fromCharCode(bytes[plain]))
-          : String.fromCodePoint(code);
-      at = plain + (code === undefined ? 1 : length);
+      const lead = bytes[at];
+      const length = sequenceLength(lead);
+      const code = lead < 0x80 ? lead : codeAt(bytes, at, length);
+      if (code === undefined) {
+        onStray?.(count);
+        units[count++] = lead < 0xa0 ? WINDOWS_1252.charCodeAt(lead - 0x80) : lead;
+      } else if (code < 0x10000) units[count++] = code;
+      else {
+        units[count++] = 0xd7c0 + (code >> 10);
+        units[count++] = 0xdc00 | (code & 0x3ff);
+      }
+      at += code === undefined ? 1 : length;
+    }
+    let text = "";
+    for (let at = 0; at < count; at += SPREAD) {
+      // `apply` takes any array-like, and is much faster than spreading.
+      text += String.fromCharCode.apply(null, units.subarray(at, Math.min(count, at + SPREAD)) as unknown as number[]);
     }
     return text;
   }

@@ -3,7 +3,7 @@
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import type { Problem } from "../../model/problem.js";
-import { type Order, sortedOrder } from "../../model/sorting.js";
+import { type Order, pairsAscend, sortedOrder } from "../../model/sorting.js";
 import { trianglePlace } from "../../model/triangle.js";
 import type { Coordinates } from "./coordinates.js";
 import type { CbfData } from "./data.js";
@@ -39,22 +39,17 @@ export class Assembler {
     const { linear } = expressions;
     const constants = new Float64Array(data.rows);
     this.checkDistinct(data.b, 0, undefined, 0, data.b.length);
-    data.b.column(0).forEach((row, line) => {
-      constants[row] = data.b.values.data[line];
-    });
+    scatter(data.b.column(0), data.b.values.data, constants);
     expressions.constants = FloatColumn.of(constants);
 
-    const rows = data.a.column(0);
-    const order = sortedOrder(rows);
     const [variables, values] = [data.a.indices[1], data.a.values];
-    linear.first = order ? IntColumn.of(order.map((line) => variables.data[line])) : variables;
-    linear.coefficients = order ? FloatColumn.of(permuted(values.data, order)) : values;
-    for (let start = 0, end = 0; start < rows.length; start = end) {
-      const row = rows[lineAt(order, start)];
-      while (end < rows.length && rows[lineAt(order, end)] === row) end++;
-      this.checkDistinct(data.a, 1, order, start, end);
-      linear.assign(row, start, end);
-    }
+    const tidy = pairsAscend(data.a.column(0), variables.view());
+    const order = tidy ? undefined : sortedOrder(data.a.column(0));
+    const rows = order ? permuted(data.a.column(0), order) : data.a.column(0);
+    linear.first = order ? IntColumn.of(permuted(variables.view(), order)) : variables;
+    linear.coefficients = order ? FloatColumn.of(permuted(values.view(), order)) : values;
+    linear.assignAll(rows, data.rows);
+    for (let row = 0; row < data.rows && !tidy; row++) this.checkDistinct(data.a, 1, order, linear.start(row), linear.end(row));
     this.products(data.f, data.f.column(0));
   }
 
@@ -62,7 +57,8 @@ export class Assembler {
     const { objA, objF, objectiveConstant } = this.data;
     const { expressions } = this.problem;
     this.checkDistinct(objA, 0, undefined, 0, objA.length);
-    objA.column(0).forEach((variable, line) => void expressions.linear.push(variable, objA.values.data[line]));
+    expressions.linear.first.append(objA.column(0));
+    expressions.linear.coefficients.append(objA.values.view());
     this.products(objF, new Int32Array(objF.length).fill(expressions.count));
     return expressions.finish(objectiveConstant);
   }
@@ -97,18 +93,16 @@ export class Assembler {
   /** Reports repeats in column `k` among the lines at some positions of an order. */
   checkDistinct(table: Coordinates, k: number, order: Order, start: number, end: number): void {
     const { data } = table.indices[k];
-    let at = start + 1;
-    while (at < end && data[lineAt(order, at - 1)] < data[lineAt(order, at)]) at++;
-    if (at >= end) return;
+    if (ascends(data, order, start, end)) return;
     const { variables, rows, psdVar, psdCon } = this.data;
     this.seen ??= new Int32Array(Math.max(variables, rows, psdVar.length, psdCon.length));
     const { seen } = this;
-    for (at = start; at < end; at++) {
+    for (let at = start; at < end; at++) {
       const line = lineAt(order, at);
       if (seen[data[line]] > 0) this.data.repeated(table, seen[data[line]] - 1, line);
       else seen[data[line]] = line + 1;
     }
-    for (at = start; at < end; at++) seen[data[lineAt(order, at)]] = 0;
+    for (let at = start; at < end; at++) seen[data[lineAt(order, at)]] = 0;
   }
 
   /** Gives each owner one product for each matrix variable that it mentions. */
@@ -144,10 +138,20 @@ export class Assembler {
   }
 }
 
-function permuted(values: Float64Array, order: Int32Array): Float64Array {
-  const result = new Float64Array(order.length);
+function permuted<Values extends Int32Array | Float64Array>(values: Values, order: Int32Array): Values {
+  // A slice has the type of its array.
+  const result = values.slice() as Values;
   for (let at = 0; at < order.length; at++) result[at] = values[order[at]];
   return result;
+}
+
+function ascends(values: Int32Array, order: Order, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at++) if (values[lineAt(order, at - 1)] >= values[lineAt(order, at)]) return false;
+  return true;
+}
+
+function scatter(places: Int32Array, values: Float64Array, into: Float64Array): void {
+  for (let at = 0; at < places.length; at++) into[places[at]] = values[at];
 }
 
 /** Goes through HCOORD or DCOORD by matrix and place. */

@@ -1,19 +1,55 @@
 import type { Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
+import { readNumber } from "../../text/read-number.js";
 import type { Cursor } from "../../syntax/cursor.js";
 
 /** Larger indices are stored as this, and are out of range in any case. */
 export const LARGEST_INDEX: number = 2 ** 31 - 1;
 const LONGEST_LINE = 509;
+const MOST_GROWTH = 64;
+const PLUS = 43;
+const MINUS = 45;
+
+/** Where `readLines` stopped, and where the last line that it took began. */
+const STOP: Int32Array = new Int32Array(2);
+
+/** Stores lines from number `line` on, up to one that is unusual or far from the last, and returns the next number. */
+function readLines(bytes: Uint8Array, at: number, end: number, columns: readonly Int32Array[], values: Float64Array | undefined, steps: Uint8Array, line: number): number {
+  for (let last = at; ; line++) {
+    const start = at;
+    STOP[0] = start;
+    STOP[1] = last;
+    if (start === end || start - last > 255) return line;
+    steps[line] = start - last;
+    last = start;
+    for (let k = 0; k < columns.length; k++) {
+      const first = at;
+      let index = 0;
+      for (let code = bytes[at]; code >= 48; code = bytes[++at]) index = (Math.imul(index, 10) + code - 48) | 0;
+      if (at - first > 9) return line;
+      columns[k][line] = index;
+      while (bytes[at] <= 32 && at < end) at++;
+    }
+    if (values === undefined) continue;
+    const sign = bytes[at];
+    at = readNumber(bytes, sign === MINUS || sign === PLUS ? at + 1 : at, values, line);
+    if (values[line] === Infinity) return line;
+    if (sign === MINUS) values[line] = -values[line];
+    while (bytes[at] <= 32 && at < end) at++;
+  }
+}
 
 /** The lines of an item, each some indices and perhaps a value. They are checked once the whole file is known. */
 export class Coordinates {
   readonly indices: IntColumn[];
   readonly values: FloatColumn = new FloatColumn();
-  /** Each line's offset less that of the line before, which fits 32 bits in a file of any size. */
-  private readonly steps: IntColumn = new IntColumn();
+  /** How many lines the header announces. Room grows towards that, but only as lines come. */
+  announced = 0;
+  length = 0;
+  /** Each line's offset less that of the line before; 0 where that does not fit, and `jumps` has the offset. */
+  private steps: Uint8Array = new Uint8Array(0);
+  private readonly jumps: Map<number, number> = new Map();
   private lastOffset = 0;
-  private firstOffset = 0;
 
   constructor(
     arity: number,
@@ -22,53 +58,63 @@ export class Coordinates {
     this.indices = Array.from({ length: arity }, () => new IntColumn());
   }
 
-  get length(): number {
-    return this.steps.length;
-  }
-
   column(k: number): Int32Array {
     return this.indices[k].view();
   }
 
   push(offset: number, indices: readonly number[], value: number): void {
-    this.mark(offset);
-    for (const [k, index] of indices.entries()) this.indices[k].push(Math.min(index, LARGEST_INDEX));
-    if (this.valued) this.values.push(value);
+    this.reserve(1);
+    for (const [k, index] of indices.entries()) this.indices[k].data[this.length] = Math.min(index, LARGEST_INDEX);
+    if (this.valued) this.values.data[this.length] = value;
+    this.mark(this.length, offset);
+    this.setLength(this.length + 1);
   }
 
-  /** Lowers a run token, up to a line whose value is too large. */
+  /** Lowers a run token, up to a line with an index of ten digits or a value that is too large. The run is ASCII. */
   read(cursor: Cursor): void {
-    const { indices, values, valued } = this;
-    for (cursor.skipSpace(); !cursor.done; cursor.skipSpace()) {
-      const start = cursor.at;
-      for (let k = 0; k < indices.length; k++) {
-        indices[k].push(Math.min(cursor.natural(), LARGEST_INDEX));
-        cursor.skipBlanks();
-      }
-      if (valued) {
-        const value = cursor.signed();
-        if (value === Infinity || value === -Infinity) {
-          for (const column of indices) column.length--;
-          cursor.accepted = start;
-          return;
-        }
-        values.push(value);
-      }
-      this.mark(cursor.offset(start));
+    this.reserve(Math.ceil(cursor.end / (2 * this.indices.length)));
+    const columns = this.indices.map(({ data }) => data);
+    for (cursor.skipSpace(); !cursor.done; ) {
+      const [start, first] = [cursor.at, this.length];
+      this.setLength(readLines(cursor.bytes, start, cursor.end, columns, this.valued ? this.values.data : undefined, this.steps, first));
+      if (this.length === first) break;
+      this.steps[first] = 0;
+      this.jumps.set(first, cursor.offset(start));
+      this.lastOffset = cursor.offset(STOP[1]);
+      cursor.at = STOP[0];
     }
-    cursor.accepted = cursor.end;
+    cursor.accepted = cursor.at;
   }
 
   /** Where a line stands, or one word of it. */
   span(line: number, word?: number): Span {
-    let start = this.firstOffset;
-    for (let at = 1; at <= line; at++) start += this.steps.data[at];
+    let start = 0;
+    for (; this.steps[line] !== 0; line--) start += this.steps[line];
+    start += this.jumps.get(line) ?? 0;
     return { start, end: start + LONGEST_LINE, word };
   }
 
-  private mark(offset: number): void {
-    if (this.steps.length === 0) this.firstOffset = this.lastOffset = offset;
-    this.steps.push(offset - this.lastOffset);
+  private mark(line: number, offset: number): void {
+    const near = line > 0 && offset - this.lastOffset < 256;
+    this.steps[line] = near ? offset - this.lastOffset : 0;
+    if (!near) this.jumps.set(line, offset);
     this.lastOffset = offset;
+  }
+
+  private setLength(length: number): void {
+    this.length = length;
+    for (const column of this.indices) column.length = length;
+    if (this.valued) this.values.length = length;
+  }
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.steps.length) return;
+    const wanted = this.announced > this.length ? Math.min(this.announced, MOST_GROWTH * this.length) : 2 * this.length;
+    // The objective's terms will be appended to those of the rows.
+    const room = wanted - this.length + count + (wanted === this.announced ? wanted >> 2 : 0);
+    const steps = new Uint8Array(this.length + room);
+    steps.set(this.steps);
+    this.steps = steps;
+    for (const column of this.valued ? [...this.indices, this.values] : this.indices) column.reserve(room);
   }
 }

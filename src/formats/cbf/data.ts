@@ -1,4 +1,5 @@
 import type { Reporter } from "../../diagnostics/reporter.js";
+import { maximum } from "../../model/sorting.js";
 import { counted, formatCount } from "../../text/phrases.js";
 import { Coordinates, LARGEST_INDEX } from "./coordinates.js";
 
@@ -70,6 +71,7 @@ export class CbfData {
     const [one, many, keyword] = NOUNS[kind];
     const count = this.count(kind);
     const indices = table.column(k);
+    if (maximum(indices) < count) return;
     for (let line = 0; line < indices.length; line++) {
       if (indices[line] < count) continue;
       if (count === 0) {

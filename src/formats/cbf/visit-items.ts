@@ -63,6 +63,7 @@ export abstract class CbfItemVisitor extends Visitor {
 
   private coordinates({ keyword, counts }: ItemChildren, into: Coordinates): void {
     const table = this.beginItem(keyword[0]) ? into : new Coordinates(into.indices.length, into.valued);
+    table.announced = Number(counts[0].image);
     this.table = table;
     this.afterBlock((damaged) => {
       if (damaged || !this.checkCount(counts[0], table.length, "line")) this.damaged.add(wordOf(keyword[0]));

@@ -168,8 +168,8 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     const inequalities = assembler.matrixInequalities();
     if (this.reporter.errorCount > 0) return;
 
-    for (const variable of this.integers()) variables.setInteger(variable, true);
     this.addCones(this.variableCones, true);
+    for (const variable of this.integers()) variables.setInteger(variable, true);
     inequalities.forEach(({ places, members }, index) => {
       for (const member of members) constraints.members.push(member);
       const side = data.psdCon.indices[0].data[index];
@@ -185,14 +185,11 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
       const set = line.set();
       const end = start + line.size;
       if (set && ofVariables && isLinearCone(set)) {
-        const [lower, upper] = LINEAR_CONES[set.type];
-        for (let at = start; at < end && set.type !== "Reals"; at++) variables.setBounds(at, lower, upper);
+        if (set.type !== "Reals") variables.setAllBounds(start, end, ...LINEAR_CONES[set.type]);
       } else if (set) {
         const reversed = isExponential(set);
-        for (let at = start; at < end; at++) {
-          const index = reversed ? start + end - 1 - at : at;
-          constraints.members.push(ofVariables ? ~index : index);
-        }
+        const first = reversed ? end - 1 : start;
+        constraints.members.pushSequence(line.size, ofVariables ? ~first : first, reversed === ofVariables ? 1 : -1);
         constraints.add(set);
       }
       start = end;

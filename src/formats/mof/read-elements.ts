@@ -60,13 +60,14 @@ export class ElementReader implements FunctionScope {
 
   variable(name: string): number {
     const symbol = this.variables.symbols.intern(name);
-    this.use(symbol);
+    this.use(symbol, this.current);
     return symbol;
   }
 
-  use(symbol: number): void {
-    const undeclared = this.variables.count < this.variables.symbols.count;
-    if (undeclared && this.firstUses.get(symbol) === 0) this.firstUses.set(symbol, this.current - OBJECTIVE + 1);
+  use(symbol: number, user: number): void {
+    if (this.variables.count === this.variables.symbols.count) return;
+    const mark = user - OBJECTIVE + 1;
+    if (mark < (this.firstUses.get(symbol) || Infinity)) this.firstUses.set(symbol, mark);
   }
 
   path(): Path {
@@ -152,6 +153,7 @@ export class ElementReader implements FunctionScope {
   /** Reports names that were never declared, and moves the variables to their places. */
   close(): void {
     const { variables, problem, start } = this;
+    this.functions.queue.flush();
     for (const symbol of this.lostVariables ? [] : variables.undeclared()) {
       if (this.firstUses.get(symbol) === 0) continue;
       const name = variables.symbols.text(symbol);

@@ -4,6 +4,7 @@ import { IntColumn } from "../../model/columns.js";
 import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import { type Cursor, startsNumber } from "../../syntax/cursor.js";
+import { TermQueue } from "../../syntax/term-queue.js";
 import { areOrdinary } from "../../syntax/visitor.js";
 import { PLAIN } from "./names.js";
 import type { OpfScope } from "./scope.js";
@@ -17,6 +18,7 @@ const INF = 0x666e69;
 
 export class OpfRuns {
   private readonly problem: Problem;
+  private readonly queue: TermQueue;
   private readonly listed: IntColumn = new IntColumn();
   /** NaN where the statement gives none. */
   private lower = 0;
@@ -27,10 +29,17 @@ export class OpfRuns {
     private readonly cursor: Cursor,
   ) {
     this.problem = scope.problem;
+    this.queue = new TermQueue(cursor, scope.variables, scope.problem.expressions.linear);
+  }
+
+  /** Pushes the terms of a run within a statement. */
+  termRun(): void {
+    this.terms();
+    this.queue.flush();
   }
 
   /** Pushes terms, up to a comparison or a tag. */
-  terms(): void {
+  private terms(): void {
     const { cursor } = this;
     const { variables } = this.scope;
     const { expressions } = this.problem;
@@ -45,11 +54,16 @@ export class OpfRuns {
         coefficient *= cursor.unsigned();
         cursor.skipBlanks();
       }
-      const variable = variables.read(cursor, PLAIN);
+      cursor.skipName(PLAIN);
+      const end = cursor.at;
       code = cursor.skipSpace();
-      if (code !== CARET && code !== STAR) expressions.linear.push(variable, coefficient);
+      if (code !== CARET && code !== STAR) this.queue.push(end, coefficient);
       else {
-        cursor.at++;
+        // Variables are numbered in the order of their first use.
+        this.queue.flush();
+        cursor.at = cursor.nameStart;
+        const variable = variables.read(cursor, PLAIN);
+        cursor.skipPast(code);
         cursor.skipBlanks();
         if (code === CARET) cursor.at++;
         expressions.pushMonomial(variable, code === CARET ? variable : variables.read(cursor, PLAIN), coefficient);
@@ -69,6 +83,7 @@ export class OpfRuns {
 
   cons(): void {
     this.statements(() => this.con());
+    this.queue.flush();
   }
 
   bounds(): void {

@@ -67,7 +67,7 @@ export abstract class OpfExpressionVisitor extends Visitor {
   signedTerm({ TermRun, Sign, term }: cst.SignedTermCstChildren): number {
     if (TermRun) {
       this.cursor.load(TermRun[0]);
-      this.runs.terms();
+      this.runs.termRun();
       for (const span of this.cursor.overflows) this.tooLarge(span);
     }
     return term ? this.term(term[0].children, signOf(Sign)) : Number.NaN;

@@ -4,6 +4,7 @@ import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { type Cursor, startsNumber } from "../../syntax/cursor.js";
+import { TermQueue } from "../../syntax/term-queue.js";
 import { areOrdinary, plus } from "../../syntax/visitor.js";
 import { PLAIN, STARTS_NAME } from "./names.js";
 import type { PtfScope } from "./scope.js";
@@ -16,6 +17,7 @@ const endsLine = (code: number): boolean => code === 10 || code === 13 || code =
 
 export class PtfRuns {
   private readonly problem: Problem;
+  private readonly queue: TermQueue;
   private lower = 0;
   private upper = 0;
 
@@ -24,13 +26,19 @@ export class PtfRuns {
     private readonly cursor: Cursor,
   ) {
     this.problem = scope.problem;
+    this.queue = new TermQueue(cursor, scope.variables, scope.problem.expressions.linear);
+  }
+
+  /** Pushes the terms of a run within a statement, and adds their constants to `constant`. */
+  termRun(constant: number): number {
+    const sum = this.terms(constant, -1);
+    this.queue.flush();
+    return sum;
   }
 
   /** Pushes terms up to a `;` or a line indented by at most `indent`, and adds their constants to `constant`. */
-  terms(constant: number, indent: number): number {
+  private terms(constant: number, indent: number): number {
     const { cursor } = this;
-    const { variables } = this.scope;
-    const { linear } = this.problem.expressions;
     for (;;) {
       let code = cursor.skipBlanks();
       if (endsLine(code)) {
@@ -47,8 +55,10 @@ export class PtfRuns {
         coefficient *= cursor.unsigned();
         code = cursor.skipBlanks();
       }
-      if (STARTS_NAME[code] !== 0) linear.push(variables.read(cursor, PLAIN), coefficient);
-      else if (code === ANGLE) this.product(coefficient);
+      if (STARTS_NAME[code] !== 0) {
+ cursor.skipName(PLAIN);
+ this.queue.push(cursor.at, coefficient);
+} else if (code === ANGLE) this.product(coefficient);
       else constant = plus(constant, coefficient);
     }
   }
@@ -110,12 +120,14 @@ export class PtfRuns {
       const rows = expressions.count;
       const members = constraints.members.length;
       if (!read(indent)) {
+        this.queue.flush();
         expressions.truncate(rows);
         constraints.members.length = members;
         return;
       }
       cursor.accepted = cursor.done ? cursor.end : cursor.at - indent;
     }
+    this.queue.flush();
   }
 
   private product(weight: number): void {

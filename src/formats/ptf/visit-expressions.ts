@@ -58,7 +58,7 @@ export abstract class PtfExpressionVisitor extends Visitor {
     if (term) this.term(term[0].children, signOf(Sign?.[0]));
     else if (TermRun) {
       this.cursor.load(TermRun[0]);
-      this.constant = this.runs.terms(this.constant, -1);
+      this.constant = this.runs.termRun(this.constant);
       for (const span of this.cursor.overflows) this.tooLarge(span);
     }
   }
