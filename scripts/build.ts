@@ -54,14 +54,26 @@ const { metafile } = await build({
   metafile: true,
   plugins: [withoutChildProcesses],
 });
-await build({ ...common, entryPoints: ["src/cli/launch.cts"], outfile: "dist/cli.cjs", platform: "node", external: ["./main.js"] });
+await build({
+  ...common,
+  entryPoints: ["src/cli/launch.cts"],
+  outfile: "dist/cli.cjs",
+  platform: "node",
+  external: ["./main.js"],
+});
 chmodSync("dist/cli.cjs", 0o755);
 // A script of one-byte characters loads faster, and esbuild leaves those in patterns as they are.
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 writeFileSync("dist/command.script", readFileSync("dist/command.script", "utf8").replace(/[\u0080-\uffff]/g, escaped));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile.inputs)));
 
-await build({ ...common, entryPoints: ["scripts/warm-cache.ts"], outfile: "dist/warm-cache.mjs", platform: "node", format: "esm" });
+await build({
+  ...common,
+  entryPoints: ["scripts/warm-cache.ts"],
+  outfile: "dist/warm-cache.mjs",
+  platform: "node",
+  format: "esm",
+});
 // The cache holds only for the flags that it was made under, so a plain process makes it.
 execFileSync(process.execPath, ["dist/warm-cache.mjs"], { stdio: ["ignore", "ignore", "pipe"] });
 rmSync("dist/warm-cache.mjs");

@@ -10,8 +10,10 @@ const filename = "dist/command.script";
 const script: Script = new Script(readFileSync(filename, "latin1"), { filename });
 const { main } = script.runInThisContext()(createRequire(import.meta.url));
 const folder: string = mkdtempSync(join(tmpdir(), "optformat-"));
-for (const file of readdirSync("fixtures/whole").filter((name) => !name.endsWith(".txt"))) {
-  for (const format of ["ptf", "opf", "cbf", "mof"]) await main(["convert", `fixtures/whole/${file}`, join(folder, `out.${format}`)]);
+// MOF's validator would make the cache much larger, and MOF starts fastest as it is.
+for (const file of readdirSync("fixtures/whole").filter((name) => !/\.(?:txt|json)$/.test(name))) {
+  for (const format of ["ptf", "opf", "cbf", "mof"])
+    await main(["convert", `fixtures/whole/${file}`, join(folder, `out.${format}`)]);
   await main(["check", `fixtures/whole/${file}`]);
 }
 rmSync(folder, { recursive: true });

@@ -1,6 +1,8 @@
 import { type ILookaheadStrategy, LLkLookaheadStrategy } from "chevrotain";
 
-function lazily<Arguments extends unknown[], Result>(build: () => (...given: Arguments) => Result): (...given: Arguments) => Result {
+function lazily<Arguments extends unknown[], Result>(
+  build: () => (...given: Arguments) => Result,
+): (...given: Arguments) => Result {
   let built: ((...given: Arguments) => Result) | undefined;
   return function (this: unknown, ...given) {
     built ??= build();
@@ -14,11 +16,15 @@ export class LazyLookahead extends LLkLookaheadStrategy implements ILookaheadStr
     super({ maxLookahead: 2 });
   }
 
-  override buildLookaheadForAlternation(options: Parameters<ILookaheadStrategy["buildLookaheadForAlternation"]>[0]): ReturnType<ILookaheadStrategy["buildLookaheadForAlternation"]> {
+  override buildLookaheadForAlternation(
+    options: Parameters<ILookaheadStrategy["buildLookaheadForAlternation"]>[0],
+  ): ReturnType<ILookaheadStrategy["buildLookaheadForAlternation"]> {
     return lazily(() => super.buildLookaheadForAlternation(options));
   }
 
-  override buildLookaheadForOptional(options: Parameters<ILookaheadStrategy["buildLookaheadForOptional"]>[0]): ReturnType<ILookaheadStrategy["buildLookaheadForOptional"]> {
+  override buildLookaheadForOptional(
+    options: Parameters<ILookaheadStrategy["buildLookaheadForOptional"]>[0],
+  ): ReturnType<ILookaheadStrategy["buildLookaheadForOptional"]> {
     return lazily(() => super.buildLookaheadForOptional(options));
   }
 }

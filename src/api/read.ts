@@ -1,5 +1,5 @@
 import type { CstNode } from "chevrotain";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Position } from "../diagnostics/diagnostic.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { Reporter, StopReading } from "../diagnostics/reporter.js";
@@ -29,7 +29,9 @@ export interface ParseResult {
 }
 
 /** A result, or the diagnostics of a faulty input. */
-export type Outcome = ReadResult | { readonly model?: undefined; readonly diagnostics: readonly Diagnostic[] };
+export type Outcome =
+  | ReadResult
+  | { readonly model?: undefined; readonly format?: FormatName; readonly diagnostics: readonly Diagnostic[] };
 
 function* untilStopped(reading: Reading<void>): Reading<void> {
   try {
@@ -62,7 +64,7 @@ export function* reading(options: ReadOptions): Reading<Outcome> {
   function* lower(): Reading<void> {
     const format = yield* detect(source, reporter, catalog, options);
     found.format = format;
-    if ("read" in format) return yield* format.read(source, problem, reporter);
+    if ("read" in format) return yield* format.read(source, problem, reporter, options.runs ?? true);
     const language = catalog.language(format);
     const visitor = new format.visitor(new VisitorContext(problem, reporter, language));
     yield* readStatements(language, source, reporter, visitor.consumer(), options.runs ?? true);
@@ -71,12 +73,12 @@ export function* reading(options: ReadOptions): Reading<Outcome> {
   yield* untilStopped(lower());
   const { format } = found;
   const diagnostics = yield* diagnosticsOf(reporter, source, format, options);
-  if (!format || diagnostics.some(({ severity }) => severity === "error")) return { diagnostics };
+  if (!format || diagnostics.some(({ severity }) => severity === "error")) return { format: format?.name, diagnostics };
   return { model: new Model(problem, format.name), format: format.name, diagnostics };
 }
 
 export function resultOf(outcome: Outcome): ReadResult {
-  if (!outcome.model) throw new ReadError(outcome.diagnostics);
+  if (!outcome.model) throw new ReadError(outcome.diagnostics, outcome.format);
   return outcome;
 }
 
@@ -86,17 +88,32 @@ function readAtHand<T>(task: Reading<T>, input: string | Uint8Array, options: Co
   return drive(task, input, (bytes) => report(options, { phase: "reading", bytes, totalBytes: input.length }));
 }
 
+/** Reading passes over a byte-order mark, but offsets into the caller's own string must count it. */
+function withinString(diagnostics: readonly Diagnostic[], input: string | Uint8Array): readonly Diagnostic[] {
+  if (typeof input !== "string" || !input.startsWith("\ufeff")) return diagnostics;
+  const shifted = (position: Position): Position => ({ ...position, offset: position.offset + 1 });
+  return diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    labels: diagnostic.labels.map((label) => ({ ...label, start: shifted(label.start), end: shifted(label.end) })),
+  }));
+}
+
+function outcomeOf(input: string | Uint8Array, options: ReadOptions): Outcome {
+  const outcome = readAtHand(reading(options), input, options);
+  return { ...outcome, diagnostics: withinString(outcome.diagnostics, input) };
+}
+
 /**
  * Reads a problem from its text or its bytes.
  * @throws ReadError with every diagnostic, if the input is faulty.
  */
 export function read(input: string | Uint8Array, options: ReadOptions = {}): ReadResult {
-  return resultOf(readAtHand(reading(options), input, options));
+  return resultOf(outcomeOf(input, options));
 }
 
 /** Reads a problem completely, as `read` does, and returns its errors and warnings. Bad input never makes it throw. */
 export function check(input: string | Uint8Array, options: ReadOptions = {}): Diagnostic[] {
-  return [...readAtHand(reading(options), input, options).diagnostics];
+  return [...outcomeOf(input, options).diagnostics];
 }
 
 /** Gives the whole syntax tree of a format with a grammar. MOF has none: it is JSON. */
@@ -112,5 +129,5 @@ export function parse(text: string, format: FormatName, options: Omit<ReadOption
     yield* untilStopped(readStatements(language, source, reporter, tree, false));
     return yield* diagnosticsOf(reporter, source, chosen, options);
   }
-  return { cst: tree.root, diagnostics: readAtHand(parsing(), text, options) };
+  return { cst: tree.root, diagnostics: withinString(readAtHand(parsing(), text, options), text) };
 }

@@ -7,7 +7,7 @@ import { expand } from "./numerics/expansion.js";
 export function expanded(rewrite: Rewrite, member: Expression): Expression {
   if (rewrite.problem.expressions.root(member) < 0) return member;
   const result = expand(rewrite.problem.expressions, member, (size) => rewrite.reserve(size));
-  return result ?? rewrite.refuse("nonlinear", "nonlinear function", "that is not affine or quadratic");
+  return result ?? rewrite.refuse("nonlinear", "general nonlinear function");
 }
 
 export const polynomial: Bridge = {

@@ -1,10 +1,9 @@
 // With Q = L·Lᵀ, ½·xᵀQx + a(x) ≤ u  ⟺  2·1·(u - a(x)) ≥ ‖Lᵀx‖². A lower bound on a concave function is its mirror image.
 
-import { mergedQuadratic } from "../model/merging.js";
 import { INTERVAL_TYPES, type IntervalSet, lowerEnd, upperEnd } from "../model/set-types.js";
-import { triangleEntry } from "../model/triangle.js";
 import type { Bridge } from "./bridge.js";
-import { factorise, type SymmetricEntry } from "./numerics/cholesky.js";
+import { factorise } from "./numerics/cholesky.js";
+import { SymmetricMatrix } from "./numerics/symmetric-matrix.js";
 
 export const quadraticToRotated: Bridge<IntervalSet["type"]> = {
   name: "quadratic-to-rotated",
@@ -18,28 +17,30 @@ export const quadraticToRotated: Bridge<IntervalSet["type"]> = {
     const [member] = rewrite.members;
     const [lower, upper] = [lowerEnd(set), upperEnd(set)];
     const sign = upper < Infinity ? 1 : -1;
-    const entries = [...mergedQuadratic(problem, member)]
-      .filter(([, value]) => value !== 0)
-      .map(([place, value]): SymmetricEntry => [...triangleEntry(place), sign * value]);
     const affine = (factor: number, constant: number): number => {
       expressions.pushLinear(member, factor);
       expressions.pushPairs(expressions.products, member, factor);
       return expressions.finish(constant + factor * expressions.constant(member));
     };
-    const free = lower === -Infinity && upper === Infinity;
-    if (entries.length === 0 || free) return rewrite.row(affine(1, 0), lower, upper, free ? undefined : { member: 0 });
-    const oneSided = lower === -Infinity || upper === Infinity;
-    const columns = oneSided ? factorise(entries, (size) => rewrite.reserve(size)) : undefined;
-    if (!columns) return rewrite.refuse("nonconvex", "nonconvex quadratic function");
-    const slack = affine(-sign, sign > 0 ? upper : 0 - lower);
-    const rows = columns.map(({ indices, values }) => {
-      indices.forEach((variable, k) => void (values[k] === 0 || expressions.linear.push(variable, values[k])));
-      return expressions.finish(0);
+    if (lower === -Infinity && upper === Infinity) return rewrite.row(affine(1, 0), lower, upper);
+    const { quadratic, linear } = expressions;
+    const matrix = new SymmetricMatrix((add) => {
+      for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
+        add(quadratic.first.data[at], quadratic.second.data[at], sign * quadratic.coefficients.data[at]);
+      }
     });
-    rewrite.require({ type: "RotatedSecondOrderCone", dimension: rows.length + 2 }, [
-      slack,
-      rewrite.sum([], 1),
-      ...rows,
-    ]);
+    const factor = factorise(matrix, (size) => rewrite.reserve(size));
+    if (factor?.count === 0) return rewrite.row(affine(1, 0), lower, upper, { member: 0 });
+    if (!factor || (lower > -Infinity && upper < Infinity))
+      return rewrite.refuse("nonconvex", "nonconvex quadratic function");
+    const members = [affine(-sign, sign > 0 ? upper : 0 - lower), rewrite.sum([], 1)];
+    const { columns } = factor;
+    for (let column = 0; column < factor.count; column++) {
+      for (let at = columns.start(column); at < columns.end(column); at++) {
+        if (columns.coefficients.data[at] !== 0) linear.push(columns.first.data[at], columns.coefficients.data[at]);
+      }
+      members.push(expressions.finish(0));
+    }
+    rewrite.require({ type: "RotatedSecondOrderCone", dimension: members.length }, members);
   },
 };

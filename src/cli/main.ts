@@ -46,81 +46,84 @@ const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  optformat ${line}`).join("\n")}`;
 
 function commands(): Command {
-const program: Command = new Command("optformat")
-  .description("Reads, checks and converts optimization problems in PTF, OPF, CBF and MathOptFormat.")
-  .version(manifest.version)
-  .exitOverride()
-  .addHelpText(
-    "after",
-    `${examples("convert model.ptf model.mof.json", "check *.cbf.gz", "info model.opf")}\n${EXIT_CODES}`,
+  const program: Command = new Command("optformat")
+    .description("Reads, checks and converts optimization problems in PTF, OPF, CBF and MathOptFormat.")
+    .version(manifest.version)
+    .exitOverride()
+    .addHelpText(
+      "after",
+      `${examples("convert model.ptf model.mof.json", "check *.cbf.gz", "info model.opf")}\n${EXIT_CODES}`,
+    );
+
+  const command = (usage: string, description: string, action: Action, help: string): Command => {
+    const added = program.command(usage).description(description).addHelpText("after", help);
+    return added.option("--json", "print the result and the diagnostics as JSON").action(() => run(action, added));
+  };
+
+  const reader = (...definition: Parameters<typeof command>): Command => {
+    return command(...definition)
+      .option("--from <format>", "the input's format: ptf, opf, cbf or mof (default: by name, else by content)")
+      .option("--strict", "turn warnings and losses into errors")
+      .option("--plugin <file>", "load a dialect or a format from a module", (file, all: string[] = []) => [
+        ...all,
+        file,
+      ])
+      .option("--limit <name=n>", "change a limit, such as errors=200", limit);
+  };
+
+  reader(
+    "convert <files...>",
+    "write a problem in another format, exactly or not at all",
+    convert,
+    examples(
+      "convert model.ptf model.cbf.gz",
+      "convert --to mof model.cbf -",
+      "convert --map map.json model.opf model.cbf",
+      "convert --to ptf --out-dir ptf library/*.cbf.gz",
+    ),
+  )
+    .usage("[options] IN OUT\n       optformat convert [options] --to FORMAT --out-dir DIR FILE...")
+    .option("--to <format>", "the output's format (default: by name)")
+    .option("--out-dir <dir>", "convert every file into this folder, on all cores")
+    .option("--map <file>", "write where each variable and constraint went, as JSON")
+    .option("-q, --quiet", "show no notes");
+
+  reader(
+    "check <files...>",
+    "read each file completely, and report its faults",
+    check,
+    examples("check model.ptf", "check --strict --json *.mof.json"),
+  ).option("-q, --quiet", "show only the faults");
+
+  reader(
+    "info <file>",
+    "show sizes, cones, magnitudes, and which formats hold the problem",
+    async (...given) => (await import("./info.js")).info(...given),
+    examples("info model.cbf.gz"),
   );
 
-const command = (usage: string, description: string, action: Action, help: string): Command => {
-  const added = program.command(usage).description(description).addHelpText("after", help);
-  return added.option("--json", "print the result and the diagnostics as JSON").action(() => run(action, added));
-}
+  reader(
+    "diff <first> <second>",
+    "compare two problems, in any formats",
+    async (...given) => (await import("./diff.js")).diff(...given),
+    examples("diff model.ptf model.cbf", "diff --tolerance 1e-9 old.opf new.opf"),
+  ).option("--tolerance <t>", "how far numbers may differ, relative to those above 1 (default: 0)", tolerance);
 
-const reader = (...definition: Parameters<typeof command>): Command => {
-  return command(...definition)
-    .option("--from <format>", "the input's format: ptf, opf, cbf or mof (default: by name, else by content)")
-    .option("--strict", "turn warnings and losses into errors")
-    .option("--plugin <file>", "load a dialect or a format from a module", (file, all: string[] = []) => [...all, file])
-    .option("--limit <name=n>", "change a limit, such as errors=200", limit);
-}
+  reader(
+    "verify <file>",
+    "check the solutions and starts stored in a file",
+    async (...given) => (await import("./verify.js")).verify(...given),
+    examples("verify solved.ptf"),
+  ).option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
 
-reader(
-  "convert <files...>",
-  "write a problem in another format, exactly or not at all",
-  convert,
-  examples(
-    "convert model.ptf model.cbf.gz",
-    "convert --to mof model.cbf -",
-    "convert --map map.json model.opf model.cbf",
-    "convert --to ptf --out-dir ptf library/*.cbf.gz",
-  ),
-)
-  .usage("[options] IN OUT\n       optformat convert [options] --to FORMAT --out-dir DIR FILE...")
-  .option("--to <format>", "the output's format (default: by name)")
-  .option("--out-dir <dir>", "convert every file into this folder, on all cores")
-  .option("--map <file>", "write where each variable and constraint went, as JSON")
-  .option("-q, --quiet", "show no notes");
+  command(
+    "explain [code]",
+    "describe an error or a warning, or list them all",
+    async (...given) => (await import("./explain.js")).explain(...given),
+    examples("explain undeclared-variable"),
+  );
 
-reader(
-  "check <files...>",
-  "read each file completely, and report its faults",
-  check,
-  examples("check model.ptf", "check --strict --json *.mof.json"),
-).option("-q, --quiet", "show only the faults");
-
-reader(
-  "info <file>",
-  "show sizes, cones, magnitudes, and which formats hold the problem",
-  async (...given) => (await import("./info.js")).info(...given),
-  examples("info model.cbf.gz"),
-);
-
-reader(
-  "diff <first> <second>",
-  "compare two problems, in any formats",
-  async (...given) => (await import("./diff.js")).diff(...given),
-  examples("diff model.ptf model.cbf", "diff --tolerance 1e-9 old.opf new.opf"),
-).option("--tolerance <t>", "how far numbers may differ, relative to those above 1 (default: 0)", tolerance);
-
-reader(
-  "verify <file>",
-  "check the solutions and starts stored in a file",
-  async (...given) => (await import("./verify.js")).verify(...given),
-  examples("verify solved.ptf"),
-).option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
-
-command(
-  "explain [code]",
-  "describe an error or a warning, or list them all",
-  async (...given) => (await import("./explain.js")).explain(...given),
-  examples("explain undeclared-variable"),
-);
-
-return program;
+  return program;
 }
 
 /** Runs the command, and sets the process's exit code. */

@@ -50,12 +50,22 @@ const EXTRAS: Readonly<Record<Extra, readonly [noun: string, remove: (problem: P
   ],
 };
 
-/** Takes off what the target does not keep besides the problem itself, with a note for each kind. */
-export function dropExtras(problem: Problem, format: string, { keeps = [] }: Capabilities, notes: Notes): void {
+/** Takes off the `chosen` extras that the target does not keep, with a note for each kind. */
+export function dropExtras(
+  problem: Problem,
+  { keeps = [] }: Capabilities,
+  notes: Notes,
+  chosen: (extra: string) => boolean,
+): void {
   const kept = new Set<string>(keeps);
   for (const [extra, [noun, remove]] of Object.entries(EXTRAS)) {
-    if (!kept.has(extra)) notes.drop(extra, remove(problem), noun, noun.replace(/^set|(?<!keys)$/, "$&s"));
+    if (chosen(extra) && !kept.has(extra))
+      notes.drop(extra, remove(problem), noun, noun.replace(/^set|(?<!keys)$/, "$&s"));
   }
+}
+
+/** Solver parameters stay with their own format. */
+export function dropParameters(problem: Problem, format: string, notes: Notes): void {
   const parameters = problem.parameters.filter((parameter) => parameter.format === format);
   notes.drop("parameters", problem.parameters.length - parameters.length, "solver parameter");
   problem.parameters = parameters;

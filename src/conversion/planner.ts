@@ -55,7 +55,9 @@ export class Planner {
     if (!routes) {
       routes = FUNCTION_KINDS.map((_, each) => {
         const cost = (bridge: Bridge): number => this.costThrough(bridge, type, each);
-        return this.takers(type).filter((bridge) => cost(bridge) < Infinity).sort((a, b) => cost(a) - cost(b));
+        return this.takers(type)
+          .filter((bridge) => cost(bridge) < Infinity)
+          .sort((a, b) => cost(a) - cost(b));
       });
       this.routes.set(type, routes);
     }
@@ -81,7 +83,8 @@ export class Planner {
       improved = false;
       table.forEach((costs, k) => {
         costs.forEach((before, rank) => {
-          for (const bridge of before > 0 ? takers[k] : []) costs[rank] = Math.min(costs[rank], this.costThrough(bridge, types[k], rank));
+          for (const bridge of before > 0 ? takers[k] : [])
+            costs[rank] = Math.min(costs[rank], this.costThrough(bridge, types[k], rank));
           improved ||= costs[rank] < before;
         });
       });

@@ -7,7 +7,7 @@ import { type ConstraintSet, isLinearCone, LINEAR_CONES } from "../model/set-typ
 import { counted, formatCount } from "../text/phrases.js";
 import { Budget, TooLarge } from "./budget.js";
 import { stateDomains } from "./domains.js";
-import { dropExtras } from "./extras.js";
+import { dropExtras, dropParameters } from "./extras.js";
 import { lowerMatrixVariables, promoteMatrixVariables } from "./matrix-variables.js";
 import { Namer } from "./naming.js";
 import type { Notes } from "./notes.js";
@@ -45,7 +45,9 @@ class Reformulation {
     const { problem, notes, planner, budget } = this;
     const { holds } = planner;
     chooseSolutions(problem, holds, notes);
-    dropExtras(problem, this.target.name, holds, notes);
+    // Obstacles need the names of variables until the end.
+    dropExtras(problem, holds, notes, (extra) => extra !== "variable-names");
+    dropParameters(problem, this.target.name, notes);
     const trace = this.trace ?? new Trace();
     const promoted = holds.matrixVariables ? promoteMatrixVariables(problem, planner, notes, trace) : undefined;
     if (!holds.matrixVariables && problem.matrixVariables.count > 0) {
@@ -54,9 +56,10 @@ class Reformulation {
       if (notes.refused) problem.mapMembers((member) => this.withoutProducts(member));
       else lowerMatrixVariables(problem, budget, notes, trace);
     }
-    const before = problem.detachConstraints();
+    const untouched = !this.trace && !promoted?.size && this.holdsAllPlainly();
+    const before = untouched ? problem : problem.detachConstraints();
     const rewriter = new Rewriter(problem, before, planner, notes, budget);
-    for (let constraint = 0; constraint < before.constraints.count; constraint++) {
+    for (let constraint = 0; constraint < before.constraints.count && !untouched; constraint++) {
       const successors: Successor[] | undefined = this.trace && [];
       if (successors) trace.constraints.push(successors);
       const matrix = promoted?.size ? promoted.get(constraint) : undefined;
@@ -67,6 +70,7 @@ class Reformulation {
     rewriter.rewrite({ describe: () => "the objective" }, anySet, [], (rewrite) => fitObjective(rewrite, holds, notes));
     if (notes.refused) return;
     stateDomains(rewriter, holds, this.trace);
+    dropExtras(problem, holds, notes, (extra) => extra === "variable-names");
     this.nameSiblings(rewriter.siblings);
     const merged = holds.mergedTerms ? mergeRepeats(problem) : 0;
     notes.add(
@@ -78,6 +82,27 @@ class Reformulation {
     notes.drop("row-labels", before.labels.countNamed() - problem.labels.countNamed(), "row label");
     fitSolutions(problem, holds, notes);
     this.checkFinite();
+  }
+
+  /** Whether every constraint can stay as it is, with no note and no look at its members. */
+  private holdsAllPlainly(): boolean {
+    const { problem, planner } = this;
+    const { constraints } = problem;
+    // For each rank of function, the last set that was held.
+    const held: (ConstraintSet | number)[] = [];
+    for (let constraint = 0; constraint < constraints.count; constraint++) {
+      const rank = problem.rank(constraint);
+      const isOneSided = constraints.isInterval(constraint) && constraints.type(constraint) !== "Interval";
+      const key = isOneSided ? constraints.shape(constraint) : constraints.set(constraint);
+      if (held[rank] === key) continue;
+      const set = constraints.set(constraint);
+      const holding = planner.holding(set, rank);
+      if (!holding || holding.caveat || (isOneSided && holding.when)) return false;
+      if (rank === 0 && (planner.holds.exclusiveCones || planner.absorbs(isLinearCone(set) ? "Interval" : set.type)))
+        return false;
+      held[rank] = key;
+    }
+    return true;
   }
 
   private constraint(

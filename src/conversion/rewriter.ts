@@ -1,5 +1,6 @@
 import type { Bridge, Extent, Link, NewVariable, Rewrite } from "../bridges/bridge.js";
 import { effectiveVariables, restrict } from "../model/bounds.js";
+import { IntColumn } from "../model/columns.js";
 import { type Expression, FUNCTION_KINDS } from "../model/expressions.js";
 import { UNNAMED } from "../model/names.js";
 import type { Problem } from "../model/problem.js";
@@ -41,7 +42,8 @@ export class Rewriter {
   private emitted = 0;
   /** The bridges that are under way, each with the type that it took. None is taken twice for one type. */
   private readonly path: [Bridge, SetType][] = [];
-  private readonly inCones: Set<Expression> = new Set();
+  /** 1 for each variable that is in a cone. */
+  private readonly inCones: IntColumn = new IntColumn();
   private stated: Variables | undefined;
 
   constructor(
@@ -107,17 +109,21 @@ export class Rewriter {
       );
     if (!bridge) this.deadEnd(set, rank);
     const { name, summary, warning } = bridge;
-    this.notes.add("reformulation", name, 1, (count) => `wrote ${summary} (${counted(count, "constraint")})`);
+    this.notes.add(
+      "reformulation",
+      name,
+      1,
+      (count) => `wrote ${summary}, ${count === 1 ? "once" : counted(count, "time")}`,
+    );
     if (warning)
-      this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "constraint")})`);
+      this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "cone")})`);
     path.push([bridge, set.type]);
     bridge.rewrite(new Step(this, set, members, links));
     path.pop();
   }
 
   refuse(code: string, what: string, detail?: string): never {
-    const wording = (count: number): string =>
-      `${counted(count, what, plural(what))}${detail ? ` ${count === 1 ? detail : detail.replace("that is", "that are")}` : ""}`;
+    const wording = (count: number): string => [counted(count, what, plural(what)), detail ?? []].flat().join(" ");
     this.notes.refuse(code, wording, this.origin.describe);
     throw REFUSED;
   }
@@ -128,7 +134,7 @@ export class Rewriter {
   }
 
   isInCone(variable: Expression): boolean {
-    return this.inCones.has(variable);
+    return this.inCones.get(~variable) !== 0;
   }
 
   record(successor: Successor): void {
@@ -137,10 +143,12 @@ export class Rewriter {
 
   private claims(holding: Holding, members: ArrayLike<Expression>): boolean {
     if (!this.planner.holds.exclusiveCones || holding.upTo !== "variable") return true;
-    const list = Array.from(members);
-    if (list.some((member) => this.inCones.has(member)) || new Set(list).size < list.length) return false;
-    for (const member of list) this.inCones.add(member);
-    return true;
+    let claimed = 0;
+    for (; claimed < members.length && !this.isInCone(members[claimed]); claimed++)
+      this.inCones.set(~members[claimed], 1);
+    if (claimed === members.length) return true;
+    for (let k = 0; k < claimed; k++) this.inCones.set(~members[k], 0);
+    return false;
   }
 
   private deadEnd(set: ConstraintSet, rank: number): never {

@@ -180,7 +180,7 @@ export const CODES = {
   "unknown-format": error(
     "The format cannot be told",
     "Neither the file's name nor its first words show a format. Name one with `--from`.",
-    { file: "model.txt", text: "Hello\n" },
+    { file: "model.dat", text: "Hello\n" },
   ),
   "empty-input": error("The file holds nothing", "It is empty, or has only blank lines and comments.", {
     file: "model.ptf",

@@ -8,6 +8,8 @@ export class ReadError extends Error {
   constructor(
     /** All errors and warnings, in the order of the file. */
     readonly diagnostics: readonly Diagnostic[],
+    /** The format that the input was read as, if one was found. */
+    readonly format?: string,
   ) {
     const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
     super(errors.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n\n"));

@@ -14,6 +14,8 @@ import {
 
 /** Set numbers below this are the shapes of an interval, whose ends are in columns. */
 const FIRST_STORED_SET = 4;
+/** A set that is among this many latest ones is not stored again. */
+const RECENT_SETS = 8;
 
 /** The constraints: each is a list of members in a set. Members are pushed, then `add` ends the constraint. */
 export class Constraints {
@@ -108,9 +110,12 @@ export class Constraints {
     return this.count - 1;
   }
 
-  /** Gives the pushed members to the last constraint. */
-  growLast(): void {
-    this.starts.data[this.count] = this.members.length;
+  /** Swaps the first and the last member, which reverses a cone of three. */
+  swapEnds(constraint: number): void {
+    const { data } = this.members;
+    const first = data[this.start(constraint)];
+    data[this.start(constraint)] = data[this.end(constraint) - 1];
+    data[this.end(constraint) - 1] = first;
   }
 
   /** Forgets the members that no constraint has yet. */
@@ -121,8 +126,10 @@ export class Constraints {
   replaceSet(constraint: number, set: ConstraintSet): void {
     if (isInterval(set)) this.setInterval(constraint, lowerEnd(set), upperEnd(set), INTERVAL_TYPES.indexOf(set.type));
     else {
-      if (this.sets.at(-1) !== set) this.sets.push(set);
-      this.setNumbers.set(constraint, FIRST_STORED_SET + this.sets.length - 1);
+      const { sets } = this;
+      let stored = sets.length - 1;
+      while (stored >= 0 && sets[stored] !== set) stored = stored > sets.length - RECENT_SETS ? stored - 1 : -1;
+      this.setNumbers.set(constraint, FIRST_STORED_SET + (stored < 0 ? sets.push(set) - 1 : stored));
     }
   }
 

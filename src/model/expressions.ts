@@ -44,6 +44,13 @@ export class Expressions {
     return row;
   }
 
+  /** Ends an affine row that has some of the pushed terms. The rows after it must take the rest. */
+  finishRange(constant: number, start: number, end: number): Expression {
+    this.linear.assign(this.count, start, end);
+    this.constants.push(constant);
+    return this.count - 1;
+  }
+
   /** Forgets the rows from `count` on, and the terms that no row has yet. */
   truncate(count: number = this.count): void {
     this.constants.length = count;

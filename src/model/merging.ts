@@ -82,7 +82,8 @@ export function mergeRepeats(problem: Problem): number {
   let stamps: Int32Array | undefined;
   let stamp = 0;
   const repeats = (terms: Terms, row: number): boolean => {
-    const [start, end] = [terms.start(row), terms.end(row)];
+    const start = terms.start(row);
+    const end = terms.end(row);
     if (ascends(terms, start, end)) return false;
     stamps ??= new Int32Array(Math.max(problem.variables.count, problem.matrixVariables.count));
     stamp++;

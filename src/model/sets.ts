@@ -92,8 +92,8 @@ const each =
     cones.largest(point.map((value) => outside(value, lower, upper)));
 
 const ENTRIES: { readonly [T in keyof StandardSets]: Entry<T> } = {
-  LessThan: scalar("upper bound", (set, x) => outside(x, -Infinity, set.upper)),
-  GreaterThan: scalar("lower bound", (set, x) => outside(x, set.lower, Infinity)),
+  LessThan: scalar("less-than constraint", (set, x) => outside(x, -Infinity, set.upper)),
+  GreaterThan: scalar("greater-than constraint", (set, x) => outside(x, set.lower, Infinity)),
   EqualTo: scalar("equality", (set, x) => Math.abs(x - set.value)),
   Interval: scalar("range", (set, x) => outside(x, set.lower, set.upper)),
   Parameter: scalar("parameter", (set, x) => Math.abs(x - set.value)),

@@ -103,11 +103,27 @@ export class Symbols {
     for (let k = 0; k < count; k++) touched ^= slots[(HASHED[3 * k] >>> 2) & mask];
     HASHED[3 * BATCH] = touched;
     for (let k = 0; k < count; k++) {
-      ranges[2 * k] = this.probe(HASHED[3 * k], HASHED[3 * k + 1], HASHED[3 * k + 2], source, ranges[2 * k], ranges[2 * k + 1], true);
+      ranges[2 * k] = this.probe(
+        HASHED[3 * k],
+        HASHED[3 * k + 1],
+        HASHED[3 * k + 2],
+        source,
+        ranges[2 * k],
+        ranges[2 * k + 1],
+        true,
+      );
     }
   }
 
-  private probe(key: number, first: number, second: number, source: DataView, start: number, end: number, add: boolean): number {
+  private probe(
+    key: number,
+    first: number,
+    second: number,
+    source: DataView,
+    start: number,
+    end: number,
+    add: boolean,
+  ): number {
     const slots = this.slots;
     const mask = slots.length - 4;
     for (let slot = (key >>> 2) & mask; ; slot = (slot + 4) & mask) {

@@ -1,3 +1,4 @@
+import { IntColumn } from "./columns.js";
 import type { Problem } from "./problem.js";
 import type { ConstraintSet } from "./set-types.js";
 
@@ -8,31 +9,31 @@ export function isExponential(set: ConstraintSet): boolean {
 
 /** The constraints that PTF and CBF can state as the domain of a run of variables. */
 export class VariableCones {
-  /** The constraint whose run starts at each variable. */
-  readonly startingAt: Map<number, number> = new Map();
+  count = 0;
   private readonly chosen: Uint8Array;
-  private readonly taken: Uint8Array;
+  /** For each variable, one more than the constraint that has it. */
+  private readonly owners: IntColumn = new IntColumn();
 
   /** A cone qualifies if its members are consecutive variables that are in no earlier one. */
   constructor(problem: Problem, accepts: (set: ConstraintSet) => boolean = () => true) {
     const { constraints } = problem;
     const { data } = constraints.members;
     this.chosen = new Uint8Array(constraints.count);
-    this.taken = new Uint8Array(problem.variables.count);
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       const start = constraints.start(constraint);
       const size = constraints.size(constraint);
       if (size === 0 || data[start] >= 0 || constraints.isInterval(constraint)) continue;
       const set = constraints.set(constraint);
       if (set.type === "Disjunction" || !accepts(set)) continue;
-      const member = (k: number): number => ~data[isExponential(set) ? start + size - 1 - k : start + k];
-      const first = member(0);
+      const step = isExponential(set) ? -1 : 1;
+      const head = step < 0 ? start + size - 1 : start;
+      const first = ~data[head];
       let length = 0;
-      while (length < size && member(length) === first + length && this.taken[first + length] === 0) length++;
-      if (length < size) continue;
-      this.taken.fill(1, first, first + size);
+      while (length < size && ~data[head + step * length] === first + length && !this.covers(first + length)) length++;
+      if (length < size || first < 0) continue;
+      for (let k = size - 1; k >= 0; k--) this.owners.set(first + k, constraint + 1);
       this.chosen[constraint] = 1;
-      this.startingAt.set(first, constraint);
+      this.count++;
     }
   }
 
@@ -40,12 +41,22 @@ export class VariableCones {
     return this.chosen[constraint] === 1;
   }
 
-  /** The constraints in the order of their variables. */
-  inOrder(): number[] {
-    return [...this.startingAt].sort(([a], [b]) => a - b).map(([, constraint]) => constraint);
+  covers(variable: number): boolean {
+    return this.owners.get(variable) !== 0;
   }
 
-  covers(variable: number): boolean {
-    return this.taken[variable] === 1;
+  /** The constraint whose run starts at the variable, or -1. */
+  startingAt(variable: number): number {
+    const owner = this.owners.get(variable);
+    return variable === 0 || owner !== this.owners.get(variable - 1) ? owner - 1 : -1;
+  }
+
+  /** The constraints in the order of their variables. */
+  inOrder(): number[] {
+    const constraints: number[] = [];
+    for (let variable = 0; variable < this.owners.length; variable++) {
+      if (this.startingAt(variable) >= 0) constraints.push(this.startingAt(variable));
+    }
+    return constraints;
   }
 }

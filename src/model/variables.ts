@@ -42,7 +42,8 @@ export class Variables {
   /** Gives the continuous variables from `start` to `end` the same bounds. */
   setAllBounds(start: number, end: number, lower: number, upper: number): void {
     this.setBounds(end - 1, lower, upper);
-    for (const column of [this.flags, this.lowers, this.uppers]) column.data.fill(column.get(end - 1), start, Math.min(end, column.length));
+    for (const column of [this.flags, this.lowers, this.uppers])
+      column.data.fill(column.get(end - 1), start, Math.min(end, column.length));
   }
 
   /** Intersects the variable's bounds with these. */

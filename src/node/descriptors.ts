@@ -7,7 +7,9 @@ const SMALL = 1 << 16;
 export async function readAt(file: number, buffer: Uint8Array, position: number): Promise<Uint8Array> {
   if (buffer.length < SMALL) return buffer.subarray(0, readSync(file, buffer, 0, buffer.length, position));
   return new Promise((resolve, reject) =>
-    read(file, buffer, 0, buffer.length, position, (error, count) => (error ? reject(error) : resolve(buffer.subarray(0, count)))),
+    read(file, buffer, 0, buffer.length, position, (error, count) =>
+      error ? reject(error) : resolve(buffer.subarray(0, count)),
+    ),
   );
 }
 
@@ -17,6 +19,8 @@ export async function writeAll(file: number, bytes: Uint8Array): Promise<void> {
     at +=
       bytes.length < SMALL
         ? writeSync(file, rest)
-        : await new Promise<number>((resolve, reject) => write(file, rest, (error, count) => (error ? reject(error) : resolve(count))));
+        : await new Promise<number>((resolve, reject) =>
+            write(file, rest, (error, count) => (error ? reject(error) : resolve(count))),
+          );
   }
 }

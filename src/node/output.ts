@@ -1,4 +1,15 @@
-import { accessSync, closeSync, constants, fchmodSync, open, openSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  open,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Writable } from "node:stream";
 import { writeAll } from "./descriptors.js";
@@ -62,7 +73,9 @@ export async function stage(destination: Destination, content: Content): Promise
   if (existing) accessSync(destination, constants.W_OK);
   const path = existing && !direct ? realpathSync.native(destination) : destination;
   const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`);
-  const staged: Staged = direct ? IN_PLACE : { commit: async () => renameSync(temporary, path), discard: async () => rmSync(temporary, { force: true }) };
+  const staged: Staged = direct
+    ? IN_PLACE
+    : { commit: async () => renameSync(temporary, path), discard: async () => rmSync(temporary, { force: true }) };
   // Opening a pipe waits for its reader, which may be this very process.
   const file = direct ? await (await import("node:util")).promisify(open)(path, "w") : openSync(temporary, "wx");
   try {

@@ -25,7 +25,7 @@ export class Cursor {
   private countedBytes = 0;
   private countedCharacters = 0;
 
-  load(token: IToken): this {
+  load(token: Pick<IToken, "image" | "startOffset">): this {
     const { image } = token;
     if (3 * image.length + 8 > this.bytes.length) {
       this.bytes = new Uint8Array(4 * image.length + 64);

@@ -16,6 +16,8 @@ export interface Consumer {
   run(node: CstNode): number;
   /** A faulty statement of `rule` has been left out, with its block. */
   skipped(rule: string, tokens: readonly IToken[]): void;
+  /** There are no more statements, though blocks may still be open. */
+  ended?(): void;
   /** Whether the rest of the input is not wanted. */
   readonly stopped: boolean;
 }
@@ -141,6 +143,7 @@ export class Statements<Mark> {
   }
 
   closeAll(): void {
+    this.consumer.ended?.();
     while (this.frames.length > 0) this.close();
   }
 

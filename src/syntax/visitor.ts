@@ -42,6 +42,8 @@ export abstract class Visitor {
   /** @internal */
   protected readonly cursor: Cursor = new Cursor();
   private readonly language: Language;
+  /** @internal Whether the input has ended, so that open blocks are being closed. */
+  protected atEnd = false;
   private closers: ((damaged: boolean) => void)[] = [];
   private stopped = false;
 
@@ -179,6 +181,9 @@ export abstract class Visitor {
         this.visit(node);
         this.problem.expressions.truncate();
         return this.cursor.offset(this.cursor.accepted);
+      },
+      ended: () => {
+        this.atEnd = true;
       },
       skipped: (rule, tokens) => this.skipped(rule, tokens),
     };

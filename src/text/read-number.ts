@@ -31,7 +31,8 @@ export function readNumber(bytes: Uint8Array, start: number, into: Float64Array,
     const sign = bytes[++at];
     if (sign === 45 || sign === 43) at++;
     let exponent = 0;
-    for (digit = bytes[at] - 48; digit >>> 0 < 10; digit = bytes[++at] - 48) exponent = Math.min(exponent * 10 + digit, 1e8);
+    for (digit = bytes[at] - 48; digit >>> 0 < 10; digit = bytes[++at] - 48)
+      exponent = Math.min(exponent * 10 + digit, 1e8);
     places += sign === 45 ? exponent : -exponent;
   }
   if (tailDigits === 0 && places >>> 0 <= 22) into[index] = head / EXACT_POWERS[places];

@@ -1,4 +1,4 @@
-import { encodeUtf8 } from "./utf8.js";
+import { encodeUtf8, utf8Bytes } from "./utf8.js";
 
 /** The bytes that a slot holds itself. */
 export const INLINE = 15;
@@ -54,9 +54,10 @@ export class Phrase {
   readonly words: Int32Array;
   readonly length: number;
 
-  constructor(ascii: string) {
-    this.length = ascii.length;
-    this.words = new Int32Array(Math.ceil(ascii.length / 4));
-    for (let k = 0; k < ascii.length; k++) this.words[k >> 2] |= ascii.charCodeAt(k) << (8 * (k & 3));
+  constructor(text: string) {
+    const bytes = utf8Bytes(text);
+    this.length = bytes.length;
+    this.words = new Int32Array(Math.ceil(bytes.length / 4));
+    for (let k = 0; k < bytes.length; k++) this.words[k >> 2] |= bytes[k] << (8 * (k & 3));
   }
 }

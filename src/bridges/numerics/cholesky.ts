@@ -1,158 +1,161 @@
 // A sparse Cholesky factorization of semidefinite matrices. Pivots are taken by minimum degree. Small ones wait until
 // the end and are then taken largest first, which keeps singular matrices stable. A dense remainder is done densely.
 
+import { FloatColumn, IntColumn, range } from "../../model/columns.js";
+import { Terms } from "../../model/terms.js";
 import { Heap } from "./heap.js";
+import type { SymmetricMatrix } from "./symmetric-matrix.js";
 
-export type SymmetricEntry = readonly [row: number, column: number, value: number];
-
-/** A column of L. Its first index is the pivot's. */
-export interface Column {
-  readonly indices: number[];
-  readonly values: number[];
+/** The columns of L, each as labels and values with its pivot first. */
+export interface Factor {
+  readonly count: number;
+  readonly columns: Terms;
 }
 
 /** A pivot below this share of its original size waits. */
-const SMALL = 1e-4;
+const SMALL = 1e-2;
+const ROUNDING: number = 200 * Number.EPSILON;
 /** The rest is dense when even the least degree is this share of its side. */
 const DENSE = 0.1;
 const LEAST_DENSE_SIDE = 64;
 
-class Factorisation {
-  readonly columns: Column[] = [];
-  private readonly labels: number[] = [];
-  private readonly diagonal: number[] = [];
-  private readonly neighbours: (Map<number, number> | undefined)[] = [];
-  private readonly original: number[];
-  /** What rounding can leave of a zero, as a share of the original diagonal. */
-  private readonly noise: number;
-  private stored = 0;
+class Factorisation implements Factor {
+  count = 0;
+  readonly columns: Terms = new Terms();
+  private readonly original: Float64Array;
+  /** What rounding can leave of a zero on the diagonal. Each pivot passes its own on. */
+  private readonly noise: Float64Array;
+  /** The pivot's neighbours, and its entries with them. */
+  private readonly others: IntColumn = new IntColumn();
+  private readonly values: FloatColumn = new FloatColumn();
 
   constructor(
-    entries: readonly SymmetricEntry[],
+    private readonly matrix: SymmetricMatrix,
     private readonly reserve: (size: number) => void,
   ) {
-    const nodes = new Map<number, number>();
-    const node = (label: number): number => {
-      if (!nodes.has(label)) {
-        nodes.set(label, this.labels.push(label) - 1);
-        this.diagonal.push(0);
-        this.neighbours.push(new Map());
-      }
-      return nodes.get(label) ?? 0;
-    };
-    for (const [row, column, value] of entries) {
-      const [j, i] = [node(column), node(row)];
-      if (i === j) this.diagonal[i] = value;
-      else this.link(i, j, value);
-    }
-    this.original = this.diagonal.slice();
-    this.noise = 4 * Number.EPSILON * Math.max(100, this.labels.length);
+    this.original = matrix.diagonal.view().slice();
+    this.noise = this.original.map((value) => ROUNDING * value);
   }
 
   /** Whether the matrix is semidefinite. */
   run(): boolean {
-    if (!this.diagonal.every((value) => value > 0)) return false;
-    const heap = new Heap();
-    for (let node = 0; node < this.labels.length; node++) heap.push(node, this.priority(node));
-    let left = this.labels.length;
-    for (let next = heap.pop(); next; next = heap.pop()) {
-      const [node, priority] = next;
-      const row = this.neighbours[node];
-      if (!row || priority !== this.priority(node)) continue;
-      if (left >= LEAST_DENSE_SIDE && row.size > DENSE * left) return this.finishDensely();
-      const others = [...row.keys()];
-      const values = [...row.values()];
-      this.neighbours[node] = undefined;
-      for (const other of others) this.neighbours[other]?.delete(node);
+    const { matrix, others, values, original } = this;
+    let left = matrix.size;
+    for (let node = 0; node < matrix.size; node++) {
+      if (original[node] > 0) continue;
+      matrix.remove(node, others, values);
       left--;
-      if (this.share(node) > this.noise) this.eliminate(node, others, values);
-      else if (!this.vanishes(node, others, values)) return false;
-      for (const other of others) heap.push(other, this.priority(other));
+      if (original[node] !== 0 || values.view().some((value) => value !== 0)) return false;
+    }
+    const heap = new Heap();
+    for (let node = 0; node < matrix.size; node++) if (original[node] > 0) heap.push(node, this.priority(node));
+    while (left > 0) {
+      const priority = heap.lowestPriority;
+      const node = heap.pop();
+      const degree = matrix.degrees.data[node];
+      if (degree < 0 || priority !== this.priority(node)) continue;
+      if (left >= LEAST_DENSE_SIDE && degree > DENSE * left) return this.finishDensely();
+      matrix.remove(node, others, values);
+      left--;
+      if (this.isPositive(node)) this.eliminate(node);
+      else if (!this.vanishes(node)) return false;
+      for (let k = 0; k < others.length; k++) heap.push(others.data[k], this.priority(others.data[k]));
     }
     return true;
   }
 
   private share(node: number): number {
-    return this.diagonal[node] / this.original[node];
+    return this.matrix.diagonal.data[node] / this.original[node];
   }
 
   private priority(node: number): number {
     const share = this.share(node);
-    return share > SMALL ? (this.neighbours[node]?.size ?? 0) : this.labels.length * (2 - (share || 0) / SMALL);
+    return share > SMALL ? this.matrix.degrees.data[node] : this.matrix.size * (2 - (share || 0) / SMALL);
   }
 
-  private link(i: number, j: number, value: number): void {
-    this.neighbours[i]?.set(j, value);
-    this.neighbours[j]?.set(i, value);
+  private isPositive(node: number): boolean {
+    return this.matrix.diagonal.data[node] > this.noise[node];
   }
 
-  private vanishes(node: number, others: readonly number[], values: ArrayLike<number>): boolean {
-    const scale = (other: number): number => Math.sqrt(this.original[node]) * Math.sqrt(this.original[other]);
-    return (
-      this.share(node) >= -this.noise &&
-      others.every((other, k) => Math.abs(values[k]) <= 2 * this.noise * scale(other))
-    );
+  private vanishes(node: number): boolean {
+    const { noise, values } = this;
+    const isNoise = (other: number, k: number): boolean =>
+      Math.abs(values.data[k]) <= 2 * Math.sqrt(noise[node]) * Math.sqrt(noise[other]);
+    return this.matrix.diagonal.data[node] >= -noise[node] && this.others.view().every(isNoise);
   }
 
-  /** Stores the pivot's column, takes it off the diagonal, and returns its entries below the pivot. */
-  private store(node: number, others: readonly number[], values: readonly number[]): number[] {
-    const root = Math.sqrt(this.diagonal[node]);
-    const scaled = values.map((value) => value / root);
-    this.stored += others.length + 1;
-    this.reserve(this.stored);
-    this.columns.push({ indices: [node, ...others].map((each) => this.labels[each]), values: [root, ...scaled] });
-    for (let k = 0; k < others.length; k++) this.diagonal[others[k]] -= (values[k] / this.diagonal[node]) * values[k];
-    return scaled;
+  /** Stores the pivot's column, takes it off the diagonal, and leaves it in `values`. */
+  private store(node: number): void {
+    const { matrix, columns, others, values } = this;
+    const diagonal = matrix.diagonal.data;
+    const root = Math.sqrt(diagonal[node]);
+    columns.push(matrix.labels.data[node], root);
+    for (let k = 0; k < others.length; k++) {
+      const multiplier = values.data[k] / diagonal[node];
+      diagonal[others.data[k]] -= multiplier * values.data[k];
+      this.noise[others.data[k]] += multiplier * multiplier * this.noise[node];
+      values.data[k] /= root;
+      columns.push(matrix.labels.data[others.data[k]], values.data[k]);
+    }
+    columns.close(this.count++);
+    this.reserve(columns.length);
   }
 
-  private eliminate(node: number, others: readonly number[], values: readonly number[]): void {
-    const scaled = this.store(node, others, values);
+  private eliminate(node: number): void {
+    const { matrix, others, values } = this;
+    this.store(node);
     for (let a = 1; a < others.length; a++) {
-      const row = this.neighbours[others[a]];
-      for (let b = 0; b < a; b++) this.link(others[a], others[b], (row?.get(others[b]) ?? 0) - scaled[a] * scaled[b]);
+      for (let b = 0; b < a; b++) matrix.add(others.data[a], others.data[b], -values.data[a] * values.data[b]);
     }
   }
 
   private finishDensely(): boolean {
-    const nodes = this.neighbours.flatMap((row, node) => (row ? [node] : []));
-    this.reserve(this.stored + (nodes.length * nodes.length) / 2);
-    const places = new Map(nodes.map((node, place) => [node, place]));
+    const { matrix, others, values } = this;
+    const nodes = range(matrix.size).filter((node) => matrix.degrees.data[node] >= 0);
+    this.reserve(this.columns.length + (nodes.length * nodes.length) / 2);
+    const places = new Int32Array(matrix.size);
     // Row i holds the entries left of the diagonal.
     const lower = nodes.map((node, i) => {
-      const row = new Float64Array(i);
-      for (const [other, value] of this.neighbours[node] ?? [])
-        if ((places.get(other) ?? i) < i) row[places.get(other) ?? 0] = value;
-      this.neighbours[node] = undefined;
-      return row;
+      places[node] = i;
+      return new Float64Array(i);
     });
+    for (let i = nodes.length - 1; i > 0; i--) {
+      matrix.remove(nodes[i], others, values);
+      for (let k = 0; k < others.length; k++) lower[i][places[others.data[k]]] = values.data[k];
+    }
     const column = new Float64Array(nodes.length);
-    for (let active = nodes.map((_, place) => place); active.length > 0; ) {
+    for (let active = range(nodes.length); active.length > 0; ) {
       const pivot = active.reduce((best, place) =>
         this.share(nodes[place]) >= this.share(nodes[best]) ? place : best,
       );
       active = active.filter((place) => place !== pivot);
-      const others = active.map((place) => nodes[place]);
-      const values = active.map((place) => (place > pivot ? lower[place][pivot] : lower[pivot][place]));
-      if (!(this.share(nodes[pivot]) > this.noise)) {
-        if (!this.vanishes(nodes[pivot], others, values)) return false;
+      others.length = values.length = 0;
+      for (const place of active) {
+        others.push(nodes[place]);
+        values.push(place > pivot ? lower[place][pivot] : lower[pivot][place]);
+      }
+      if (!this.isPositive(nodes[pivot])) {
+        if (!this.vanishes(nodes[pivot])) return false;
         continue;
       }
+      this.store(nodes[pivot]);
       column.fill(0);
-      for (const [k, value] of this.store(nodes[pivot], others, values).entries()) column[active[k]] = value;
-      for (const i of active) {
-        const [row, factor] = [lower[i], column[i]];
-        if (factor !== 0) for (let j = 0; j < i; j++) row[j] -= factor * column[j];
-      }
+      for (let k = 0; k < active.length; k++) column[active[k]] = values.data[k];
+      for (const i of active) if (column[i] !== 0) subtract(lower[i], column[i], column);
     }
     return true;
   }
 }
 
+function subtract(row: Float64Array, factor: number, column: Float64Array): void {
+  for (let j = 0; j < row.length; j++) row[j] -= factor * column[j];
+}
+
 /**
- * The columns of an L with L·Lᵀ equal to the matrix, up to rounding, or nothing if it is not semidefinite. Each
- * position is given once and is not 0. `reserve` is told how many entries L will have at least.
+ * An L with L·Lᵀ equal to the matrix, up to rounding, or nothing if that is not semidefinite. The matrix is used up.
+ * `reserve` is told how many entries L will have at least.
  */
-export function factorise(entries: readonly SymmetricEntry[], reserve: (size: number) => void): Column[] | undefined {
-  const factorisation = new Factorisation(entries, reserve);
-  return factorisation.run() ? factorisation.columns : undefined;
+export function factorise(matrix: SymmetricMatrix, reserve: (size: number) => void): Factor | undefined {
+  const factorisation = new Factorisation(matrix, reserve);
+  return factorisation.run() ? factorisation : undefined;
 }

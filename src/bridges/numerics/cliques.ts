@@ -1,5 +1,6 @@
-import { addTo } from "../../model/merging.js";
-import { factorise, type SymmetricEntry } from "./cholesky.js";
+import { range } from "../../model/columns.js";
+import { factorise } from "./cholesky.js";
+import { SymmetricMatrix } from "./symmetric-matrix.js";
 
 /**
  * The maximal cliques of a chordal graph that contains the given edges and nodes, each in ascending order. They are
@@ -9,13 +10,17 @@ export function chordalCliques(
   pattern: readonly (readonly [number, number])[],
   reserve: (size: number) => void,
 ): number[][] {
-  const degrees = new Map<number, number>();
-  for (const node of pattern.flat()) addTo(degrees, node, 2);
-  const entries = [
-    ...pattern.filter(([i, j]) => i !== j).map(([i, j]): SymmetricEntry => [i, j, -1]),
-    ...[...degrees].map(([node, degree]): SymmetricEntry => [node, node, degree]),
-  ];
-  const columns = (factorise(entries, reserve) ?? []).map(({ indices }) => indices);
+  const matrix = new SymmetricMatrix((add) => {
+    for (const [i, j] of pattern) {
+      add(j, j, 2);
+      add(i, i, 2);
+      add(i, j, -1);
+    }
+  });
+  const factor = factorise(matrix, reserve);
+  if (!factor) throw new TypeError("a diagonally dominant matrix is semidefinite");
+  const terms = factor.columns;
+  const columns = range(factor.count).map((k) => Array.from(terms.first.data.subarray(terms.start(k), terms.end(k))));
   const steps = new Map(columns.map(([pivot], step) => [pivot, step]));
   // A column's pattern, without its pivot, lies within that of its parent, and hides the parent if it is all of it.
   const hidden = new Set<number>();

@@ -12,11 +12,16 @@ export class Heap {
     this.put(at, item, priority);
   }
 
-  pop(): [item: number, priority: number] | undefined {
+  get lowestPriority(): number {
+    return this.priorities[0];
+  }
+
+  /** The heap must not be empty. */
+  pop(): number {
     const { items, priorities } = this;
-    const top: [number, number] = [items[0], priorities[0]];
-    const [item, priority] = [items.pop(), priorities.pop()];
-    if (item === undefined || priority === undefined) return undefined;
+    const top = items[0];
+    const item = items.pop() ?? top;
+    const priority = priorities.pop() ?? 0;
     if (items.length === 0) return top;
     let at = 0;
     for (let child = 1; child < items.length; child = 2 * at + 1) {

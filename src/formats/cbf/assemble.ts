@@ -49,7 +49,8 @@ export class Assembler {
     linear.first = order ? IntColumn.of(permuted(variables.view(), order)) : variables;
     linear.coefficients = order ? FloatColumn.of(permuted(values.view(), order)) : values;
     linear.assignAll(rows, data.rows);
-    for (let row = 0; row < data.rows && !tidy; row++) this.checkDistinct(data.a, 1, order, linear.start(row), linear.end(row));
+    for (let row = 0; row < data.rows && !tidy; row++)
+      this.checkDistinct(data.a, 1, order, linear.start(row), linear.end(row));
     this.products(data.f, data.f.column(0));
   }
 
@@ -165,7 +166,8 @@ class EntryWalk {
   constructor(table: Coordinates) {
     this.matrices = table.column(0);
     [this.rows, this.columns] = lowerTriangle(table);
-    this.order = sortedOrder(this.matrices, this.rows, this.columns);
+    const variables = table.indices.slice(1, -2).map((column) => column.view());
+    this.order = sortedOrder(this.matrices, this.rows, this.columns, ...variables);
   }
 
   get line(): number {

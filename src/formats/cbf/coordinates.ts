@@ -1,7 +1,7 @@
 import type { Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
-import { readNumber } from "../../text/read-number.js";
 import type { Cursor } from "../../syntax/cursor.js";
+import { readNumber } from "../../text/read-number.js";
 
 /** Larger indices are stored as this, and are out of range in any case. */
 export const LARGEST_INDEX: number = 2 ** 31 - 1;
@@ -14,7 +14,15 @@ const MINUS = 45;
 const STOP: Int32Array = new Int32Array(2);
 
 /** Stores lines from number `line` on, up to one that is unusual or far from the last, and returns the next number. */
-function readLines(bytes: Uint8Array, at: number, end: number, columns: readonly Int32Array[], values: Float64Array | undefined, steps: Uint8Array, line: number): number {
+function readLines(
+  bytes: Uint8Array,
+  at: number,
+  end: number,
+  columns: readonly Int32Array[],
+  values: Float64Array | undefined,
+  steps: Uint8Array,
+  line: number,
+): number {
   for (let last = at; ; line++) {
     const start = at;
     STOP[0] = start;
@@ -76,7 +84,17 @@ export class Coordinates {
     const columns = this.indices.map(({ data }) => data);
     for (cursor.skipSpace(); !cursor.done; ) {
       const [start, first] = [cursor.at, this.length];
-      this.setLength(readLines(cursor.bytes, start, cursor.end, columns, this.valued ? this.values.data : undefined, this.steps, first));
+      this.setLength(
+        readLines(
+          cursor.bytes,
+          start,
+          cursor.end,
+          columns,
+          this.valued ? this.values.data : undefined,
+          this.steps,
+          first,
+        ),
+      );
       if (this.length === first) break;
       this.steps[first] = 0;
       this.jumps.set(first, cursor.offset(start));

@@ -4,10 +4,21 @@ import type { Problem } from "../../model/problem.js";
 import { type ConstraintSet, isLinearCone, SINGLE_ROWS } from "../../model/set-types.js";
 import { isExponential, VariableCones } from "../../model/variable-cones.js";
 
-/** A line of VAR or CON. */
-export interface ConeBlock {
-  readonly set: ConstraintSet;
-  size: number;
+/** The lines of VAR or CON. */
+export class ConeBlocks {
+  readonly sets: ConstraintSet[] = [];
+  readonly sizes: IntColumn = new IntColumn();
+
+  /** Single rows of one kind that follow each other share a line. */
+  append(set: ConstraintSet, size: number): void {
+    const last = this.sets.length - 1;
+    if (last >= 0 && this.sets[last] === set && isLinearCone(set) && set === SINGLE_ROWS[set.type])
+      this.sizes.data[last]++;
+    else {
+      this.sets.push(set);
+      this.sizes.push(size);
+    }
+  }
 }
 
 /** The side and the places of a set that goes under PSDCON. Without places, all entries are members. */
@@ -22,8 +33,8 @@ export function standardShape(set: ConstraintSet): MatrixShape | undefined {
 
 /** Shares a problem's constraints out among VAR, PSDCON and CON. */
 export class CbfLayout {
-  readonly variableBlocks: ConeBlock[] = [];
-  readonly rowBlocks: ConeBlock[] = [];
+  readonly variableBlocks: ConeBlocks = new ConeBlocks();
+  readonly rowBlocks: ConeBlocks = new ConeBlocks();
   /** The expression of each row of CON. */
   readonly rows: IntColumn = new IntColumn();
   readonly inequalities: (MatrixShape & { readonly constraint: number })[] = [];
@@ -36,14 +47,15 @@ export class CbfLayout {
     const { constraints, variables } = problem;
     const cones = new VariableCones(problem, (set) => !shapeOf(set));
     for (let variable = 0; variable < variables.count; ) {
-      const cone = cones.covers(variable) ? cones.startingAt.get(variable) : undefined;
-      if (cone === undefined) {
-        const [lower, upper] = [variables.lower(variable) === 0, variables.upper(variable++) === 0];
+      const cone = cones.startingAt(variable);
+      if (cone < 0) {
+        const lower = variables.lower(variable) === 0;
+        const upper = variables.upper(variable++) === 0;
         const type = lower ? (upper ? "Zeros" : "Nonnegatives") : upper ? "Nonpositives" : "Reals";
-        append(this.variableBlocks, SINGLE_ROWS[type], 1);
+        this.variableBlocks.append(SINGLE_ROWS[type], 1);
       } else {
         onPlace?.(cone, { kind: "variables", index: variable, reversed: isExponential(constraints.set(cone)) });
-        append(this.variableBlocks, constraints.set(cone), constraints.size(cone));
+        this.variableBlocks.append(constraints.set(cone), constraints.size(cone));
         variable += constraints.size(cone);
       }
     }
@@ -51,7 +63,8 @@ export class CbfLayout {
       if (cones.has(constraint)) continue;
       const set = constraints.set(constraint);
       const shape = shapeOf(set);
-      const [start, end] = [constraints.start(constraint), constraints.end(constraint)];
+      const start = constraints.start(constraint);
+      const end = constraints.end(constraint);
       if (shape) {
         onPlace?.(constraint, { kind: "matrix-inequality", index: this.inequalities.length });
         this.inequalities.push({ side: shape.side, places: shape.places, constraint });
@@ -59,16 +72,9 @@ export class CbfLayout {
       }
       const reversed = isExponential(set);
       onPlace?.(constraint, { kind: "rows", index: this.rows.length, reversed });
-      if (end > start) append(this.rowBlocks, set, end - start);
+      if (end > start) this.rowBlocks.append(set, end - start);
       for (let at = start; at < end; at++)
         this.rows.push(constraints.members.data[reversed ? start + end - 1 - at : at]);
     }
   }
-}
-
-/** Single rows of one kind that follow each other share a line. */
-function append(blocks: ConeBlock[], set: ConstraintSet, size: number): void {
-  const last = blocks[blocks.length - 1];
-  if (last?.set === set && isLinearCone(set) && set === SINGLE_ROWS[set.type]) last.size++;
-  else blocks.push({ set, size });
 }

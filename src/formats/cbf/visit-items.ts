@@ -4,6 +4,7 @@ import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { spanOf } from "../../syntax/tree.js";
 import { Visitor } from "../../syntax/visitor.js";
+import { CUT_OFF } from "../../syntax/wording.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
 import { Coordinates } from "./coordinates.js";
 import { CbfData, type Counted } from "./data.js";
@@ -44,12 +45,12 @@ export abstract class CbfItemVisitor extends Visitor {
     return !earlier;
   }
 
-  /** Reports a count in a header that is not what the item's body `has`, and says whether it is. */
-  protected checkCount(count: IToken, has: number, noun: string): boolean {
+  /** Says whether a count in a header is what the item's body `has`. If not, that is an error, unless it is `excused`. */
+  protected checkCount(count: IToken, has: number, noun: string, excused = false): boolean {
     const stated = Number(count.image);
-    if (stated === has) return true;
+    if (stated === has || excused) return stated === has;
     const message = `the header counts ${counted(stated, noun)}, but the item has ${formatCount(has)}`;
-    this.error("count-mismatch", message, count);
+    this.error("count-mismatch", message, count, { help: has < stated && this.atEnd ? CUT_OFF : undefined });
     return false;
   }
 
@@ -66,7 +67,7 @@ export abstract class CbfItemVisitor extends Visitor {
     table.announced = Number(counts[0].image);
     this.table = table;
     this.afterBlock((damaged) => {
-      if (damaged || !this.checkCount(counts[0], table.length, "line")) this.damaged.add(wordOf(keyword[0]));
+      if (!this.checkCount(counts[0], table.length, "line", damaged)) this.damaged.add(wordOf(keyword[0]));
     });
   }
 

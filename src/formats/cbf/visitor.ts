@@ -4,6 +4,7 @@ import { wordOf } from "../../../grammars/shared/tokens.js";
 import { FILE_START } from "../../diagnostics/reporter.js";
 import type { Sense } from "../../model/problem.js";
 import { type ConstraintSet, isLinearCone, LINEAR_CONES, type SetOf } from "../../model/set-types.js";
+import { Symbols } from "../../model/symbols.js";
 import { isExponential } from "../../model/variable-cones.js";
 import { spanOf, tokensOf } from "../../syntax/tree.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
@@ -32,7 +33,8 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   private readonly rowCones: ConeList = { lines: [] };
   private lines: ConeLine[] = [];
   /** Each distinct line of VAR and CON is lowered once. */
-  private readonly known: Map<string, ConeLine> = new Map();
+  private readonly known: ConeLine[] = [];
+  private readonly knownTexts: Symbols = new Symbols();
   private readonly powerTables: Map<string, number[][]> = new Map();
   private parameters: IToken[] = [];
 
@@ -91,9 +93,9 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     if (!cone) return;
     const images = tokensOf(cone[0]).map((token) => token.image);
     const text = `${images.slice(0, -1).join("")} ${images.at(-1)}`;
-    const line = this.known.get(text) ?? this.checked(this.visit<ConeLine>(cone[0]), cone[0]);
-    this.known.set(text, line);
-    this.lines.push(line);
+    const number = this.knownTexts.intern(text);
+    this.known[number] ??= this.checked(this.visit<ConeLine>(cone[0]), cone[0]);
+    this.lines.push(this.known[number]);
   }
 
   plainCone({ PlainCone: [name], Natural }: cst.PlainConeCstChildren): ConeLine {
@@ -149,7 +151,7 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     }
     this.checkSides(data.psdVar, most);
     this.checkSides(data.psdCon, most);
-    for (const line of this.known.values()) if (line.size <= most) line.set();
+    for (const line of this.known) if (line.size <= most) line.set();
     const unknown = COUNTING_ITEMS.filter((word) => this.damaged.has(word) || (this.lostItem && !given.has(word)));
     const errors = this.reporter.errorCount;
     data.checkRanges(new Set(unknown));
@@ -202,7 +204,7 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     this.afterBlock((damaged) => {
       const total = lines.reduce((sum, line) => sum + line.size, 0);
       const sound =
-        !damaged && this.checkCount(counts[1], lines.length, "cone") && this.checkCount(counts[0], total, noun);
+        this.checkCount(counts[1], lines.length, "cone", damaged) && this.checkCount(counts[0], total, noun, damaged);
       if (sound) list.total = counts[0];
       else this.damaged.add(wordOf(keyword[0]));
     });
@@ -216,7 +218,7 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
       cursor.accepted = cursor.at;
       cursor.skipPast(32);
       cursor.natural();
-      const line = this.known.get(cursor.text(cursor.accepted, cursor.at));
+      const line = this.known[this.knownTexts.lookUp(cursor.view, cursor.accepted, cursor.at, false)];
       if (!line) return;
       this.lines.push(line);
     }

@@ -8,7 +8,7 @@ import { numberText } from "../../text/print-number.js";
 import { TERMS_AT_ONCE } from "../algebra.js";
 import { type Printing, Writer } from "../writer.js";
 import { CONE_WORDS, POWER_WORDS, versionOf } from "./cones.js";
-import { CbfLayout, type ConeBlock, type MatrixShape, standardShape } from "./layout.js";
+import { CbfLayout, type ConeBlocks, type MatrixShape, standardShape } from "./layout.js";
 
 const SPACE = 32;
 /** Stands for the objective where a row's index would. */
@@ -25,7 +25,7 @@ export class CbfWriter extends Writer {
     const { out, problem } = this;
     const { variables, matrixVariables, objective } = problem;
     const layout = new CbfLayout(problem, (set) => this.matrixShape(set));
-    for (const { set } of [...layout.variableBlocks, ...layout.rowBlocks]) {
+    for (const set of layout.variableBlocks.sets.concat(layout.rowBlocks.sets)) {
       if (!this.coneNames.has(set)) this.coneNames.set(set, this.coneName(set));
     }
     out.text("VER").newline().number(this.lowestVersion);
@@ -69,6 +69,7 @@ export class CbfWriter extends Writer {
   protected coneName(set: ConstraintSet): string {
     const words: Readonly<Record<string, string>> = { ...CONE_WORDS, ...POWER_WORDS };
     const word = words[set.type];
+    if (!word) throw new TypeError(`the CBF writer has no cone for ${set.type}`);
     this.needVersion(versionOf(word));
     if (!("weights" in set)) return word;
     const table = this.weightTables[word];
@@ -113,18 +114,12 @@ export class CbfWriter extends Writer {
     }
   }
 
-  private *cones(keyword: string, total: number, blocks: readonly ConeBlock[]): Printing {
+  private *cones(keyword: string, total: number, { sets, sizes }: ConeBlocks): Printing {
     const { out } = this;
-    if (total > 0) this.item(keyword, `${total} ${blocks.length}`);
-    for (const { set, size } of blocks) {
-      if (
-        out
-          .newline()
-          .text(this.coneNames.get(set) ?? "")
-          .byte(SPACE)
-          .natural(size).isFull
-      )
-        yield;
+    if (total > 0) this.item(keyword, `${total} ${sets.length}`);
+    for (let k = 0; k < sets.length; k++) {
+      out.newline().text(this.coneNames.get(sets[k]) ?? "");
+      if (out.byte(SPACE).natural(sizes.data[k]).isFull) yield;
     }
   }
 

@@ -2,6 +2,7 @@
 
 import type { Reporter } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
+import type { Segment } from "../../syntax/window.js";
 import { failSyntax, STATES } from "./json-faults.js";
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
@@ -27,6 +28,16 @@ function tryParse(text: string): unknown {
 
 /** Reads an array that is too large for one stretch. It gets the keys that lead there. */
 export type LargeArrayReader = (path: readonly string[]) => Reading<unknown[]> | undefined;
+
+/** A pattern for plain elements, and what lowers a match and returns the offset up to which it did. */
+export type Run = readonly [pattern: RegExp, lower: (match: Segment) => number];
+
+export interface ArrayReader {
+  take(elements: unknown[]): void;
+  /** The run that may come next. */
+  readonly run?: () => Run | undefined;
+  readonly large?: LargeArrayReader;
+}
 
 export class JsonStream {
   private text = "";
@@ -90,12 +101,13 @@ export class JsonStream {
     this.leave();
   }
 
-  /** Passes the elements of the array at the current place to `take`, many at a time. */
-  batches(take: (elements: unknown[]) => void, large?: LargeArrayReader, path: readonly string[] = []): Reading<void> {
+  /** Passes the elements of the array at the current place to a reader, many at a time. */
+  batches({ take, run, large }: ArrayReader): Reading<void> {
     const stream = this;
     return this.elements(function* (state) {
       yield* stream.fill(stream.source.pieceSize);
-      take(stream.guessBatch() ?? (yield* stream.scanBatch(state)) ?? [yield* stream.value(large, path)]);
+      if (run && stream.offer(run())) return;
+      take(stream.guessBatch() ?? (yield* stream.scanBatch(state)) ?? [yield* stream.value(large)]);
     });
   }
 
@@ -109,7 +121,7 @@ export class JsonStream {
       const special = large?.(path);
       if (special) return yield* special;
       const batches: unknown[][] = [];
-      yield* this.batches((elements) => batches.push(elements));
+      yield* this.batches({ take: (elements) => batches.push(elements) });
       return batches.flat();
     }
     const stream = this;
@@ -218,6 +230,16 @@ export class JsonStream {
       else if ((code | CURLY) === CLOSE && depth-- === 0) return at;
     }
     return -1;
+  }
+
+  private offer(run: Run | undefined): boolean {
+    if (!run) return false;
+    const [pattern, lower] = run;
+    const { position, at } = this;
+    pattern.lastIndex = at;
+    if (pattern.test(this.text))
+      this.at = lower({ text: this.text.slice(at, pattern.lastIndex), offset: position }) - this.offset;
+    return this.at > at;
   }
 
   /** Cuts before the last object that begins like the first. If that parses, the cut was between two elements. */

@@ -6,6 +6,7 @@ import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
+import { remembering } from "../remembering.js";
 import type { NameStyle } from "../spelling.js";
 import { setMembers } from "./sets.js";
 
@@ -62,18 +63,16 @@ class Fingerprint {
 function fingerprints(problem: Problem): (constraint: number) => number {
   const { constraints, expressions } = problem;
   const print = new Fingerprint();
-  let last: { set?: ConstraintSet; key: number } = { key: 0 };
+  const setKey = remembering(
+    (set: ConstraintSet) => new Fingerprint().text(setMembers(set).replaceAll("-0.0", "0")).key,
+  );
   return (constraint) => {
     print.low = print.high = problem.rank(constraint);
     if (constraints.isInterval(constraint)) {
       print.word(constraints.shape(constraint));
       print.number(constraints.lower(constraint));
       print.number(constraints.upper(constraint));
-    } else {
-      const set = constraints.set(constraint);
-      if (set !== last.set) last = { set, key: new Fingerprint().text(setMembers(set).replaceAll("-0.0", "0")).key };
-      print.number(last.key);
-    }
+    } else print.number(setKey(constraints.set(constraint)));
     for (let at = constraints.start(constraint); at < constraints.end(constraint); at++) {
       const member = constraints.members.data[at];
       const variable = expressions.soleVariable(member);

@@ -6,10 +6,12 @@ import type { Expression } from "../../model/expressions.js";
 import type { Problem, UnknownKeys } from "../../model/problem.js";
 import { type ConstraintSet, INTERVAL_TYPES } from "../../model/set-types.js";
 import { emptySolution, type StoredSolution } from "../../model/solutions.js";
+import type { Symbols } from "../../model/symbols.js";
 import { Declarations } from "../../syntax/declarations.js";
+import type { NameUses } from "../../syntax/name-queue.js";
 import { CROSSED, crossedBounds } from "../../syntax/visitor.js";
 import { counted, quote } from "../../text/phrases.js";
-import type { ConstraintJson, FunctionJson, ObjectiveJson, VariableJson } from "./document.js";
+import type { ConstraintJson, FunctionJson, ObjectiveJson, SetJson, VariableJson } from "./document.js";
 import { at, type Path } from "./paths.js";
 import { FunctionReader, type FunctionScope } from "./read-functions.js";
 import { innerSet, keysOf, LENIENT_SETS, setFromJson, sinceOf } from "./sets.js";
@@ -32,7 +34,10 @@ function countKeys(object: object): number {
 }
 
 /** Lowers variables, the objective and constraints. Until `close`, a variable's index is the number of its name. */
-export class ElementReader implements FunctionScope {
+export class ElementReader implements FunctionScope, NameUses {
+  readonly symbols: Symbols;
+  /** The index of the variable being read. */
+  declared = 0;
   /** The index of the constraint being read, or OBJECTIVE. */
   current = 0;
   /** Whether a variable's declaration was faulty, so that any name may have been meant. */
@@ -42,11 +47,13 @@ export class ElementReader implements FunctionScope {
   private readonly variables: Declarations;
   /** For each name, which item first used it: 1 for the objective, and 2 on for the constraints. */
   private readonly firstUses: IntColumn = new IntColumn();
+  private readonly recentUses: IntColumn = new IntColumn();
   /** For each name, the index of its declaration. */
   private readonly sites: IntColumn = new IntColumn();
   private readonly constraintSites: IntColumn = new IntColumn();
   private readonly functions: FunctionReader;
   private readonly here = (): Path => (this.current === OBJECTIVE ? ["objective"] : ["constraints", this.current]);
+  private readonly setPath = (): Path => [...this.here(), "set"];
   private start: StoredSolution | undefined;
 
   constructor(
@@ -54,7 +61,8 @@ export class ElementReader implements FunctionScope {
     private readonly reporter: Reporter,
     private readonly validation: Validation,
   ) {
-    this.variables = new Declarations(problem.variables.names.symbols);
+    this.symbols = problem.variables.names.symbols;
+    this.variables = new Declarations(this.symbols);
     this.functions = new FunctionReader(problem, reporter, this);
   }
 
@@ -67,7 +75,20 @@ export class ElementReader implements FunctionScope {
   use(symbol: number, user: number): void {
     if (this.variables.count === this.variables.symbols.count) return;
     const mark = user - OBJECTIVE + 1;
-    if (mark < (this.firstUses.get(symbol) || Infinity)) this.firstUses.set(symbol, mark);
+    if (this.variables.isDeclared(symbol) || mark >= (this.firstUses.get(symbol) || Infinity)) return;
+    this.firstUses.set(symbol, mark);
+    this.recentUses.push(symbol);
+  }
+
+  /** Takes back the uses by the current constraint, which is to be read again. */
+  forgetUses(): void {
+    for (const symbol of this.recentUses.view())
+      if (this.firstUses.get(symbol) === this.current - OBJECTIVE + 1) this.firstUses.set(symbol, 0);
+    this.recentUses.length = 0;
+  }
+
+  useAt(symbol: number, _cursor: unknown, _start: number, _end: number, user: number): void {
+    this.use(symbol, user);
   }
 
   path(): Path {
@@ -78,15 +99,26 @@ export class ElementReader implements FunctionScope {
     if (since > 0 && !this.features.has(name)) this.features.set(name, { since, path: path() });
   }
 
-  declare(json: unknown, index: number): void {
-    const { variables, reporter } = this;
+  /** Declares the next variable, unless its name is taken. */
+  declarePlain(symbol: number): boolean {
+    if (this.variables.isDeclared(symbol)) return false;
+    this.variables.declare(symbol, 0, 0);
+    this.sites.set(symbol, this.declared++);
+    this.problem.variables.names.setSymbol(symbol, symbol);
+    return true;
+  }
+
+  declare(json: unknown): void {
+    const { variables, reporter, declared: index } = this;
     if (!this.validation.passes<VariableJson>(validate.variable, json, () => ["variables", index])) {
       this.lostVariables = true;
+      this.declared++;
       return;
     }
     const symbol = variables.symbols.intern(json.name);
     const place = (site: number): Path => ["variables", site, "name"];
-    if (variables.isDeclared(symbol)) {
+    if (!this.declarePlain(symbol)) {
+      this.declared++;
       reporter.error("repeated-name", `variable ${quote(json.name)} is declared twice`, at(place(index)), {
         label: "declared again here",
         related: { span: at(place(this.sites.get(symbol))), label: "first declared here" },
@@ -94,9 +126,6 @@ export class ElementReader implements FunctionScope {
       return;
     }
     if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(place(index)));
-    variables.declare(symbol, 0, 0);
-    this.sites.set(symbol, index);
-    this.problem.variables.names.setSymbol(symbol, symbol);
     if (json.primal_start !== undefined) this.starts().variables[symbol] = { level: json.primal_start };
     if (countKeys(json) === 1) return;
     const own = this.unknownKeys(json, VARIABLE_KEYS, ["variables", index]);
@@ -153,7 +182,6 @@ export class ElementReader implements FunctionScope {
   /** Reports names that were never declared, and moves the variables to their places. */
   close(): void {
     const { variables, problem, start } = this;
-    this.functions.queue.flush();
     for (const symbol of this.lostVariables ? [] : variables.undeclared()) {
       if (this.firstUses.get(symbol) === 0) continue;
       const name = variables.symbols.text(symbol);
@@ -193,13 +221,37 @@ export class ElementReader implements FunctionScope {
     return this.start;
   }
 
-  private checked(set: ConstraintSet, size: number): ConstraintSet {
-    const { sets } = this.problem;
-    const path = (): Path => [...this.here(), "set"];
+  /** Notes the versions that a set needs, and returns the innermost set within it. */
+  noteFeatures(set: ConstraintSet): ConstraintSet {
     let core = set;
     for (let inner = innerSet(set); inner; inner = innerSet(inner)) core = inner;
-    this.feature(core.type, sinceOf(core), path);
-    this.feature(set.type, sinceOf(set), path);
+    this.feature(core.type, sinceOf(core), this.setPath);
+    if (core !== set) this.feature(set.type, sinceOf(set), this.setPath);
+    return core;
+  }
+
+  /** The set, if it is no interval and needs no message and no unknown keys. */
+  plainSet(json: SetJson): ConstraintSet | undefined {
+    if (!validate.constraint({ function: { type: "Variable", name: "" }, set: json }) || SHAPES.has(json.type))
+      return undefined;
+    const set = setFromJson(json);
+    return countKeys(json) === 1 + keysOf(json.type).length && !this.problem.sets.fault(set) ? set : undefined;
+  }
+
+  isNewName(symbol: number): boolean {
+    return symbol >= this.constraintSites.length;
+  }
+
+  nameLast(symbol: number): void {
+    const { constraints } = this.problem;
+    constraints.names.setSymbol(constraints.count - 1, symbol);
+    if (this.isNewName(symbol)) this.constraintSites.set(symbol, this.current);
+  }
+
+  private checked(set: ConstraintSet, size: number): ConstraintSet {
+    const { sets } = this.problem;
+    const path = this.setPath;
+    const core = this.noteFeatures(set);
     const fault = sets.fault(set);
     const wanted = sets.dimension(set);
     if (!fault && wanted === size) return set;
@@ -214,11 +266,10 @@ export class ElementReader implements FunctionScope {
   }
 
   private name(name: string): void {
-    const { constraints } = this.problem;
-    const symbol = constraints.names.symbols.intern(name);
-    constraints.names.setSymbol(constraints.count - 1, symbol);
-    if (symbol >= this.constraintSites.length) this.constraintSites.set(symbol, this.current);
-    else {
+    const symbol = this.problem.constraints.names.symbols.intern(name);
+    const isNew = this.isNewName(symbol);
+    this.nameLast(symbol);
+    if (!isNew) {
       this.reporter.warning(
         "repeated-constraint-name",
         `two constraints are called ${quote(name)}`,

@@ -6,7 +6,6 @@ import { sortedOrder } from "../../model/sorting.js";
 import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
 import type { AffineTerm, FunctionJson, NodeJson, NodeObject, Term } from "./document.js";
-import { NameQueue } from "./name-queue.js";
 import { at, type Path } from "./paths.js";
 import { PACKED, TermList } from "./terms.js";
 
@@ -36,8 +35,6 @@ interface Pending {
 
 /** Lowers functions. Each pushes its members to a list. */
 export class FunctionReader {
-  /** To be flushed after the last function. */
-  readonly queue: NameQueue;
   private readonly expressions: Expressions;
   private readonly lists: TermList[] = [0, 1, 2, 3].map((k) => new TermList(k >= 2, k % 2 === 1));
   private readonly variable: (name: string) => number;
@@ -48,7 +45,6 @@ export class FunctionReader {
     private readonly scope: FunctionScope,
   ) {
     this.expressions = problem.expressions;
-    this.queue = new NameQueue(problem.variables.names.symbols, problem.expressions.linear.first, (symbol, user) => scope.use(symbol, user));
     this.variable = (name) => scope.variable(name);
   }
 
@@ -65,8 +61,7 @@ export class FunctionReader {
         if (PACKED.has(json.terms)) break;
         // The schema has checked the terms against the function's type.
         for (const term of json.terms as readonly AffineTerm[]) {
-          this.queue.push(term.variable, scope.current);
-          expressions.linear.coefficients.push(term.coefficient);
+          expressions.linear.push(scope.variable(term.variable), term.coefficient);
         }
         members.push(expressions.finish(json.constant));
         return;
@@ -105,7 +100,8 @@ export class FunctionReader {
       return () => {};
     }
     if (PACKED.has(terms))
-      for (const column of [list.first, list.second]) for (const symbol of column.view()) this.scope.use(symbol, this.scope.current);
+      for (const column of [list.first, list.second])
+        for (const symbol of column.view()) this.scope.use(symbol, this.scope.current);
     else for (const term of terms) list.push(term, this.variable);
     const rows = list.rows.view();
     const outside = rows.findIndex((row) => row >= count);

@@ -1,13 +1,15 @@
 import * as validate from "../../../generated/mof/validate.js";
+import { CONSTRAINT_RUN, termRun, VARIABLE_RUN } from "../../../grammars/mof/runs.js";
 import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Problem } from "../../model/problem.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { quote } from "../../text/phrases.js";
 import { isObject, type Term } from "./document.js";
-import { JsonStream, type LargeArrayReader } from "./json-stream.js";
+import { JsonStream, type LargeArrayReader, type Run } from "./json-stream.js";
 import { at } from "./paths.js";
 import { ElementReader, OBJECTIVE } from "./read-elements.js";
+import { MofRuns } from "./runs.js";
 import { PACKED, TermList } from "./terms.js";
 import { Validation } from "./validation.js";
 
@@ -20,6 +22,7 @@ export class MofReader {
   private readonly stream: JsonStream;
   private readonly validation: Validation;
   private readonly elements: ElementReader;
+  private readonly runs: MofRuns | undefined;
   /** The root's members, with stand-ins for those that are lowered as they come. */
   private readonly root: Map<string, unknown> = new Map();
   private readonly keySpans: Map<string, Span> = new Map();
@@ -30,10 +33,12 @@ export class MofReader {
     source: Source,
     private readonly problem: Problem,
     private readonly reporter: Reporter,
+    useRuns: boolean,
   ) {
     this.stream = new JsonStream(source, reporter);
     this.validation = new Validation(reporter);
     this.elements = new ElementReader(problem, reporter, this.validation);
+    this.runs = useRuns ? new MofRuns(problem, this.elements) : undefined;
   }
 
   *read(): Reading<void> {
@@ -58,7 +63,7 @@ export class MofReader {
   }
 
   private *member(key: string, span: Span): Reading<void> {
-    const { stream, elements, root } = this;
+    const { stream, elements, root, runs } = this;
     const earlier = this.keySpans.get(key);
     this.keySpans.set(key, span);
     if (earlier) {
@@ -70,20 +75,21 @@ export class MofReader {
     const isList = (yield* stream.peek()) === "[";
     const large: LargeArrayReader = (path) =>
       path.length === 2 && path[0] === "function" && TERM_KEYS.includes(path[1]) ? this.terms(path[1]) : undefined;
-    let index = 0;
     root.set(key, []);
     if (key === "variables" && isList) {
-      yield* stream.batches((batch) => {
-        for (const element of batch) elements.declare(element, index++);
-      });
+      const take = (batch: unknown[]): void => {
+        for (const element of batch) elements.declare(element);
+      };
+      yield* stream.batches({ take, run: () => runs && [VARIABLE_RUN, (match) => runs.variables(match)] });
     } else if (key === "constraints" && isList) {
-      elements.current = 0;
-      yield* stream.batches((batch) => {
+      const take = (batch: unknown[]): void => {
         for (const element of batch) {
           elements.constraint(element);
           elements.current++;
         }
-      }, large);
+      };
+      elements.current = 0;
+      yield* stream.batches({ take, large, run: () => runs && [CONSTRAINT_RUN, (match) => runs.constraints(match)] });
     } else if (key === "objective") {
       elements.current = OBJECTIVE;
       elements.objective(yield* stream.value(large));
@@ -99,7 +105,7 @@ export class MofReader {
     const variable = (name: string): number => symbols.intern(name);
     let list: TermList | undefined;
     let sound = true;
-    yield* this.stream.batches((batch) => {
+    const take = (batch: unknown[]): void => {
       list ??= TermList.like(batch[0], key === "quadratic_terms");
       for (const term of batch) {
         sound &&= list.accepts(term);
@@ -107,7 +113,16 @@ export class MofReader {
         // The list has just accepted it.
         if (sound) list.push(term as Term, variable);
       }
-    });
+    };
+    const { runs } = this;
+    let pattern: RegExp | undefined;
+    const run = (): Run | undefined => {
+      const into = list;
+      if (!runs || !into || !sound) return undefined;
+      pattern ??= termRun(into.vector, into.quadratic);
+      return [pattern, (match) => runs.terms(match, into)];
+    };
+    yield* this.stream.batches({ take, run });
     if (list && list.first.length > 0) PACKED.set(rest, list);
     return rest;
   }

@@ -1,6 +1,7 @@
 import { UNNAMED } from "../../model/names.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
+import { remembering } from "../remembering.js";
 import { spellNames } from "../spelling.js";
 import { type Printing, Writer } from "../writer.js";
 import { NAME_STYLE } from "./names.js";
@@ -31,7 +32,7 @@ export class MofWriter extends Writer {
     this.problem.expressions,
     this.variableNames,
   );
-  private lastSet: { set?: ConstraintSet; text: string } = { text: "" };
+  private readonly setText = remembering((set: ConstraintSet) => new Phrase(`}, "set": {${setMembers(set)}`));
 
   *file(): Printing {
     const { out, problem } = this;
@@ -123,9 +124,7 @@ export class MofWriter extends Writer {
       if (shape === 3) printNumber(out.phrase(UPPER), constraints.upper(constraint));
       return;
     }
-    const set = constraints.set(constraint);
-    if (set !== this.lastSet.set) this.lastSet = { set, text: `}, "set": {${setMembers(set)}` };
-    out.text(this.lastSet.text);
+    out.phrase(this.setText(constraints.set(constraint)));
   }
 
   /** MathOptInterface negates MOSEK's duals when maximizing. */

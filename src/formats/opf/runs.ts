@@ -4,8 +4,9 @@ import { IntColumn } from "../../model/columns.js";
 import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import { type Cursor, startsNumber } from "../../syntax/cursor.js";
-import { TermQueue } from "../../syntax/term-queue.js";
+import { NameQueue } from "../../syntax/name-queue.js";
 import { areOrdinary } from "../../syntax/visitor.js";
+import { remembering } from "../remembering.js";
 import { PLAIN } from "./names.js";
 import type { OpfScope } from "./scope.js";
 import { coneSet } from "./words.js";
@@ -18,8 +19,9 @@ const INF = 0x666e69;
 
 export class OpfRuns {
   private readonly problem: Problem;
-  private readonly queue: TermQueue;
+  private readonly queue: NameQueue;
   private readonly listed: IntColumn = new IntColumn();
+  private readonly plainCones = remembering((word: string) => remembering((size: number) => coneSet(word, size, 0)));
   /** NaN where the statement gives none. */
   private lower = 0;
   private upper = 0;
@@ -29,7 +31,7 @@ export class OpfRuns {
     private readonly cursor: Cursor,
   ) {
     this.problem = scope.problem;
-    this.queue = new TermQueue(cursor, scope.variables, scope.problem.expressions.linear);
+    this.queue = new NameQueue(cursor, scope.variables, scope.problem.expressions.linear.first);
   }
 
   /** Pushes the terms of a run within a statement. */
@@ -57,8 +59,10 @@ export class OpfRuns {
       cursor.skipName(PLAIN);
       const end = cursor.at;
       code = cursor.skipSpace();
-      if (code !== CARET && code !== STAR) this.queue.push(end, coefficient);
-      else {
+      if (code !== CARET && code !== STAR) {
+        this.queue.push(end);
+        expressions.linear.coefficients.push(coefficient);
+      } else {
         // Variables are numbered in the order of their first use.
         this.queue.flush();
         cursor.at = cursor.nameStart;
@@ -201,7 +205,7 @@ export class OpfRuns {
     const symbol = this.argument();
     cursor.at++;
     const { data, length } = this.list();
-    const set = coneSet(word, length, exponent);
+    const set = exponent === 0 ? this.plainCones(word)(length) : coneSet(word, length, exponent);
     if (cursor.next !== BRACKET || sets.fault(set) || sets.dimension(set) !== length) return false;
     for (let k = 0; k < length; k++) constraints.members.push(~data[k]);
     scope.addCone(set, symbol);

@@ -78,7 +78,7 @@ export class OpfScope {
   addCone(set: ConstraintSet, symbol: number): void {
     const { constraints } = this.problem;
     const cone = constraints.add(set);
-    if (isExponential(set)) constraints.members.data.subarray(constraints.start(cone), constraints.end(cone)).reverse();
+    if (isExponential(set)) constraints.swapEnds(cone);
     constraints.names.setSymbol(cone, symbol);
   }
 

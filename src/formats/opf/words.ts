@@ -68,11 +68,18 @@ export function coneSet(word: string, dimension: number, exponent: number): Cons
   }
 }
 
-export const CONE_WORDS = {
+const CONE_WORDS: Readonly<Record<string, string>> = {
   SecondOrderCone: "quad",
   RotatedSecondOrderCone: "rquad",
   ExponentialCone: "pexp",
   DualExponentialCone: "dexp",
   PowerCone: "ppow",
   DualPowerCone: "dpow",
-} as const;
+};
+
+/** What stands between `[cone ` and the cone's name. */
+export function coneText(set: ConstraintSet): string {
+  const word = CONE_WORDS[set.type];
+  if (!word) throw new TypeError(`the OPF writer has no tag for ${set.type}`);
+  return "exponent" in set ? `${word} '${set.exponent}'` : word;
+}

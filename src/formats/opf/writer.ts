@@ -9,11 +9,12 @@ import { numberText } from "../../text/print-number.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { SumPrinter, TERMS_AT_ONCE, WRAP_COLUMN } from "../algebra.js";
 import { placesWithLast } from "../places.js";
+import { remembering } from "../remembering.js";
 import { spellNames } from "../spelling.js";
 import { type Printing, Writer } from "../writer.js";
 import { conePlaces } from "./cone-places.js";
 import { escapeText, NAME_STYLE, spell } from "./names.js";
-import { CONE_WORDS, statusWord, VALUE_STATUSES } from "./words.js";
+import { coneText, statusWord, VALUE_STATUSES } from "./words.js";
 
 const [CON, CLOSE, END_CON, AT_MOST, AT_LEAST, EQUAL] = ["[con", "] ", " [/con]", " <= ", " >= ", " = "].map(
   (text) => new Phrase(text),
@@ -27,6 +28,7 @@ const text = (value: number): string => (Number.isFinite(value) ? numberText(val
 export class OpfWriter extends Writer {
   private readonly variableNames: Spellings = this.spellings("variables");
   private readonly constraintNames: Spellings = this.spellings("constraints");
+  private readonly opening = remembering((set: ConstraintSet) => new Phrase(`[cone ${coneText(set)}`));
   private readonly sum: SumPrinter = new SumPrinter(this.out, this.variableNames, false);
 
   *file(): Printing {
@@ -89,12 +91,6 @@ export class OpfWriter extends Writer {
     this.out.newline().newline().text(`[${tag}${rest}]`);
     yield* body;
     this.out.newline().text(`[/${tag}]`);
-  }
-
-  /** What stands between `[cone ` and the cone's name. A subclass adds its own sets. */
-  protected coneKind(set: ConstraintSet): string {
-    const words: Readonly<Record<string, string>> = CONE_WORDS;
-    return "exponent" in set ? `${words[set.type]} '${numberText(set.exponent)}'` : words[set.type];
   }
 
   /** The text of a variable's name, with quotes where it needs them. */
@@ -212,23 +208,27 @@ export class OpfWriter extends Writer {
       out.text(" [/b]");
       if (out.isFull) yield;
     }
-    for (let cone = 0; cone < constraints.count; cone++) {
-      if (constraints.isInterval(cone)) continue;
-      const set = constraints.set(cone);
-      out.newline(2).text("[cone ").text(this.coneKind(set));
-      if (constraints.names.symbol(cone) !== UNNAMED) out.byte(SPACE).spelling(this.constraintNames, cone);
-      out.text("]");
-      const members = constraints.membersOf(cone);
-      if (isExponential(set)) members.reverse();
-      for (let k = 0; k < members.length; k++) {
-        if (k > 0) out.byte(COMMA);
-        if (k > 0 && out.column > WRAP_COLUMN) out.newline(6);
-        else out.byte(SPACE);
-        out.spelling(this.variableNames, ~members[k]);
-        if (out.isFull) yield;
-      }
-      out.text(" [/cone]");
+    for (let cone = 0; cone < constraints.count; cone++) if (!constraints.isInterval(cone)) yield* this.cone(cone);
+  }
+
+  /** Prints a constraint that is no row, within `[bounds]`. A subclass prints its own tags here. */
+  protected *cone(constraint: number): Printing {
+    const { out } = this;
+    const { constraints } = this.problem;
+    const set = constraints.set(constraint);
+    out.newline(2).phrase(this.opening(set));
+    if (constraints.names.symbol(constraint) !== UNNAMED) out.byte(SPACE).spelling(this.constraintNames, constraint);
+    out.text("]");
+    const members = constraints.membersOf(constraint);
+    if (isExponential(set)) members.reverse();
+    for (let k = 0; k < members.length; k++) {
+      if (k > 0) out.byte(COMMA);
+      if (k > 0 && out.column > WRAP_COLUMN) out.newline(6);
+      else out.byte(SPACE);
+      out.spelling(this.variableNames, ~members[k]);
+      if (out.isFull) yield;
     }
+    out.text(" [/cone]");
   }
 
   private *solutions(): Printing {

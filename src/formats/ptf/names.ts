@@ -14,7 +14,13 @@ export const PLAIN: Uint8Array = characterTable(NAME_CHARACTER);
 export const STARTS_NAME: Uint8Array = characterTable(new RegExp(`${NAME_START.source}|'`));
 
 /** What stands for an unnamed item, before its index. */
-export const PLACEHOLDERS = { variable: "@x", matrixVariable: "@X", matrix: "M", row: "@ac" } as const;
+export const PLACEHOLDERS = {
+  variable: "@x",
+  matrixVariable: "@X",
+  matrix: "M",
+  row: "@ac",
+  variableCone: "@K",
+} as const;
 
 /** `@` is only in placeholders that MOSEK writes, so a real name with it gets quotes. */
 const BARE: RegExp = new RegExp(`^(?!inf(?:inity)?$)(?!.*@)${PLAIN_NAME}$`, "i");
@@ -59,7 +65,7 @@ export function eachPlaceholder(
     const prefix = linear ? "@c" : constraints.type(constraint) === "Disjunction" ? "@D" : "@C";
     visit(constraint, prefix, counts[prefix]++);
   }
-  for (const [index, constraint] of cones.inOrder().entries()) visit(constraint, "@K", index);
+  for (const [index, constraint] of cones.inOrder().entries()) visit(constraint, PLACEHOLDERS.variableCone, index);
 }
 
 /** Names the unnamed items whose placeholder is another item's real name. */

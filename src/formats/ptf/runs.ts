@@ -4,7 +4,7 @@ import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { type Cursor, startsNumber } from "../../syntax/cursor.js";
-import { TermQueue } from "../../syntax/term-queue.js";
+import { NameQueue } from "../../syntax/name-queue.js";
 import { areOrdinary, plus } from "../../syntax/visitor.js";
 import { PLAIN, STARTS_NAME } from "./names.js";
 import type { PtfScope } from "./scope.js";
@@ -17,7 +17,7 @@ const endsLine = (code: number): boolean => code === 10 || code === 13 || code =
 
 export class PtfRuns {
   private readonly problem: Problem;
-  private readonly queue: TermQueue;
+  private readonly queue: NameQueue;
   private lower = 0;
   private upper = 0;
 
@@ -26,7 +26,7 @@ export class PtfRuns {
     private readonly cursor: Cursor,
   ) {
     this.problem = scope.problem;
-    this.queue = new TermQueue(cursor, scope.variables, scope.problem.expressions.linear);
+    this.queue = new NameQueue(cursor, scope.variables, scope.problem.expressions.linear.first);
   }
 
   /** Pushes the terms of a run within a statement, and adds their constants to `constant`. */
@@ -56,9 +56,10 @@ export class PtfRuns {
         code = cursor.skipBlanks();
       }
       if (STARTS_NAME[code] !== 0) {
- cursor.skipName(PLAIN);
- this.queue.push(cursor.at, coefficient);
-} else if (code === ANGLE) this.product(coefficient);
+        cursor.skipName(PLAIN);
+        this.queue.push(cursor.at);
+        this.problem.expressions.linear.coefficients.push(coefficient);
+      } else if (code === ANGLE) this.product(coefficient);
       else constant = plus(constant, coefficient);
     }
   }

@@ -51,12 +51,16 @@ export class PtfScope {
     const order = rowOrder(set);
     if (!order) return;
     const { labels, constraints } = this.problem;
-    const members = order.map((_, k) => constraints.members.data[start + k]);
-    const symbols = order.map((_, k) => labels.symbol(start + k));
-    order.forEach((place, k) => {
-      constraints.members.data[start + place] = members[k];
-      labels.setSymbol(start + place, symbols[k]);
-    });
+    const members: number[] = [];
+    const symbols: number[] = [];
+    for (let k = 0; k < order.length; k++) {
+      members.push(constraints.members.data[start + k]);
+      symbols.push(labels.symbol(start + k));
+    }
+    for (let k = 0; k < order.length; k++) {
+      constraints.members.data[start + order[k]] = members[k];
+      labels.setSymbol(start + order[k], symbols[k]);
+    }
   }
 
   /** Reports names that are missing or used in two ways, and products of matrices of different sides. */

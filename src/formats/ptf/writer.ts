@@ -6,10 +6,11 @@ import { VariableCones } from "../../model/variable-cones.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { SumPrinter, TERMS_AT_ONCE, WRAP_COLUMN } from "../algebra.js";
 import { placesWithLast } from "../places.js";
+import { remembering } from "../remembering.js";
 import { spellNames } from "../spelling.js";
 import { type Printing, Writer } from "../writer.js";
 import { domainText, rowOrder } from "./domains.js";
-import { eachPlaceholder, NAME_STYLE, PLACEHOLDERS, spell } from "./names.js";
+import { NAME_STYLE, PLACEHOLDERS, spell } from "./names.js";
 import { SolutionPrinter } from "./write-solutions.js";
 
 const [SPACE, OPEN, CLOSE, COMMA, SEMICOLON, BRACKET, CLOSE_BRACKET] = [..." (),;[]"].map((text) => text.charCodeAt(0));
@@ -56,6 +57,8 @@ export class PtfWriter extends Writer {
   protected domain(set: ConstraintSet): string {
     return domainText(set);
   }
+
+  private readonly bracketed = remembering((set: ConstraintSet) => new Phrase(`[${this.domain(set)}]`));
 
   private spellings(list: "variables" | "matrixVariables" | "matrices" | "constraints", prefix?: string): Spellings {
     return spellNames(this.problem[list].names, this.problem[list].count, NAME_STYLE, prefix);
@@ -120,7 +123,7 @@ export class PtfWriter extends Writer {
   private *constraints(): Printing {
     const { out, cones } = this;
     const { constraints } = this.problem;
-    if (constraints.count > cones.startingAt.size) out.newline().text("Constraints");
+    if (constraints.count > cones.count) out.newline().text("Constraints");
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       if (cones.has(constraint)) continue;
       out.newline(4);
@@ -142,7 +145,7 @@ export class PtfWriter extends Writer {
     if (set.type === "Disjunction") return yield* this.disjunction(set.clauses, start);
     const scalar = isInterval(set);
     if (scalar) this.bounds(lowerEnd(set), upperEnd(set));
-    else out.byte(BRACKET).text(this.domain(set)).byte(CLOSE_BRACKET);
+    else out.phrase(this.bracketed(set));
     const order = rowOrder(set);
     for (let k = 0, size = sets.dimension(set); k < size; k++) {
       const at = start + (order?.[k] ?? k);
@@ -174,21 +177,14 @@ export class PtfWriter extends Writer {
     const { out, cones, problem } = this;
     const { variables, matrixVariables, constraints } = problem;
     if (variables.count + matrixVariables.count > 0) out.newline().text("Variables");
-    const placeholders = new Map<number, string>();
-    if (cones.startingAt.size > 0) {
-      eachPlaceholder(
-        problem,
-        cones,
-        (cone, prefix, index) => cones.has(cone) && placeholders.set(cone, prefix + index),
-      );
-    }
-    for (let variable = 0; variable < variables.count; variable++) {
+    for (let variable = 0, index = 0; variable < variables.count; variable++) {
       const inCone = cones.covers(variable);
-      const cone = inCone ? cones.startingAt.get(variable) : undefined;
-      if (cone !== undefined) {
-        if (constraints.names.symbol(cone) === UNNAMED) out.newline(4).text(placeholders.get(cone) ?? "");
+      const cone = inCone ? cones.startingAt(variable) : -1;
+      if (cone >= 0) {
+        if (constraints.names.symbol(cone) === UNNAMED) out.newline(4).text(PLACEHOLDERS.variableCone).natural(index);
         else out.newline(4).spelling(this.constraintNames, cone);
-        out.text(` [${this.domain(constraints.set(cone))}]`);
+        out.byte(SPACE).phrase(this.bracketed(constraints.set(cone)));
+        index++;
       }
       out.newline(inCone ? 8 : 4).spelling(this.variableNames, variable);
       if (!variables.isFree(variable)) {

@@ -89,9 +89,7 @@ export class SourceEditor {
   }
 
   private rangeOf({ start, end }: Label): { from: number; to: number } {
-    // The reader does not count a byte-order mark, which pasted text may have.
-    const shift = this.doc.sliceString(0, 1) === "\ufeff" ? 1 : 0;
-    const clamped = (offset: number): number => Math.min(offset + shift, this.doc.length);
+    const clamped = (offset: number): number => Math.min(offset, this.doc.length);
     return { from: clamped(start.offset), to: clamped(end.offset) };
   }
 }

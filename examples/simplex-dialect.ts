@@ -1,0 +1,76 @@
+// A dialect of OPF with a set of its own: [simplex] x, y, z [/simplex] says that these are at least 0 and add up to 1.
+
+import {
+  type Bridge,
+  extendOpf,
+  type opfCst,
+  opfTokens,
+  type Printing,
+  type Rule,
+  type SetDefinition,
+} from "optformat/grammars";
+
+declare module "optformat" {
+  interface Sets {
+    Simplex: { readonly dimension: number };
+  }
+}
+
+const simplex: SetDefinition<"Simplex"> = {
+  type: "Simplex",
+  title: "simplex",
+  dimension: (set) => set.dimension,
+  violation: (_, point) => Math.max(Math.abs(point.reduce((sum, x) => sum + x) - 1), ...point.map((x) => -x)),
+};
+
+const simplexToRows: Bridge<"Simplex"> = {
+  name: "simplex-to-rows",
+  summary: "simplices as bounds and an equality",
+  takes: ["Simplex"],
+  leaves: ["GreaterThan", "EqualTo"],
+  rewrite(rewrite) {
+    rewrite.row(rewrite.sum(rewrite.members.map((member) => [1, member])), 1, 1);
+    for (const member of rewrite.members) rewrite.row(member, 0, Infinity);
+  },
+};
+
+const SimplexTag = opfTokens.tag("simplex");
+
+export default extendOpf({
+  tokens: [SimplexTag],
+  sets: [simplex],
+  bridges: [simplexToRows],
+  holds: { Simplex: { upTo: "variable" } },
+
+  grammar: (Base) =>
+    class extends Base {
+      protected override boundTags(): Rule[] {
+        return [...super.boundTags(), this.simplex];
+      }
+
+      readonly simplex: Rule = this.CONSTRUCT("simplex", "a simplex", () => {
+        this.CONSUME(SimplexTag);
+        this.CONSUME(opfTokens.CloseBracket);
+        this.SUBRULE(this.nameList);
+        this.CONSUME(opfTokens.ClosingTag);
+      });
+    },
+
+  visitor: (Base) =>
+    class extends Base {
+      simplex({ nameList }: { nameList: opfCst.NameListCstNode[] }): void {
+        const members = this.nameList(nameList[0].children);
+        this.addConstraint({ type: "Simplex", dimension: members.length }, members, nameList[0]);
+      }
+    },
+
+  writer: (Base) =>
+    class extends Base {
+      protected override *cone(constraint: number): Printing {
+        const { set, functions = [] } = this.model.constraint(constraint) ?? {};
+        if (set?.type !== "Simplex") return yield* super.cone(constraint);
+        const names = functions.map(({ terms }) => this.variableName(terms[0].variable));
+        this.out.newline(2).text(`[simplex] ${names.join(", ")} [/simplex]`);
+      }
+    },
+});
