@@ -16,6 +16,15 @@ export * as ptfTokens from "../grammars/ptf/public.js";
 export { Grammar, type Rule } from "../grammars/shared/grammar.js";
 export type { Layout, Syntax } from "../grammars/shared/syntax.js";
 export { keywords, LineEnd, type TokenOptions, token, wordOf } from "../grammars/shared/tokens.js";
+export {
+  type Additions,
+  defineFormat,
+  type Extension,
+  extendCbf,
+  extendOpf,
+  extendPtf,
+  type Plugin,
+} from "./api/plugin.js";
 export type { At, Bridge, Leaving, Link, NewVariable, Rewrite } from "./bridges/bridge.js";
 export type { Capabilities, Extra, HeldSets, Holding } from "./conversion/capabilities.js";
 export type { Details, Span } from "./diagnostics/reporter.js";
@@ -27,15 +36,6 @@ export { CbfWriter } from "./formats/cbf/writer.js";
 export type { GrammarFormat } from "./formats/format.js";
 export { OpfVisitor } from "./formats/opf/visitor.js";
 export { OpfWriter } from "./formats/opf/writer.js";
-export {
-  type Additions,
-  defineFormat,
-  type Extension,
-  extendCbf,
-  extendOpf,
-  extendPtf,
-  type Plugin,
-} from "./formats/plugin.js";
 export { PtfVisitor } from "./formats/ptf/visitor.js";
 export { PtfWriter } from "./formats/ptf/writer.js";
 export { type Printing, Writer } from "./formats/writer.js";

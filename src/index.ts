@@ -12,6 +12,7 @@ export { type ByItem, type EvaluateOptions, type Evaluation, evaluate } from "./
 export { type FormatSupport, type Magnitudes, type SetSummary, type Summary, summarize } from "./analysis/summarize.js";
 export { type Verification, type VerifyOptions, type Violation, verify } from "./analysis/verify.js";
 export type { CommonOptions, ConvertOptions, FormatName, Progress, ReadOptions, WriteOptions } from "./api/options.js";
+export type { Plugin } from "./api/plugin.js";
 export { check, type ParseResult, parse, type ReadResult, read } from "./api/read.js";
 export { type ConvertResult, convert, type WriteReport, type WriteResult, write } from "./api/write.js";
 export type { ConversionMap, MappedItem, MappedMember, MappedPart } from "./conversion/map.js";
@@ -19,7 +20,6 @@ export type { Diagnostic, Label, Position } from "./diagnostics/diagnostic.js";
 export { ConversionError, type Note, type Obstacle, ReadError } from "./diagnostics/errors.js";
 export type { Limits } from "./diagnostics/limits.js";
 export { type FormatDiagnosticOptions, formatDiagnostic } from "./diagnostics/render.js";
-export type { Plugin } from "./formats/plugin.js";
 export { ModelBuilder, type ModelBuilderOptions, type VariableOptions } from "./model/builder.js";
 export type { FunctionInput, FunctionParts, Reference } from "./model/function-input.js";
 export type { GraphNode } from "./model/graph.js";

@@ -241,7 +241,7 @@ const CASES: Record<string, Case[]> = {
 
 const sizeOf = ({ set, centre, size }: Case) => size ?? centre?.length ?? catalog.sets.dimension(set);
 
-function before(each: Case, point: number[] = []) {
+function original(each: Case, point: number[] = []) {
   const builder = new ModelBuilder();
   builder.problem.sets = catalog.sets;
   const bounded = each.set.type === "Indicator" || each.set.type === "Disjunction";
@@ -253,7 +253,7 @@ function before(each: Case, point: number[] = []) {
 }
 
 /** The model after this bridge alone, for a format that holds everything else. */
-function after(name: string, each: Case, model: Model) {
+function bridged(name: string, each: Case, model: Model) {
   const others = catalog.sets.types().filter((type) => type !== each.set.type) as SetType[];
   const sets = { ...holdAll(others, { upTo: "nonlinear" }), ...each.holds };
   const holds: Capabilities = {
@@ -286,7 +286,7 @@ test("every bridge has cases", () => {
 describe.each(Object.entries(CASES))("%s", (name, cases) => {
   test("before and after", async () => {
     const texts = cases.map(
-      (each) => `${plainText(before(each))}\n  becomes\n${plainText(after(name, each, before(each)))}\n`,
+      (each) => `${plainText(original(each))}\n  becomes\n${plainText(bridged(name, each, original(each)))}\n`,
     );
     await expect(texts.join("\n")).toMatchFileSnapshot(`../fixtures/bridges/${name}.txt`);
   });
@@ -300,11 +300,11 @@ describe.each(Object.entries(CASES))("%s", (name, cases) => {
           ? each.centre[k] + (round / 20) * (next() - 0.5)
           : [0, 0, 0, 1, 1, 2, -1, 0.5][Math.floor(8 * next())];
       const point = Array.from({ length: sizeOf(each) }, (_, k) => draw(k));
-      const model = before(each, point);
+      const model = original(each, point);
       const violation = each.inside ? Number(!each.inside(point)) : evaluate(model, point).maxViolation;
       if (violation > 0 && violation < 1e-3) continue;
       seen.add(violation === 0);
-      const result = after(name, each, model);
+      const result = bridged(name, each, model);
       result.problem.solutions[0].header = { kind: "start" };
       // The added variables have their best values, so the point stays inside, or cannot get there.
       expect(verify(result, { tolerance: 1e-7 })[0].verdict === "feasible", `at ${point}`).toBe(violation === 0);
@@ -327,17 +327,17 @@ describe("chordal", () => {
   const each = { set, centre: [2, 0, 2, 0, 2, 0, 0, 2] };
 
   test("before and after", async () => {
-    const text = `${plainText(before(each))}\n  becomes\n${plainText(after("chordal", each, before(each)))}\n`;
+    const text = `${plainText(original(each))}\n  becomes\n${plainText(bridged("chordal", each, original(each)))}\n`;
     await expect(text).toMatchFileSnapshot("../fixtures/bridges/chordal.txt");
   });
 
   test("has a point exactly where the matrix is semidefinite", () => {
     const next = random(2);
-    const result = after("chordal", each, before(each));
+    const result = bridged("chordal", each, original(each));
     const seen = new Set<boolean>();
     for (let round = 0; round < 30; round++) {
       const point = each.centre.map((value) => value + 3.5 * (next() - 0.5));
-      const violation = evaluate(before(each), point).maxViolation;
+      const violation = evaluate(original(each), point).maxViolation;
       if (violation > 0 && violation < 0.01) continue;
       // The violation is convex in the shares, so a shrinking random search finds its least value.
       let best = { shares: [1, 0, 1], violation: Infinity };

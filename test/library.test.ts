@@ -14,6 +14,7 @@ import {
   toConicForm,
   write,
 } from "../src/index.js";
+import { ELEMENTARY, operandRange } from "../src/model/operators.js";
 import { STANDARD_SETS } from "../src/model/sets.js";
 import { convertFile, writeFile } from "../src/node/index.js";
 import { scratchFolders } from "./support/command.js";
@@ -154,7 +155,7 @@ describe("evaluate", () => {
     expect(STANDARD_SETS.dimension(set)).toBe(inside.length);
   });
 
-  const valueOf = (operator: string, ...values: number[]) => {
+  const evaluated = (operator: string, ...values: number[]) => {
     const nonlinear = [
       ...values.map((value) => ({ type: "number", value }) as const),
       { type: "operator", operator, operands: values.map((_, k) => k) } as const,
@@ -173,15 +174,20 @@ describe("evaluate", () => {
     ["trigamma", [1], Math.PI ** 2 / 6],
     ["besselj0", [2.404825557695773], 0],
   ])("knows %s of %j", (operator, values, expected) => {
-    expect(valueOf(operator, ...values).objective).toBeCloseTo(expected, 12);
+    expect(evaluated(operator, ...values).objective).toBeCloseTo(expected, 12);
+  });
+
+  test("knows the operators of MOF, with their numbers of operands", () => {
+    for (const [name, { fewest, most }] of OPERATORS) expect(operandRange(name), name).toEqual([fewest, most]);
+    expect([...ELEMENTARY.keys()].filter((name) => !OPERATORS.has(name))).toEqual([]);
   });
 
   test("says which operators it lacks", () => {
     const lacking = [...OPERATORS].flatMap(
-      ([name, { fewest }]) => valueOf(name, ...Array(fewest).fill(0.5)).unavailable,
+      ([name, { fewest }]) => evaluated(name, ...Array(fewest).fill(0.5)).unavailable,
     );
     expect(lacking).toEqual(["erfi", "dawson", "invdigamma", "airyai", "airybi", "airyaiprime", "airybiprime"]);
-    expect(valueOf("dawson", 1).objective).toBeNaN();
+    expect(evaluated("dawson", 1).objective).toBeNaN();
   });
 
   test("takes names, and matrix variables", () => {

@@ -29,3 +29,4 @@ for (const [name, syntax] of Object.entries({ ptf: PTF_SYNTAX, opf: OPF_SYNTAX, 
 }
 produce(files);
 removeOthers("generated", files);
+if (!process.exitCode) produce(await (await import("./docs.js")).docsWithTables());

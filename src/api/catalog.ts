@@ -7,11 +7,11 @@ import { CBF } from "../formats/cbf/format.js";
 import type { Format, GrammarFormat } from "../formats/format.js";
 import { MOF } from "../formats/mof/format.js";
 import { OPF } from "../formats/opf/format.js";
-import type { Plugin } from "../formats/plugin.js";
 import { PTF } from "../formats/ptf/format.js";
 import { type SetTable, STANDARD_SETS } from "../model/sets.js";
 import { Language } from "../syntax/language.js";
 import { listed, quote } from "../text/phrases.js";
+import type { Plugin } from "./plugin.js";
 
 /** The formats, sets and bridges that one call knows. It never changes: a plug-in makes another. */
 export class Catalog {

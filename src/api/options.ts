@@ -1,5 +1,5 @@
 import type { Limits } from "../diagnostics/limits.js";
-import type { Plugin } from "../formats/plugin.js";
+import type { Plugin } from "./plugin.js";
 
 /** A built-in format, or one that a plug-in defines. */
 export type FormatName = "ptf" | "opf" | "cbf" | "mof" | (string & Record<never, never>);

@@ -1,7 +1,7 @@
-import { OPERATORS } from "../../grammars/mof/functions.js";
 import { quote } from "../text/phrases.js";
 import type { Expression } from "./expressions.js";
 import type { GraphNode } from "./graph.js";
+import { operandRange } from "./operators.js";
 import type { Problem } from "./problem.js";
 import type { LinearTerm, MatrixTerm, QuadraticTerm } from "./views.js";
 
@@ -12,7 +12,7 @@ export type Reference = string | number | { readonly index: number };
 export interface FunctionParts {
   readonly constant?: number;
   /** As a list, or as coefficients by name, such as `{ x: 2, y: -1 }`. */
-  readonly terms?: readonly LinearTerm<Reference>[] | Readonly<Record<string, number>>;
+  readonly terms?: readonly LinearTerm<Reference>[] | Readonly<Record<string, number | undefined>>;
   readonly quadraticTerms?: readonly QuadraticTerm<Reference>[];
   readonly matrixTerms?: readonly MatrixTerm<Reference>[];
   /** A graph with MathOptFormat's operators. Operands come before their users, and the root last. */
@@ -30,8 +30,9 @@ export interface Resolver {
 
 const PARTS: readonly string[] = ["constant", "terms", "quadraticTerms", "matrixTerms", "nonlinear"];
 
-export function finite(value: number, what: string): number {
-  if (!Number.isFinite(value)) throw new RangeError(`${what} must be a finite number, not ${String(value)}`);
+export function finite(value: number | undefined, what: string): number {
+  if (value === undefined || !Number.isFinite(value))
+    throw new RangeError(`${what} must be a finite number, not ${String(value)}`);
   return value;
 }
 
@@ -52,8 +53,8 @@ function addGraph({ expressions }: Problem, graph: readonly GraphNode[], resolve
       });
     } else {
       const { operator, operands } = node;
-      const syntax = OPERATORS.get(operator);
-      if (!syntax || operands.length < syntax.fewest || operands.length > syntax.most) {
+      const [fewest, most] = operandRange(operator) ?? [Infinity, 0];
+      if (operands.length < fewest || operands.length > most) {
         throw new RangeError(`there is no operator ${quote(String(operator))} with ${operands.length} operands`);
       }
       if (!operands.every((each) => Number.isInteger(each) && each >= 0 && each < k)) {

@@ -70,3 +70,28 @@ export const ELEMENTARY: Operations = new Map<string, Operation>([
   [">", test((x, y) => x > y)],
   ["==", test((x, y) => x === y)],
 ]);
+
+const SPECIAL: readonly string[] = [
+  ...[
+    "erf",
+    "erfinv",
+    "erfc",
+    "erfcinv",
+    "erfi",
+    "erfcx",
+    "dawson",
+    "gamma",
+    "lgamma",
+    "digamma",
+    "invdigamma",
+    "trigamma",
+  ],
+  ...["airyai", "airybi", "airyaiprime", "airybiprime", "besselj0", "besselj1", "bessely0", "bessely1"],
+];
+
+/** The fewest and the most operands of an operator, or nothing if there is no such operator. */
+export function operandRange(operator: string): [fewest: number, most: number] | undefined {
+  if (!ELEMENTARY.has(operator) && !SPECIAL.includes(operator)) return undefined;
+  if (["+", "-", "*", "min", "max", "ifelse"].includes(operator)) return [1, Infinity];
+  return operator === "atan" ? [1, 2] : /^\w/.test(operator) ? [1, 1] : [2, 2];
+}

@@ -196,7 +196,9 @@ export class OpfWriter extends Writer {
       const first = next++;
       if (variables.isFree(first)) continue;
       out.newline(2).text("[b] ");
-      this.lowerLimit(variables.lower(first), variables.upper(first));
+      const [lower, upper] = [variables.lower(first), variables.upper(first)];
+      if (upper === Infinity) out.number(lower).phrase(AT_MOST);
+      else this.lowerLimit(lower, upper);
       if (same === variables.count && same > 1) {
         out.text("*");
         next = same;
@@ -204,7 +206,7 @@ export class OpfWriter extends Writer {
       for (; next < variables.count && out.column < WRAP_COLUMN && alike(first, next); next++) {
         out.byte(COMMA).byte(SPACE).spelling(this.variableNames, next);
       }
-      this.lastLimit(variables.lower(first), variables.upper(first));
+      if (upper < Infinity) this.lastLimit(lower, upper);
       out.text(" [/b]");
       if (out.isFull) yield;
     }

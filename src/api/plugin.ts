@@ -6,16 +6,16 @@ import type { Grammar } from "../../grammars/shared/grammar.js";
 import type { GrammarClass } from "../../grammars/shared/syntax.js";
 import type { Bridge } from "../bridges/bridge.js";
 import type { HeldSets } from "../conversion/capabilities.js";
+import type { CbfVisitor } from "../formats/cbf/visitor.js";
+import type { CbfWriter } from "../formats/cbf/writer.js";
+import type { GrammarFormat, VisitorClass, WriterClass } from "../formats/format.js";
+import type { OpfVisitor } from "../formats/opf/visitor.js";
+import type { OpfWriter } from "../formats/opf/writer.js";
+import type { PtfVisitor } from "../formats/ptf/visitor.js";
+import type { PtfWriter } from "../formats/ptf/writer.js";
+import type { Writer } from "../formats/writer.js";
 import type { SetDefinition } from "../model/set-types.js";
 import type { Visitor } from "../syntax/visitor.js";
-import type { CbfVisitor } from "./cbf/visitor.js";
-import type { CbfWriter } from "./cbf/writer.js";
-import type { GrammarFormat, VisitorClass, WriterClass } from "./format.js";
-import type { OpfVisitor } from "./opf/visitor.js";
-import type { OpfWriter } from "./opf/writer.js";
-import type { PtfVisitor } from "./ptf/visitor.js";
-import type { PtfWriter } from "./ptf/writer.js";
-import type { Writer } from "./writer.js";
 
 /** A dialect or a format, for the option `plugins`. It changes nothing outside the calls that are given it. */
 export interface Plugin {
