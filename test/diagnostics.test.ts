@@ -199,3 +199,38 @@ test("parse gives the tree of the whole file, without its faulty statements", ()
   expect(names(cst).sort()).toEqual(["0", "1", ";", "Task", "Variables", "[", "]", "x", "y"]);
   expect(diagnostics).toHaveLength(1);
 });
+
+test("a misspelt section under Task is not taken for text in silence", () => {
+  const text = lines(
+    "Task",
+    "  A note.",
+    "  Objective",
+    "    Minimize x",
+    "  Constraint",
+    "    c [1;inf] x",
+    "  Objective o Minimize x",
+    "  Variables",
+    "    x",
+  );
+  expect(said(text)).toBe(
+    "`Constraint` is read as free text, not as a section; did you mean `Constraints`?\n`Objective` is read as free text, not as a section; a heading has at most a name after it",
+  );
+  expect(found(lines("Task", "  Notes:", "    Objective is cost.", "  Variables are many here."))).toEqual([]);
+});
+
+test("unknown keys that cannot be kept are a warning", () => {
+  const terms = [
+    { coefficient: 1, variable: "x" },
+    { coefficient: 1, variable: "x", unit: 1 },
+  ];
+  const graph = { type: "VectorNonlinearFunction", rows: ["x", { type: "sin", args: ["x"], unit: 1 }], node_list: [] };
+  const rows = [
+    { function: { ...affine({}), terms }, set: { type: "Integer" } },
+    { function: graph, set: { type: "Reified", set: { type: "Integer", unit: 1 } } },
+  ];
+  expect(check(mof(["x"], rows)).map(({ path }) => path)).toEqual([
+    "$.constraints[0].function.terms[1]",
+    "$.constraints[1].function.rows[1]",
+    "$.constraints[1].set.set",
+  ]);
+});

@@ -53,7 +53,7 @@ describe("examples", () => {
 
   test("solve-with-highs", () => {
     expect(node("solve-with-highs.mjs examples/workshop.ptf").stdout).toBe(
-      lines("Optimal 2200", "chairs 24", "tables 14"),
+      lines("Optimal 2210", "chairs 26", "tables 13"),
     );
   });
 
@@ -117,7 +117,7 @@ test("the guide shows its example as it is", () => {
 });
 
 test("the docs state each limit", () => {
-  const stated = [...readFileSync("docs/errors.md", "utf8").matchAll(/^\| `(\w+)` \| ([\d,]+) \|/gm)];
+  const stated = [...readFileSync("docs/errors.md", "utf8").matchAll(/^\| `(\w+)` +\| ([\d,]+) +\|/gm)];
   expect(Object.fromEntries(stated.map(([, name, value]) => [name, Number(value.replaceAll(",", ""))]))).toEqual(
     DEFAULT_LIMITS,
   );

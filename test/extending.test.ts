@@ -121,7 +121,7 @@ describe("the dialects of CBF", () => {
       "013468257",
     );
     expect(notes).toContainEqual(
-      expect.objectContaining({ kind: "warning", message: "QICS's order of entries is assumed (1 cone)" }),
+      expect.objectContaining({ kind: "warning", message: "QICS's order of entries is assumed (1 constraint)" }),
     );
   });
 

@@ -79,6 +79,20 @@ test("writing leaves a model as it was", () => {
   expect([dump(model), texts[3]]).toEqual([before, texts[0]]);
 });
 
+test("a model cannot be changed through what it shows", () => {
+  const { set } = modelOf("Task\nConstraints\n  [PPOW(3;1,2)] 1;2;3").constraint(0) ?? {};
+  expect(() => (set as { weights: number[] }).weights.fill(9)).toThrow(TypeError);
+});
+
+test("a division that comes out even is exact", () => {
+  const root = { type: "/", args: [{ type: "*", args: [49, "x"] }, 49] };
+  const text = mof(
+    ["x"],
+    [{ function: { type: "ScalarNonlinearFunction", root, node_list: [] }, set: { type: "EqualTo", value: 1 } }],
+  );
+  expect(convert(text, { to: "ptf" }).text).toContain("[1] + x\n");
+});
+
 test("a refusal lists every obstacle, and the formats that can hold the problem", () => {
   const indicator = { type: "Indicator", activate_on: "one", set: { type: "LessThan", upper: 0 } };
   const different = { function: variables("x", "z"), set: { type: "AllDifferent", dimension: 2 } };
@@ -240,6 +254,53 @@ describe("diff", () => {
     ["Integers", "    stools\nIntegers", "variable `stools` is only in the second"],
   ])("tells %j from %j", (from, to, message) => {
     expect(messages(WORKSHOP, WORKSHOP.replace(from, to))).toEqual([message]);
+  });
+
+  const inSet = (set: object) => mof(["x", "y"], [{ function: variables("x", "y"), set }]);
+  const minimizing = (objective: object) => mof(["x"], [], { objective: { sense: "min", function: objective } });
+  const powers = (...picks: number[]) => {
+    const list = [3, 5].map((exponent) => ({ type: "^", args: ["x", exponent] }));
+    const args = picks.map((index) => (index > 0 ? { type: "node", index } : list[0]));
+    return minimizing({ type: "ScalarNonlinearFunction", root: { type: "+", args }, node_list: list });
+  };
+  const rows = (...texts: string[]) =>
+    lines("Task", "Constraints", ...texts.map((text) => `  ${text}`), "Variables", "  x", "  y");
+  const zeros = (count: number) =>
+    minimizing({ type: "VectorAffineFunction", terms: [], constants: [1, ...Array(count).fill(0)] });
+
+  test.each([
+    [
+      inSet({ type: "Table", table: [[1, 2]] }),
+      inSet({
+        type: "Table",
+        table: [
+          [1, 2],
+          [0, 0],
+        ],
+      }),
+    ],
+    [
+      inSet({ type: "CountBelongs", dimension: 2, set: [1] }),
+      inSet({ type: "CountBelongs", dimension: 2, set: [1, 0] }),
+    ],
+    [rows("[OR]", "  [0] x"), rows("[OR]", "  [0] x", "  [AND]")],
+    [rows("[PPOW(3;1,1e-20)] x;y;1"), rows("[PPOW(3;1,1e-30)] x;y;1")],
+    [powers(1, 2, 1), powers(1, 2, 2)],
+    [zeros(1), zeros(2)],
+  ])("sees differences in zeros, empty lists and shared nodes: %#", (first, second) => {
+    expect(messages(first, second)).not.toEqual([]);
+  });
+
+  test("sees none in sharing, in terms that cancel, or in order within the tolerance", () => {
+    expect([messages(powers(1, 1), powers(0, 0)), messages(rows("[1;2] x + y - y"), rows("[1;2] x"))]).toEqual([
+      [],
+      [],
+    ]);
+    const [first, second] = [
+      rows("[1;2] x + y", "[3;4] x + y"),
+      rows("[3;4.0000001] x + y", "[1;2.0000001] x + y"),
+    ].map(modelOf);
+    expect(diff(first, second, { tolerance: 1e-6 })).toEqual([]);
   });
 
   test("tells cones, their parameters and their orders apart", () => {

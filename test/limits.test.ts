@@ -18,6 +18,7 @@ describe("refused", () => {
     ["two billion rows", cbf("CON|2000000000 1|L= 2000000000")],
     ["a side of two billion", cbf("PSDCON|1|2000000000")],
     ["a mean of two billion", lines("Task", "Constraints", "  [PGEOMEAN(2000000000)] 1")],
+    ["many means of ten million", lines("Task", "Constraints", "  [PGEOMEAN(9999999)] 1", "  [PGEOMEAN(9999998)] 1")],
     ["200,000 parentheses", `[objective min] ${"(".repeat(200_000)}x${")".repeat(200_000)} [/objective]`],
     ["a graph nested 100,000 deep", nonlinear(`${'{"type":"sin","args":['.repeat(100_000)}"x"${"]}".repeat(100_000)}`)],
     ["a million brackets", `{"a": ${"[".repeat(1e6)}`],
@@ -50,6 +51,10 @@ describe("refused", () => {
         });
     },
   );
+
+  test.each(["ptf", "opf", "mof"])("thousands of empty matrices that %s would have to list", (to) => {
+    expect(() => convert(cbf(`PSDCON|3000|${"2000|".repeat(3000)}`), { to })).toThrow(/raise the limit `growth`/);
+  });
 
   test("an archive that unpacks to far more than its size", async () => {
     const packed = gzipSync(Buffer.concat([Buffer.from("Task\n"), Buffer.alloc(80e6, "#\n")]));
@@ -89,7 +94,8 @@ describe("ordinary", () => {
 
   test.each([
     ["ptf", `Task\nObjective\n  Minimize ${"+ 2.5 x ".repeat(2_250_000)}\nVariables\n  x\n`],
-    ["opf", `[objective min] ${"+ 2.5 x ".repeat(2_250_000)} [/objective]`],
+    ["ptf", `Task\nObjective\n  Minimize ${"+2.5x".repeat(2_250_000)}\nVariables\n  x\n`],
+    ["opf", `[objective min] ${"+ 2.5 * x".repeat(2_250_000)} [/objective]`],
   ])("a line of 18 MB in %s", (_, text) => {
     expect(convert(text, { to: "cbf" }).text).toContain("OBJACOORD\n1\n0 5625000\n");
   });
@@ -102,6 +108,24 @@ describe("ordinary", () => {
     const { model } = read(nonlinear(JSON.stringify(node(200)), list));
     expect(write(model, "mof").text.length).toBeLessThan(30_000);
     expect(write(model, "ptf").text).toContain(`+ ${2 ** 200} x`);
+  });
+
+  test("a name of 18 MB, and a description of one long word", () => {
+    const text = `Task\n  ${"a".repeat(1e6)} b c\nVariables\n  '${"a ".repeat(9e6)}'\n`;
+    expect(convert(text, { to: "ptf" }).text.length).toBe(text.length + 7);
+  });
+
+  test("operators nested up to the limit", () => {
+    const { model } = read(nonlinear(`${'{"type":"-","args":['.repeat(498)}"x"${"]}".repeat(498)}`));
+    expect(evaluate(model, [2]).objective).toBe(2);
+  });
+
+  test("20,000 rows that each build on the last", () => {
+    const list = Array.from({ length: 20_000 }, (_, k) => ({ type: "+", args: [k === 0 ? "x" : node(k), 1] }));
+    const rows = { type: "VectorNonlinearFunction", rows: list.map((_, k) => node(list.length - k)), node_list: list };
+    const { model } = read(mof(["x"], [{ function: rows, set: { type: "Nonnegatives", dimension: list.length } }]));
+    expect(write(model, "cbf").text).toContain("BCOORD\n20000\n0 20000\n");
+    expect(evaluate(read(write(model, "mof").text).model, [-3]).maxViolation).toBe(2);
   });
 
   test("a chain of 100,000 nodes in a list", () => {

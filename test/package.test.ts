@@ -69,7 +69,7 @@ test.each(["a tarball", "a git URL"])(
     };
     writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions }));
     succeed(tool("tsc"), [], cwd);
-    expect(succeed("node", ["built/solve-with-highs.js", "workshop.opf"], cwd)).toContain("Optimal 2200");
+    expect(succeed("node", ["built/solve-with-highs.js", "workshop.opf"], cwd)).toContain("Optimal 2210");
   },
 );
 

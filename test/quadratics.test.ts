@@ -123,3 +123,15 @@ test("terms that cancel leave a linear row", () => {
     ).text,
   ).toContain("q [1] + 0");
 });
+
+test("a tiny last pivot is kept, and one that rounding could explain is a warning", () => {
+  const withLast = (last: number) =>
+    withRow(2, [
+      [0, 0, 1],
+      [0, 1, -2],
+      [1, 1, last],
+    ]);
+  const kinds = (last: number) => write(withLast(last), "ptf").notes.map(({ kind }) => kind);
+  expect(factorOf(withLast(1 + 5e-14))).toHaveLength(2);
+  expect([kinds(1), kinds(1 - 5e-14)]).toEqual([["reformulation"], ["reformulation", "warning"]]);
+});

@@ -14,6 +14,7 @@ export declare const document: Validator;
 export declare const variable: Validator;
 export declare const objective: Validator;
 export declare const constraint: Validator;
+export declare const node: Validator;
 export declare const affineTerm: Validator;
 export declare const quadraticTerm: Validator;
 export declare const vectorAffineTerm: Validator;

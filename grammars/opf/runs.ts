@@ -12,7 +12,7 @@ const wordEnd = `(?!${NAME_CHARACTER.source})`;
 const reserved = `(?:[iI][nN][fF](?:[iI][nN][iI][tT][yY])?|[fF][rR][eE][eE])${wordEnd}`;
 const quoted = (mark: string): string => raw`${mark}[^${mark}\\\r\n\ud800-\udfff]+${mark}`;
 const name = `(?:(?!${reserved})${PLAIN_NAME}${wordEnd}|${quoted("'")}|${quoted('"')})`;
-const monomial = raw`(?:${DECIMAL}[ \t]+)?${name}(?: ?\^ ?2(?![\d.eE])| ?\* ?${name})?`;
+const monomial = raw`(?:${DECIMAL}(?:[ \t]+| ?\* ?|(?![eE])))?${name}(?: ?\^ ?2(?![\d.eE])| ?\* ?${name})?`;
 const limit = `(?:[-+]?${DECIMAL}(?![\\w.])|[-+]?inf${wordEnd})`;
 const names = `${name}(?:${_},${_}${name})*`;
 

@@ -2,18 +2,29 @@ import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { TERMS } from "../../grammars/mof/functions.js";
 import { MOF_SCHEMA } from "../../grammars/mof/schema.js";
+import type { Schema } from "../../grammars/mof/sets.js";
 
 /** Each part of a document that is validated by itself. */
 const PARTS: Readonly<Record<string, string>> = {
   document: "mof",
   ...Object.fromEntries(
-    ["variable", "objective", "constraint", ...Object.keys(TERMS)].map((name) => [name, `mof#/definitions/${name}`]),
+    ["variable", "objective", "constraint", "node", ...Object.keys(TERMS)].map((name) => [
+      name,
+      `mof#/definitions/${name}`,
+    ]),
   ),
 };
 
+/** The schema without its recursion through operands, which would use up the stack. The reader checks each operand. */
+function flatSchema(): Schema {
+  const shallow = (key: string, value: Schema): Schema =>
+    key === "args" ? { ...value, items: { type: ["number", "string", "object"] } } : value;
+  return JSON.parse(JSON.stringify(MOF_SCHEMA), shallow);
+}
+
 export function validatorCode(): string {
   const code = { source: true, esm: true, lines: true };
-  const ajv = new Ajv({ schemas: [MOF_SCHEMA], code, discriminator: true, allowUnionTypes: true, messages: false });
+  const ajv = new Ajv({ schemas: [flatSchema()], code, discriminator: true, allowUnionTypes: true, messages: false });
   return `${standalone.default(ajv, PARTS)}\n`;
 }
 

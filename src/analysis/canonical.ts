@@ -3,7 +3,7 @@
 
 import { isDomain, memberRange, restrict } from "../model/bounds.js";
 import type { Expression } from "../model/expressions.js";
-import { foldGraph } from "../model/graph.js";
+import { foldGraph, type GraphNode } from "../model/graph.js";
 import { addTo, mergedLinear, mergedProducts, mergedQuadratic } from "../model/merging.js";
 import type { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
@@ -33,6 +33,10 @@ function digest(text: string): string {
   return `${a >>> 0}.${b >>> 0}`;
 }
 
+/** The digests of the members that have a graph, each with its place. */
+const placed = (graphs: readonly string[]): string[] =>
+  graphs.flatMap((graph, k) => (graph ? digest(`${k} ${graph}`) : []));
+
 function plainSet(set: ConstraintSet): ConstraintSet {
   if (set.type === "PowerCone" || set.type === "DualPowerCone") {
     const type = set.type === "PowerCone" ? "WeightedPowerCone" : "DualWeightedPowerCone";
@@ -40,8 +44,7 @@ function plainSet(set: ConstraintSet): ConstraintSet {
   }
   if (set.type === "WeightedPowerCone" || set.type === "DualWeightedPowerCone") {
     const sum = set.weights.reduce((all, weight) => all + weight, 0);
-    // The last share follows from the others.
-    return { ...set, weights: set.weights.slice(0, -1).map((weight) => weight / sum) };
+    return { ...set, weights: set.weights.map((weight) => weight / sum) };
   }
   if (set.type === "Scaled" && set.set.type === "PositiveSemidefiniteConeTriangle") {
     return { type: "ScaledPositiveSemidefiniteConeTriangle", side: set.set.side };
@@ -55,6 +58,7 @@ export class Canonical {
   /** Each variable's bounds and integrality, or each matrix variable's side, by its label. */
   readonly variables: Map<string, Numbers> = new Map();
   private readonly bounds: Variables;
+  private readonly digests: Map<number, string> = new Map();
 
   constructor(
     private readonly problem: Problem,
@@ -71,7 +75,7 @@ export class Canonical {
     this.objective = {
       item: "the objective",
       name: undefined,
-      shape: [sense, ...graphs.filter(Boolean)].join(" "),
+      shape: [sense, ...(graphs.length > 1 ? [`${graphs.length} functions`] : []), ...placed(graphs)].join(" "),
       numbers,
     };
     for (let variable = 0; variable < this.bounds.count; variable++) {
@@ -113,16 +117,16 @@ export class Canonical {
     }
     if (withConstant) put("the constant", expressions.constant(member));
     if (expressions.root(member) < 0) return "";
-    let count = 0;
-    return foldGraph<string>(expressions.nodes, expressions.root(member), (node, operands) => {
-      if (node.type === "number") put(`number ${count++} of the nonlinear part`, node.value);
-      if (node.type === "complex") return `${node.real}+${node.imaginary}i`;
-      return node.type === "operator"
-        ? digest(`${node.operator}(${operands})`)
-        : node.type === "number"
-          ? "number"
-          : this.label(node.variable);
-    });
+    const textOf = (node: GraphNode, operands: string[]): string => {
+      if (node.type === "operator") return `${node.operator}(${operands})`;
+      return node.type === "variable" ? this.label(node.variable) : JSON.stringify(node);
+    };
+    return foldGraph<string>(
+      expressions.nodes,
+      expressions.root(member),
+      (node, operands) => digest(textOf(node, operands)),
+      this.digests,
+    );
   }
 
   private constraint(constraint: number): void {
@@ -149,7 +153,7 @@ export class Canonical {
       this.atoms.push({
         item,
         name,
-        shape: `${problem.sets.title(set.type)}${fields} ${graphs.filter(Boolean).join(" ")}`.trim(),
+        shape: [problem.sets.title(set.type) + fields, ...placed(graphs)].join(" "),
         numbers,
       });
     }
@@ -162,6 +166,7 @@ export class Canonical {
       return "";
     }
     if (typeof value !== "object" || !value) return path === ".type" || value === undefined ? "" : ` ${String(value)}`;
+    if (Array.isArray(value)) numbers.set(`the length of the set's ${path.slice(1)}`, value.length);
     return Object.entries(value)
       .sort(([a], [b]) => (a < b ? -1 : 1))
       .map(([key, inner]) => this.fields(inner, `${path}.${key}`, numbers))
@@ -170,7 +175,8 @@ export class Canonical {
 
   private row(item: string, name: string | undefined, member: Expression, lower: number, upper: number): void {
     const { problem } = this;
-    const [only, second] = problem.expressions.rank(member) <= 1 ? mergedLinear(problem, member) : [];
+    const terms = problem.expressions.rank(member) <= 1 ? mergedLinear(problem, member) : [];
+    const [only, second] = [...terms].filter(([, coefficient]) => coefficient !== 0);
     if (only && !second && only[1] === 1) {
       this.bounds.tighten(only[0], lower, upper);
       return;

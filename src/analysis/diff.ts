@@ -22,16 +22,33 @@ export interface Difference {
   readonly values?: readonly [first: number, second: number];
 }
 
+type Pairing = (atom: Atom) => string | undefined;
+
+function byNumbers(round: (value: number) => number): Pairing {
+  return ({ shape, numbers }) =>
+    `${shape}\n${[...numbers]
+      .map(([what, value]) => `${what} ${round(value)}`)
+      .sort()
+      .join("\n")}`;
+}
+
 /** Ways to pair constraints, from the surest on. One that gives `undefined` stays for the next. */
-const PAIRINGS: readonly ((atom: Atom) => string | undefined)[] = [
-  ({ shape, numbers }) => `${shape}\n${[...numbers].map(String).sort().join("\n")}`,
-  ({ shape, name }) => name && `${shape}\n${name}`,
-  ({ shape, numbers }) => `${shape}\n${[...numbers.keys()].sort().join("\n")}`,
-  ({ name }) => name,
-];
+function pairings(tolerance: number): Pairing[] {
+  // Numbers within the tolerance mostly share a cell of a coarse grid. Those that a border parts meet on a shifted one.
+  const onGrid = (shift: number): Pairing =>
+    byNumbers((value) => Math.floor(Math.asinh(value) / (100 * tolerance) + shift));
+  return [
+    byNumbers((value) => value),
+    ({ shape, name }) => name && `${shape}\n${name}`,
+    ...(tolerance > 0 ? [0.5, 0.25, 0.75].map(onGrid) : []),
+    byNumbers(() => 0),
+    ({ name }) => name,
+  ];
+}
 
 class Comparison {
   readonly differences: Difference[] = [];
+  private readonly told: Set<string> = new Set();
 
   constructor(private readonly tolerance: number) {}
 
@@ -47,7 +64,7 @@ class Comparison {
     let [left, right] = [first.atoms, second.atoms];
     const byOrder = ({ shape, name }: Atom): string | undefined =>
       byPosition || name === undefined ? shape : undefined;
-    for (const key of [...PAIRINGS, byOrder]) {
+    for (const key of [...pairings(this.tolerance), byOrder]) {
       const waiting = new Map<string | undefined, Atom[]>();
       for (const atom of right.toReversed()) {
         const own = key(atom);
@@ -103,8 +120,6 @@ class Comparison {
       this.differences.push({ kind: "changed", item, message: `${item}: ${text}`, values: [a, b] });
     }
   }
-
-  private readonly told: Set<string> = new Set();
 }
 
 const wording = (shape: string): string => shape.replace(/ \d+\.\d+/g, "");

@@ -120,6 +120,7 @@ export function evaluate(model: Model, point: ByItem<number>, options: EvaluateO
   const { scales: _, ...evaluation } = evaluateAt(problem, {
     variable: (index) => scalars[index] ?? Number.NaN,
     matrix: (index, place) => matrices[index]?.[place] ?? Number.NaN,
+    nodes: new Map(),
   });
   return evaluation;
 }

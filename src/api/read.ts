@@ -33,11 +33,20 @@ export type Outcome =
   | ReadResult
   | { readonly model?: undefined; readonly format?: FormatName; readonly diagnostics: readonly Diagnostic[] };
 
-function* untilStopped(reading: Reading<void>): Reading<void> {
+function* untilStopped(reading: Reading<void>, reporter: Reporter, source: Source): Reading<void> {
   try {
     yield* reading;
   } catch (error) {
-    if (!(error instanceof StopReading)) throw error;
+    if (error instanceof StopReading) return;
+    // A pattern can use up the stack on one token of many megabytes.
+    if (!(error instanceof RangeError && /call stack/i.test(error.message))) throw error;
+    const span = { start: Math.max(0, source.offset - 1), end: source.offset };
+    reporter.findings.push({
+      code: "limit-exceeded",
+      severity: "error",
+      message: "a token before this place is too long to be read",
+      span,
+    });
   }
 }
 
@@ -70,7 +79,7 @@ export function* reading(options: ReadOptions): Reading<Outcome> {
     yield* readStatements(language, source, reporter, visitor.consumer(), options.runs ?? true);
     visitor.finish(source.offset);
   }
-  yield* untilStopped(lower());
+  yield* untilStopped(lower(), reporter, source);
   const { format } = found;
   const diagnostics = yield* diagnosticsOf(reporter, source, format, options);
   if (!format || diagnostics.some(({ severity }) => severity === "error")) return { format: format?.name, diagnostics };
@@ -126,7 +135,7 @@ export function parse(text: string, format: FormatName, options: Omit<ReadOption
   const source = new Source(reporter, options.pieceSize);
   const tree = new TreeBuilder();
   function* parsing(): Reading<Diagnostic[]> {
-    yield* untilStopped(readStatements(language, source, reporter, tree, false));
+    yield* untilStopped(readStatements(language, source, reporter, tree, false), reporter, source);
     return yield* diagnosticsOf(reporter, source, chosen, options);
   }
   return { cst: tree.root, diagnostics: withinString(readAtHand(parsing(), text, options), text) };

@@ -58,6 +58,9 @@ export function fitted(model: Model, format: Format, options: CommonOptions, tra
   return { problem, notes: notes.list(), obstacles: [...notes.obstacles(), ...losses] };
 }
 
+/** A refusal must be quick, so a format that would grow by more than this is not offered instead. */
+const TRIAL_GROWTH = 2_000_000;
+
 /** A conversion that has been accepted, and is ready to be printed. */
 export interface Prepared {
   readonly report: WriteReport;
@@ -73,8 +76,9 @@ export function prepare(model: Model, name: FormatName, options: WriteOptions): 
   report(options, { phase: "converting", bytes: 0 });
   const { problem, notes, obstacles } = fitted(model, format, options, trace);
   if (obstacles.length > 0) {
+    const limits = { ...options.limits, growth: Math.min(limitsFrom(options.limits).growth, TRIAL_GROWTH) };
     const others = catalog.formats.filter(
-      (other) => other !== format && fitted(model, other, options).obstacles.length === 0,
+      (other) => other !== format && fitted(model, other, { ...options, limits }).obstacles.length === 0,
     );
     throw new ConversionError(
       format.name,

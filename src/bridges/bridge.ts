@@ -47,6 +47,10 @@ export interface Rewrite<T extends SetType = SetType> {
   claim(variable: Expression): boolean;
   /** @internal Refuses the conversion if it cannot grow by this much. */
   reserve(growth: number): void;
+  /** @internal Whether the target holds a type of set as it is. */
+  holds(type: SetType): boolean;
+  /** @internal Warns of an assumption that only some constraints need. */
+  warn(code: string, assumption: string): void;
   /** @internal Adds a matrix variable that equals the members, and returns its index. */
   matrixVariable(side: number): number;
 }
@@ -79,6 +83,8 @@ export interface Bridge<T extends SetType = SetType> {
   readonly warning?: string;
   /** Which sets of its types it takes, if not all. */
   applies?(set: SetOf<T>): boolean;
+  /** @internal What it adds at least, if that is far more than the constraint has. `holds` asks about the target. */
+  growth?(set: SetOf<T>, holds: (type: SetType) => boolean): number;
   rewrite(rewrite: Rewrite<T>): void;
 }
 

@@ -4,6 +4,7 @@
 import type { Expression } from "../model/expressions.js";
 import { triangle, triangleEntry, triangleLength, trianglePlace } from "../model/triangle.js";
 import { type Bridge, total } from "./bridge.js";
+import { growthOfEntry } from "./dense-triangle.js";
 import { chordalCliques } from "./numerics/cliques.js";
 
 /** A smaller matrix is written whole, as its users know it. */
@@ -19,7 +20,8 @@ export const chordal: Bridge<"MatrixInequality"> = {
   rewrite(rewrite) {
     const { places } = rewrite.set;
     const cliques = chordalCliques(places.map(triangleEntry), (size) => rewrite.reserve(size));
-    rewrite.reserve(2 * cliques.reduce((sum, clique) => sum + triangleLength(clique.length), 0));
+    const size = cliques.reduce((sum, clique) => sum + triangleLength(clique.length), 0);
+    rewrite.reserve(size * (2 + growthOfEntry((type) => rewrite.holds(type))));
     const entries = new Map(places.map((place, k) => [place, rewrite.members[k]]));
     const blocks = cliques.map((clique) => triangle(clique.length, (i, j) => trianglePlace(clique[i], clique[j])));
     // The last block that has a place takes the entry, less the shares of the others.

@@ -2,11 +2,14 @@
 
 import type { Expression } from "../model/expressions.js";
 import { type Bridge, type Rewrite, sameMembers } from "./bridge.js";
-import { expand } from "./numerics/expansion.js";
+import { Expander } from "./numerics/expansion.js";
 
-export function expanded(rewrite: Rewrite, member: Expression): Expression {
+const expanderFor = (rewrite: Rewrite): Expander =>
+  new Expander(rewrite.problem.expressions, (size) => rewrite.reserve(size));
+
+export function expanded(rewrite: Rewrite, member: Expression, expander: Expander = expanderFor(rewrite)): Expression {
   if (rewrite.problem.expressions.root(member) < 0) return member;
-  const result = expand(rewrite.problem.expressions, member, (size) => rewrite.reserve(size));
+  const result = expander.expand(member);
   return result ?? rewrite.refuse("nonlinear", "general nonlinear function");
 }
 
@@ -18,7 +21,12 @@ export const polynomial: Bridge = {
   leaves: [["same", "affine"]],
   cost: 0.5,
   rewrite(rewrite) {
-    const members = rewrite.members.map((member) => expanded(rewrite, member));
+    const { expressions } = rewrite.problem;
+    const expander = expanderFor(rewrite);
+    // Earlier roots first, as later ones may be built on them.
+    const ordered = rewrite.members.toSorted((a, b) => expressions.root(a) - expressions.root(b));
+    const results = new Map(ordered.map((member) => [member, expanded(rewrite, member, expander)]));
+    const members = rewrite.members.map((member) => results.get(member) ?? member);
     rewrite.require(rewrite.set, members, sameMembers(members));
   },
 };

@@ -24,6 +24,8 @@ export const quadraticToRotated: Bridge<IntervalSet["type"]> = {
     };
     if (lower === -Infinity && upper === Infinity) return rewrite.row(affine(1, 0), lower, upper);
     const { quadratic, linear } = expressions;
+    // The factorization holds each term twice more.
+    rewrite.reserve(2 * (quadratic.end(member) - quadratic.start(member)));
     const matrix = new SymmetricMatrix((add) => {
       for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
         add(quadratic.first.data[at], quadratic.second.data[at], sign * quadratic.coefficients.data[at]);
@@ -33,6 +35,8 @@ export const quadraticToRotated: Bridge<IntervalSet["type"]> = {
     if (factor?.count === 0) return rewrite.row(affine(1, 0), lower, upper, { member: 0 });
     if (!factor || (lower > -Infinity && upper < Infinity))
       return rewrite.refuse("nonconvex", "nonconvex quadratic function");
+    if (factor.rounded)
+      rewrite.warn("nearly-singular", "a quadratic form that is singular within rounding error is taken as singular");
     const members = [affine(-sign, sign > 0 ? upper : 0 - lower), rewrite.sum([], 1)];
     const { columns } = factor;
     for (let column = 0; column < factor.count; column++) {

@@ -39,6 +39,12 @@ export async function withFile<T>(verb: "read" | "write", file: string, work: Pr
   }
 }
 
+/** Where a plug-in's own code threw, if it did. */
+function placeInPlugin({ stack = "" }: Error): string {
+  const place = /file:\S+?:\d+:\d+/.exec(stack)?.[0];
+  return place && !/\/dist\/[^/]+$/.test(place) ? ` (in the plug-in, ${place})` : "";
+}
+
 export function failureOf(error: unknown): Failure {
   if (error instanceof ReadError) return { exitCode: EXIT.faulty, diagnostics: error.diagnostics };
   if (error instanceof ConversionError) {
@@ -47,7 +53,7 @@ export function failureOf(error: unknown): Failure {
   }
   if (error instanceof UsageError) return { exitCode: EXIT.usage, error: error.message };
   if (error instanceof Error && error.name === "AbortError") return { exitCode: EXIT.interrupted };
-  const message = error instanceof Error ? error.message : String(error);
+  const message = error instanceof Error ? error.message + placeInPlugin(error) : String(error);
   return {
     exitCode: EXIT.usage,
     error: /allocation failed|Invalid (?:typed )?array length/.test(message) ? "out of memory" : message,

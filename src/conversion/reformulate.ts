@@ -59,6 +59,7 @@ class Reformulation {
     const untouched = !this.trace && !promoted?.size && this.holdsAllPlainly();
     const before = untouched ? problem : problem.detachConstraints();
     const rewriter = new Rewriter(problem, before, planner, notes, budget);
+    if (!untouched) rewriter.foreseeGrowth();
     for (let constraint = 0; constraint < before.constraints.count && !untouched; constraint++) {
       const successors: Successor[] | undefined = this.trace && [];
       if (successors) trace.constraints.push(successors);

@@ -62,8 +62,7 @@ export class Rewriter {
     const holding = this.planner.holding(set, rank);
     if (!holding || !this.claims(holding, members)) return false;
     const { caveat } = holding;
-    if (caveat)
-      this.notes.add("warning", "unconfirmed-syntax", 1, (count) => `${caveat} (${counted(count, "constraint")})`);
+    if (caveat) this.warn("unconfirmed-syntax", caveat);
     return true;
   }
 
@@ -115,8 +114,7 @@ export class Rewriter {
       1,
       (count) => `wrote ${summary}, ${count === 1 ? "once" : counted(count, "time")}`,
     );
-    if (warning)
-      this.notes.add("warning", `${name}-assumption`, 1, (count) => `${warning} (${counted(count, "cone")})`);
+    if (warning) this.warn(`${name}-assumption`, warning);
     path.push([bridge, set.type]);
     bridge.rewrite(new Step(this, set, members, links));
     path.pop();
@@ -126,6 +124,27 @@ export class Rewriter {
     const wording = (count: number): string => [counted(count, what, plural(what)), detail ?? []].flat().join(" ");
     this.notes.refuse(code, wording, this.origin.describe);
     throw REFUSED;
+  }
+
+  holds(type: SetType): boolean {
+    return this.planner.mayHold(type, 1);
+  }
+
+  warn(code: string, assumption: string): void {
+    this.notes.add("warning", code, 1, (count) => `${assumption} (${counted(count, "constraint")})`);
+  }
+
+  /** Refuses at once a problem whose constraints together are certain to grow past the limit. */
+  foreseeGrowth(): void {
+    const { constraints } = this.before;
+    let growth = 0;
+    for (let constraint = 0; constraint < constraints.count; constraint++) {
+      if (constraints.isInterval(constraint) || this.holds(constraints.type(constraint))) continue;
+      const set = constraints.set(constraint);
+      const bridge = this.planner.candidates(set.type, 1).find((each) => each.applies?.(set) ?? true);
+      growth += bridge?.growth?.(set, (type) => this.holds(type)) ?? 0;
+    }
+    this.budget.reserve(growth);
   }
 
   range(expression: Expression): Extent {
@@ -250,6 +269,14 @@ class Step implements Rewrite {
 
   range(expression: Expression): Extent {
     return this.rewriter.range(expression);
+  }
+
+  holds(type: SetType): boolean {
+    return this.rewriter.holds(type);
+  }
+
+  warn(code: string, assumption: string): void {
+    this.rewriter.warn(code, assumption);
   }
 
   claim(variable: Expression): boolean {

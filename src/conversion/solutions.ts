@@ -1,6 +1,6 @@
 import { isCertificate } from "../model/point.js";
 import type { Problem } from "../model/problem.js";
-import { rowDual, type SolutionHeader, type SolutionKind, type StoredSolution } from "../model/solutions.js";
+import { boundDual, rowDual, type SolutionHeader, type SolutionKind, type StoredSolution } from "../model/solutions.js";
 import type { Capabilities } from "./capabilities.js";
 import { boundDuals } from "./links.js";
 import type { Notes } from "./notes.js";
@@ -80,6 +80,25 @@ function fitHeader(problem: Problem, header: SolutionHeader, full: boolean, note
   return near ? { kind, status: ["unknown", "unknown"], problemStatus, objective } : header;
 }
 
+/** A variable by itself has the duals of its bounds, and no other. */
+function fitVariables({ variables, objective }: Problem, solution: StoredSolution, notes: Notes): void {
+  solution.variables.forEach((value, variable) => {
+    if (value?.dual === undefined) return;
+    const { status, level, dual } = value;
+    notes.drop(
+      "cone-duals",
+      Number(dual !== 0 && boundDual(value) !== undefined),
+      "cone dual of a variable in no cone",
+      "cone duals of variables in no cone",
+    );
+    solution.variables[variable] = {
+      status,
+      level,
+      ...boundDuals(value, variables.lower(variable), variables.upper(variable), objective.sense === "maximize"),
+    };
+  });
+}
+
 /** Puts the solutions of a reformulated problem in the target's terms. */
 export function fitSolutions(problem: Problem, holds: Capabilities, notes: Notes): void {
   const { constraints, objective } = problem;
@@ -90,6 +109,7 @@ export function fitSolutions(problem: Problem, holds: Capabilities, notes: Notes
       continue;
     }
     solution.header = fitHeader(problem, solution.header, full, notes);
+    if (full) fitVariables(problem, solution, notes);
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       for (let at = constraints.start(constraint); at < constraints.end(constraint); at++) {
         const value = solution.members[at];

@@ -204,7 +204,7 @@ export const CODES = {
 
   "skipped-section": warning(
     "Part of the file is not read",
-    "PTF ignores unknown sections, and OPF other vendors' sections. A misspelt heading would drop constraints, so each is reported.",
+    "PTF ignores unknown sections, OPF other vendors' sections, and MOF unknown keys of terms and nodes. A misspelt heading would drop constraints, so each is reported.",
     ptf("Constraint", "    c [0;1] + x", "Variables", "    x"),
   ),
   "replaced-constraint": warning(

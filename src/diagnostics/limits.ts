@@ -21,7 +21,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   declaredSize: 10_000_000,
   parentheses: 200,
-  nesting: 2000,
+  nesting: 1000,
   lineLength: 150_000_000,
   statementTokens: 2_000_000,
   unpackRatio: 300,

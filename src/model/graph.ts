@@ -5,26 +5,30 @@ export type GraphNode =
   | { readonly type: "variable"; readonly variable: number }
   | { readonly type: "operator"; readonly operator: string; readonly operands: readonly number[] };
 
-/** The nodes that `roots` depend on, each once, operands before their users. */
-export function reachable(nodes: readonly GraphNode[], roots: readonly number[]): number[] {
-  const seen = new Set(roots);
+/** The nodes that `roots` depend on, each once, operands before their users. Those in `done` are passed over. */
+export function reachable(
+  nodes: readonly GraphNode[],
+  roots: readonly number[],
+  done?: ReadonlyMap<number, unknown>,
+): number[] {
+  const seen = new Set(roots.filter((root) => !done?.has(root)));
   for (const index of seen) {
     const node = nodes[index];
-    if (node.type === "operator") for (const operand of node.operands) seen.add(operand);
+    if (node.type === "operator") for (const operand of node.operands) if (!done?.has(operand)) seen.add(operand);
   }
   return [...seen].sort((a, b) => a - b);
 }
 
-/** Computes a value for each node under `root`, without recursion, and returns the root's. */
+/** Computes a value for each node under `root`, without recursion. `values` keeps them for roots that share nodes. */
 export function foldGraph<T>(
   nodes: readonly GraphNode[],
   root: number,
   compute: (node: GraphNode, operands: T[]) => T,
+  values: Map<number, T> = new Map(),
 ): T {
-  const values = new Map<number, T>();
   // Operands come first, so every look-up succeeds.
   const computed = (index: number): T => values.get(index) as T;
-  for (const index of reachable(nodes, [root])) {
+  for (const index of reachable(nodes, [root], values)) {
     const node = nodes[index];
     values.set(index, compute(node, node.type === "operator" ? node.operands.map(computed) : []));
   }

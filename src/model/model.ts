@@ -12,6 +12,13 @@ function named(names: Names, index: number): { index: number; name?: string } {
   return name === undefined ? { index } : { index, name };
 }
 
+/** The model shows some of its own objects, so those are made safe from change. */
+function frozen<T>(value: T): T {
+  if (typeof value === "object" && value && !Object.isFrozen(value))
+    Object.values(Object.freeze(value)).forEach(frozen);
+  return value;
+}
+
 /** An optimization problem. It never changes: `read` or a `ModelBuilder` makes one. */
 export class Model {
   private readonly finders: Map<Names, (name: string) => number> = new Map();
@@ -65,12 +72,12 @@ export class Model {
   get solutions(): readonly view.Solution[] {
     const { constraints, variables, matrixVariables, solutions } = this.problem;
     return solutions.map((solution) => ({
-      ...solution.header,
-      variables: range(variables.count).map((index) => solution.variables[index]),
+      ...frozen(solution.header),
+      variables: range(variables.count).map((index) => frozen(solution.variables[index])),
       constraints: range(constraints.count).map((k) =>
-        range(constraints.size(k), constraints.start(k)).map((at) => solution.members[at]),
+        range(constraints.size(k), constraints.start(k)).map((at) => frozen(solution.members[at])),
       ),
-      matrixVariables: range(matrixVariables.count).map((index) => [...(solution.matrices[index] ?? [])]),
+      matrixVariables: range(matrixVariables.count).map((index) => Array.from(solution.matrices[index] ?? [], frozen)),
     }));
   }
 
@@ -120,7 +127,7 @@ export class Model {
   private constraintAt(index: number): view.Constraint {
     const { constraints } = this.problem;
     const functions = constraints.membersOf(index).map((member) => this.functionOf(member));
-    return { ...named(constraints.names, index), functions, set: constraints.set(index) };
+    return { ...named(constraints.names, index), functions, set: frozen(constraints.set(index)) };
   }
 
   private functionOf(expression: Expression): view.ScalarFunction {

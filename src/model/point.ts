@@ -10,12 +10,15 @@ export interface Coordinates {
   variable(index: number): number;
   /** An entry of a matrix variable, by its place in the triangle. */
   matrix(index: number, place: number): number;
+  /** The values of the nonlinear nodes that have been computed here. */
+  readonly nodes: Map<number, number>;
 }
 
 export function coordinatesOf(solution: StoredSolution): Coordinates {
   return {
     variable: (index) => solution.variables[index]?.level ?? Number.NaN,
     matrix: (index, place) => solution.matrices[index]?.[place]?.level ?? Number.NaN,
+    nodes: new Map(),
   };
 }
 
@@ -51,10 +54,15 @@ export function valueAt(
   if (expressions.root(expression) < 0) return value;
   return (
     value +
-    foldGraph<number>(expressions.nodes, expressions.root(expression), (node, operands) => {
-      if (node.type === "operator") return operations.get(node.operator)?.(operands) ?? Number.NaN;
-      if (node.type === "complex") return node.imaginary === 0 ? node.real : Number.NaN;
-      return node.type === "number" ? node.value : point.variable(node.variable);
-    })
+    foldGraph<number>(
+      expressions.nodes,
+      expressions.root(expression),
+      (node, operands) => {
+        if (node.type === "operator") return operations.get(node.operator)?.(operands) ?? Number.NaN;
+        if (node.type === "complex") return node.imaginary === 0 ? node.real : Number.NaN;
+        return node.type === "number" ? node.value : point.variable(node.variable);
+      },
+      point.nodes,
+    )
   );
 }

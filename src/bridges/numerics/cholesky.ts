@@ -10,6 +10,8 @@ import type { SymmetricMatrix } from "./symmetric-matrix.js";
 export interface Factor {
   readonly count: number;
   readonly columns: Terms;
+  /** Whether something other than 0 was left over, and was taken for rounding error. */
+  readonly rounded: boolean;
 }
 
 /** A pivot below this share of its original size waits. */
@@ -21,6 +23,7 @@ const LEAST_DENSE_SIDE = 64;
 
 class Factorisation implements Factor {
   count = 0;
+  rounded = false;
   readonly columns: Terms = new Terms();
   private readonly original: Float64Array;
   /** What rounding can leave of a zero on the diagonal. Each pivot passes its own on. */
@@ -32,6 +35,7 @@ class Factorisation implements Factor {
   constructor(
     private readonly matrix: SymmetricMatrix,
     private readonly reserve: (size: number) => void,
+    private readonly patternOnly: boolean,
   ) {
     this.original = matrix.diagonal.view().slice();
     this.noise = this.original.map((value) => ROUNDING * value);
@@ -74,13 +78,15 @@ class Factorisation implements Factor {
   }
 
   private isPositive(node: number): boolean {
-    return this.matrix.diagonal.data[node] > this.noise[node];
+    // A pivot with no neighbours spreads no error, however small it is.
+    return this.matrix.diagonal.data[node] > (this.others.length === 0 ? 0 : this.noise[node]);
   }
 
   private vanishes(node: number): boolean {
     const { noise, values } = this;
     const isNoise = (other: number, k: number): boolean =>
       Math.abs(values.data[k]) <= 2 * Math.sqrt(noise[node]) * Math.sqrt(noise[other]);
+    this.rounded ||= this.matrix.diagonal.data[node] !== 0 || values.view().some((value) => value !== 0);
     return this.matrix.diagonal.data[node] >= -noise[node] && this.others.view().every(isNoise);
   }
 
@@ -113,6 +119,11 @@ class Factorisation implements Factor {
     const { matrix, others, values } = this;
     const nodes = range(matrix.size).filter((node) => matrix.degrees.data[node] >= 0);
     this.reserve(this.columns.length + (nodes.length * nodes.length) / 2);
+    if (this.patternOnly) {
+      for (const node of nodes) this.columns.push(matrix.labels.data[node], 0);
+      this.columns.close(this.count++);
+      return true;
+    }
     const places = new Int32Array(matrix.size);
     // Row i holds the entries left of the diagonal.
     const lower = nodes.map((node, i) => {
@@ -153,9 +164,13 @@ function subtract(row: Float64Array, factor: number, column: Float64Array): void
 
 /**
  * An L with L·Lᵀ equal to the matrix, up to rounding, or nothing if that is not semidefinite. The matrix is used up.
- * `reserve` is told how many entries L will have at least.
+ * `reserve` is told how many entries L will have at least. With `patternOnly`, a dense remainder is one column.
  */
-export function factorise(matrix: SymmetricMatrix, reserve: (size: number) => void): Factor | undefined {
-  const factorisation = new Factorisation(matrix, reserve);
+export function factorise(
+  matrix: SymmetricMatrix,
+  reserve: (size: number) => void,
+  patternOnly = false,
+): Factor | undefined {
+  const factorisation = new Factorisation(matrix, reserve, patternOnly);
   return factorisation.run() ? factorisation : undefined;
 }

@@ -17,15 +17,15 @@ export function chordalCliques(
       add(i, j, -1);
     }
   });
-  const factor = factorise(matrix, reserve);
+  const factor = factorise(matrix, reserve, true);
   if (!factor) throw new TypeError("a diagonally dominant matrix is semidefinite");
   const terms = factor.columns;
   const columns = range(factor.count).map((k) => Array.from(terms.first.data.subarray(terms.start(k), terms.end(k))));
   const steps = new Map(columns.map(([pivot], step) => [pivot, step]));
   // A column's pattern, without its pivot, lies within that of its parent, and hides the parent if it is all of it.
   const hidden = new Set<number>();
-  for (const [, ...rest] of columns) {
-    const parent = rest.reduce((first, node) => Math.min(first, steps.get(node) ?? first), Infinity);
+  for (const [, ...rest] of columns.slice(0, -1)) {
+    const parent = rest.reduce((first, node) => Math.min(first, steps.get(node) ?? columns.length - 1), Infinity);
     if (columns[parent]?.length === rest.length) hidden.add(parent);
   }
   return columns.filter((_, step) => !hidden.has(step)).map((clique) => clique.sort((a, b) => a - b));

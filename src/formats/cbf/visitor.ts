@@ -151,7 +151,9 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     }
     this.checkSides(data.psdVar, most);
     this.checkSides(data.psdCon, most);
-    for (const line of this.known) if (line.size <= most) line.set();
+    // A set may take memory for each member, so one whose size no total vouches for is not made.
+    for (const { lines, total } of [this.variableCones, this.rowCones])
+      for (const line of lines) if (total || line.size < 100) line.set();
     const unknown = COUNTING_ITEMS.filter((word) => this.damaged.has(word) || (this.lostItem && !given.has(word)));
     const errors = this.reporter.errorCount;
     data.checkRanges(new Set(unknown));

@@ -63,6 +63,7 @@ class Fingerprint {
 function fingerprints(problem: Problem): (constraint: number) => number {
   const { constraints, expressions } = problem;
   const print = new Fingerprint();
+  const nodeKeys = new Map<number, number>();
   const setKey = remembering(
     (set: ConstraintSet) => new Fingerprint().text(setMembers(set).replaceAll("-0.0", "0")).key,
   );
@@ -87,6 +88,7 @@ function fingerprints(problem: Problem): (constraint: number) => number {
         expressions.root(member),
         (node, operands) =>
           new Fingerprint().text(node.type === "operator" ? `${node.operator} ${operands}` : JSON.stringify(node)).key,
+        nodeKeys,
       );
       print.number(key);
     }

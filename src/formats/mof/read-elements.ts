@@ -11,7 +11,15 @@ import { Declarations } from "../../syntax/declarations.js";
 import type { NameUses } from "../../syntax/name-queue.js";
 import { CROSSED, crossedBounds } from "../../syntax/visitor.js";
 import { counted, quote } from "../../text/phrases.js";
-import type { ConstraintJson, FunctionJson, ObjectiveJson, SetJson, VariableJson } from "./document.js";
+import {
+  type ConstraintJson,
+  countKeys,
+  type FunctionJson,
+  isObject,
+  type ObjectiveJson,
+  type SetJson,
+  type VariableJson,
+} from "./document.js";
 import { at, type Path } from "./paths.js";
 import { FunctionReader, type FunctionScope } from "./read-functions.js";
 import { innerSet, keysOf, LENIENT_SETS, setFromJson, sinceOf } from "./sets.js";
@@ -26,12 +34,6 @@ const SHAPES: ReadonlyMap<string, number> = new Map(INTERVAL_TYPES.map((type, sh
 
 /** Stands for the objective where a constraint's index would. */
 export const OBJECTIVE = -1;
-
-function countKeys(object: object): number {
-  let count = 0;
-  for (const _ in object) count++;
-  return count;
-}
 
 /** Lowers variables, the objective and constraints. Until `close`, a variable's index is the number of its name. */
 export class ElementReader implements FunctionScope, NameUses {
@@ -63,7 +65,7 @@ export class ElementReader implements FunctionScope, NameUses {
   ) {
     this.symbols = problem.variables.names.symbols;
     this.variables = new Declarations(this.symbols);
-    this.functions = new FunctionReader(problem, reporter, this);
+    this.functions = new FunctionReader(problem, reporter, validation, this);
   }
 
   variable(name: string): number {
@@ -173,6 +175,7 @@ export class ElementReader implements FunctionScope, NameUses {
         this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), at([...this.here(), "set"]), CROSSED);
       constraints.addInterval(constraints.members.data[--constraints.members.length], lower, upper, shape);
     }
+    if (keysOf(set.type).includes("set")) this.checkInnerKeys(set.set, [...this.setPath(), "set"]);
     if (json.name) this.name(json.name);
     const known = json.name === undefined ? 2 : 3;
     const plain = countKeys(json) === known && countKeys(set) === 1 + keysOf(set.type).length;
@@ -246,6 +249,13 @@ export class ElementReader implements FunctionScope, NameUses {
     const { constraints } = this.problem;
     constraints.names.setSymbol(constraints.count - 1, symbol);
     if (this.isNewName(symbol)) this.constraintSites.set(symbol, this.current);
+  }
+
+  private checkInnerKeys(inner: unknown, path: Path): void {
+    if (!isObject(inner)) return;
+    const keys = keysOf(String(inner.type));
+    if (countKeys(inner) > 1 + keys.length) this.functions.skipKeys(path);
+    if (keys.includes("set")) this.checkInnerKeys(inner.set, [...path, "set"]);
   }
 
   private checked(set: ConstraintSet, size: number): ConstraintSet {

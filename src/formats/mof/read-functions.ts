@@ -1,3 +1,4 @@
+import * as validate from "../../../generated/mof/validate.js";
 import { operatorSince } from "../../../grammars/mof/functions.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import type { Expression, Expressions } from "../../model/expressions.js";
@@ -5,9 +6,10 @@ import type { Problem } from "../../model/problem.js";
 import { sortedOrder } from "../../model/sorting.js";
 import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
-import type { AffineTerm, FunctionJson, NodeJson, NodeObject, Term } from "./document.js";
+import { countKeys, type FunctionJson, type NodeJson, type NodeObject, type Term } from "./document.js";
 import { at, type Path } from "./paths.js";
 import { PACKED, TermList } from "./terms.js";
+import type { Validation } from "./validation.js";
 
 /** What lowering a function needs from the reader of the document. */
 export interface FunctionScope {
@@ -42,6 +44,7 @@ export class FunctionReader {
   constructor(
     problem: Problem,
     private readonly reporter: Reporter,
+    private readonly validation: Validation,
     private readonly scope: FunctionScope,
   ) {
     this.expressions = problem.expressions;
@@ -56,14 +59,6 @@ export class FunctionReader {
         return;
       case "VectorOfVariables":
         for (const name of json.variables) members.push(~scope.variable(name));
-        return;
-      case "ScalarAffineFunction":
-        if (PACKED.has(json.terms)) break;
-        // The schema has checked the terms against the function's type.
-        for (const term of json.terms as readonly AffineTerm[]) {
-          expressions.linear.push(scope.variable(term.variable), term.coefficient);
-        }
-        members.push(expressions.finish(json.constant));
         return;
       case "ScalarNonlinearFunction":
       case "VectorNonlinearFunction":
@@ -82,6 +77,12 @@ export class FunctionReader {
       if (pushQuadratic) pushQuadratic(row);
       members.push(expressions.finish(constants[row]));
     }
+  }
+
+  skipKeys(path: Path): void {
+    this.reporter.warning("skipped-section", "the unknown keys of this object are skipped", at(path), {
+      help: "those of a term, a node or a set within a set are not kept",
+    });
   }
 
   /** Returns a function that pushes the terms of each row in turn. */
@@ -103,6 +104,7 @@ export class FunctionReader {
       for (const column of [list.first, list.second])
         for (const symbol of column.view()) this.scope.use(symbol, this.scope.current);
     else for (const term of terms) list.push(term, this.variable);
+    if (list.firstOdd >= 0) this.skipKeys([...this.scope.path(), key, list.firstOdd]);
     const rows = list.rows.view();
     const outside = rows.findIndex((row) => row >= count);
     if (outside >= 0) {
@@ -146,7 +148,11 @@ export class FunctionReader {
     let top: Pending | undefined;
     let [node, steps] = [root, rootSteps];
     for (;;) {
+      const isOperand = steps[0] === "args";
+      if (isOperand && !this.validation.passes<NodeJson>(validate.node, node, () => pathOf(steps, top))) node = 0;
       let result = this.leaf(node);
+      if (typeof node === "object" && countKeys(node) > (node.type === "complex" ? 3 : 2) && steps.length > 0)
+        this.skipKeys(pathOf(steps, top));
       if (result === undefined && typeof node === "object") {
         const entry = node.index - 1;
         const isReference = node.type === "node";

@@ -1,9 +1,11 @@
 import * as validate from "../../../generated/mof/validate.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
-import { isObject, type Term } from "./document.js";
+import { countKeys, isObject, type Term } from "./document.js";
 
 /** The terms of a function in columns. */
 export class TermList {
+  /** The first term that has a key which the format does not define, or -1. */
+  firstOdd = -1;
   readonly rows: IntColumn = new IntColumn();
   readonly first: IntColumn = new IntColumn();
   readonly second: IntColumn = new IntColumn();
@@ -28,6 +30,8 @@ export class TermList {
     // The schema has checked the term against this list's two flags.
     const { output_index: row, scalar_term: inner } = term as Extract<Term, { output_index: number }>;
     const scalar = (this.vector ? inner : term) as Exclude<Term, { output_index: number }> & Record<string, string>;
+    const isOdd = countKeys(scalar) > (this.quadratic ? 3 : 2) || (this.vector && countKeys(term) > 2);
+    if (isOdd && this.firstOdd < 0) this.firstOdd = this.first.length;
     if (this.vector) this.rows.push(Math.min(row - 1, 2 ** 31 - 1));
     this.first.push(variable(this.quadratic ? scalar.variable_1 : scalar.variable));
     if (this.quadratic) this.second.push(variable(scalar.variable_2));
@@ -36,6 +40,7 @@ export class TermList {
 
   clear(): this {
     this.rows.length = this.first.length = this.second.length = this.coefficients.length = 0;
+    this.firstOdd = -1;
     return this;
   }
 }

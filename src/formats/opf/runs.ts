@@ -54,6 +54,7 @@ export class OpfRuns {
       }
       if (startsNumber(code)) {
         coefficient *= cursor.unsigned();
+        if (cursor.skipBlanks() === STAR) cursor.at++;
         cursor.skipBlanks();
       }
       cursor.skipName(PLAIN);

@@ -81,8 +81,11 @@ function avoidPlaceholders(namer: Namer, names: Names, count: number, placeholde
 function legalDescription(description: string, tokens: readonly TokenType[]): string {
   const keywords = new Set(tokens.map((type) => traitsOf(type).word?.toLowerCase()));
   const lines = description.split(/[\r\n]+/).map((line) => line.replace(UNPRINTABLE, " ").trim());
-  const isHead = (line: string): boolean =>
-    keywords.has(/^(\w+)\s*(?:'.*'|\S*)\s*(?:#.*)?$/.exec(line)?.[1].toLowerCase() ?? "");
+  const isHead = (line: string): boolean => {
+    const [word] = /^\w*/.exec(line) ?? [""];
+    const rest = line.slice(word.length).trim();
+    return keywords.has(word.toLowerCase()) && (rest.startsWith("'") || !/\s/.test(rest.split("#", 1)[0].trim()));
+  };
   return lines.flatMap((line) => (line === "" ? [] : line[0] === "#" || isHead(line) ? `> ${line}` : line)).join("\n");
 }
 

@@ -13,6 +13,7 @@ const REMEMBERED_DOMAINS = 100_000;
 /** Lowers PTF's domains, and the sections that declare variables and matrices. */
 export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
   private side = 0;
+  private allocated = 0;
 
   sizedDomain(children: cst.SizedDomainCstChildren): ConstraintSet | undefined {
     const word = wordOf(children.SizedCone[0]);
@@ -174,10 +175,11 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
     return variable;
   }
 
-  /** A declared size. One that `allocates` is held to the limit before its members have been seen. */
+  /** A declared size. Those that `allocate` before their members have been seen are together held to the limit. */
   private size(token: IToken, allocates = false): number {
     const size = Number(token.image);
-    if (size >= 2 ** 31 || (allocates && size > this.reporter.limits.declaredSize)) {
+    if (allocates) this.allocated += size;
+    if (size >= 2 ** 31 || this.allocated > this.reporter.limits.declaredSize + token.startOffset) {
       this.reporter.pastLimit("declaredSize", "this size is too large", spanOf(token));
     }
     return size;

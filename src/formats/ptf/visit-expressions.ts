@@ -21,7 +21,9 @@ export abstract class PtfExpressionVisitor extends Visitor {
 
   /** The text of a name token, without its quotes and escapes. */
   protected name(token: IToken): string {
-    if (/^'(?:[^\\]|\\.)*?\\x[89a-f]/i.test(token.image)) this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
+    const { image } = token;
+    if (image.includes("\\x") && /\\x[89a-f]/i.test(image.replaceAll("\\\\", "")))
+      this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
     return unquote(token.image);
   }
 

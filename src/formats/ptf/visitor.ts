@@ -11,15 +11,25 @@ import { unquote } from "./names.js";
 import { isRowPlaceholder } from "./runs.js";
 import { PtfDeclarationVisitor } from "./visit-declarations.js";
 
+type TextTaker = (line: string, offset: number) => void;
+
+/** A line of free text that is not under another. */
+interface Head {
+  readonly word: string;
+  readonly span: Span;
+  hasBlock: boolean;
+}
+
 const NO_SET: ConstraintSet = { type: "Reals", dimension: 0 };
 const DECLARING_RULES: ReadonlySet<string> = new Set(["variable", "member", "symmetricMatrix"]);
 
 /** Lowers a PTF file. */
 export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods {
   private begun = false;
+  private sectionCount = 0;
   /** Whether a whole section is missing through a fault, so that any name may have been declared there. */
   private lostSection = false;
-  private takeText: (line: string) => void = () => {};
+  private takeText: TextTaker = () => {};
   private readonly description: string[] = [];
   private objectiveName: string | undefined;
   private goalSpan: Span | undefined;
@@ -28,6 +38,7 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
   protected override beginSection(head: IToken): void {
     if (!this.begun) this.missingTask(spanOf(head), undefined);
     this.begun = true;
+    this.sectionCount++;
   }
 
   otherSection({ Heading: [head] }: cst.OtherSectionCstChildren): void {
@@ -42,13 +53,35 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
   }
 
   text(children: cst.TextCstChildren): void {
-    this.takeText(children.Text[0].image.trimEnd());
+    this.takeText(children.Text[0].image.trimEnd(), children.Text[0].startOffset);
   }
 
   task(children: cst.TaskCstChildren): void {
     this.begun = true;
     if (children.Name) this.problem.name = this.name(children.Name[0]) || this.problem.name;
-    this.collectText((line) => this.description.push(line.trim()));
+    const sections = this.sectionCount;
+    const heads: Head[] = [];
+    let margin = Infinity;
+    this.collectText((line, offset) => {
+      const text = line.trim();
+      const indent = line.length - text.length;
+      this.description.push(text);
+      margin = Math.min(margin, indent);
+      const [word] = /^\w{0,40}/.exec(text) ?? [""];
+      if (indent > margin) heads[heads.length - 1].hasBlock = true;
+      else heads.push({ word, span: { start: offset + indent, end: offset + indent + word.length }, hasBlock: false });
+    });
+    this.afterBlock(() => this.doubtText(heads, this.sectionCount > sections));
+  }
+
+  /** Sections may stand under `Task`, so free text there may be one with a slip in its heading. */
+  private doubtText(heads: readonly Head[], amongSections: boolean): void {
+    const keywords = this.keywordsAt("taskLine");
+    for (const { word, span, hasBlock } of heads.filter((head) => head.hasBlock || amongSections)) {
+      const meant = keywords.includes(word) ? "a heading has at most a name after it" : didYouMean(word, keywords);
+      if (!meant && !(hasBlock && amongSections)) continue;
+      this.warning("skipped-section", `${quote(word)} is read as free text, not as a section`, span, { help: meant });
+    }
   }
 
   parameters(children: cst.ParametersCstChildren): void {
@@ -153,7 +186,7 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     if (this.description.length > 0) this.problem.description = this.description.join("\n");
   }
 
-  private collectText(take: (line: string) => void): void {
+  private collectText(take: TextTaker): void {
     const outer = this.takeText;
     this.takeText = take;
     this.afterBlock(() => {
