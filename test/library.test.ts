@@ -47,6 +47,24 @@ describe("ModelBuilder", () => {
     expect(dump(model)).toEqual(before);
   });
 
+  test("sets what is not part of the problem, and takes the status off solutions that a change outdates", () => {
+    const builder = ModelBuilder.from(modelOf(readFileSync("fixtures/whole/every-section.ptf")))
+      .setAuthor("A")
+      .setDescription("D");
+    expect(builder.build()).toMatchObject({
+      author: "A",
+      description: "D",
+      solutions: [{ status: ["feasible", "unknown"] }],
+    });
+    const { objective, solutions } = builder.removeObjective().build();
+    expect([objective.sense, solutions[0].status, solutions[0].variables[1]?.level]).toEqual([
+      "feasibility",
+      undefined,
+      -1,
+    ]);
+    expect(["x", "X"].map((name) => builder.hasVariable(name))).toEqual([true, false]);
+  });
+
   test("takes a model's own functions back", () => {
     const model = modelOf(readFileSync("fixtures/whole/every-function.mof.json"));
     const builder = ModelBuilder.from(model);

@@ -29,4 +29,10 @@ for (const [name, syntax] of Object.entries({ ptf: PTF_SYNTAX, opf: OPF_SYNTAX, 
 }
 produce(files);
 removeOthers("generated", files);
-if (!process.exitCode) produce(await (await import("./docs.js")).docsWithTables());
+try {
+  if (!process.exitCode) produce(await (await import("./docs.js")).docsWithTables());
+} catch (error) {
+  // After a new rule, this is how it goes until the visitor has its method.
+  console.error(`generated/ is up to date, but the docs are not: ${error instanceof Error ? error.message : error}`);
+  process.exitCode = 1;
+}

@@ -1,11 +1,12 @@
 import { Readable } from "node:stream";
 import { CODES, type CodeEntry } from "../diagnostics/codes.js";
+import { ReadError } from "../diagnostics/errors.js";
 import { formatDiagnostic } from "../diagnostics/render.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { readFile } from "../node/index.js";
 import { printable } from "../text/characters.js";
 import { quote } from "../text/phrases.js";
-import { failureOf, UsageError } from "./failures.js";
+import { UsageError } from "./failures.js";
 import type { Invocation } from "./invocation.js";
 import { EXIT } from "./terminal.js";
 
@@ -15,7 +16,9 @@ const SHOWN_LINES = 12;
 /** An entry's example for showing, and the message that reading it gives. */
 export async function demonstrate(code: string, { example }: CodeEntry): Promise<{ text: string; message: string }> {
   const bytes = Buffer.from(example.text, example.latin1 ? "latin1" : "utf8");
-  const { diagnostics = [] } = await readFile(Readable.from([bytes]), { file: example.file }).catch(failureOf);
+  const { diagnostics } = await readFile(Readable.from([bytes]), { file: example.file }).catch((error) =>
+    error instanceof ReadError ? error : Promise.reject(error),
+  );
   const lines = example.text
     .trimEnd()
     .split("\n")

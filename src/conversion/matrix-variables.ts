@@ -24,8 +24,8 @@ export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: No
     const [first, start] = [variables.count, constraints.members.length];
     trace.matrixStarts.push(first);
     for (let place = 0; place < triangleLength(side); place++) constraints.members.push(~variables.count++);
-    if (name !== undefined)
-      triangle(side, (i, j) => `${name}[${i},${j}]`).forEach((text, k) => void variables.names.set(first + k, text));
+    const entryNames = name === undefined ? [] : triangle(side, (i, j) => `${name}[${i},${j}]`);
+    for (const [k, text] of entryNames.entries()) variables.names.set(first + k, text);
     constraints.names.set(constraints.add({ type: "PositiveSemidefiniteConeTriangle", side }), name);
     for (const solution of problem.solutions) {
       solution.matrices[matrix]?.forEach((value, place) => {

@@ -27,10 +27,6 @@ export class SumPrinter {
     private readonly signsFirst: boolean,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.first;
-  }
-
   /** Starts a sum at the current place. Further lines get `indent`. */
   begin(indent: number): void {
     this.indent = indent;

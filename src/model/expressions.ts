@@ -102,10 +102,6 @@ export class Expressions {
     return single && this.constant(expression) === 0 && this.rank(expression) === 1 ? this.linear.first.data[at] : -1;
   }
 
-  isConstant(expression: Expression): boolean {
-    return this.rank(expression) === 1 && !this.linear.has(expression);
-  }
-
   eachLinear(expression: Expression, visit: (variable: number, coefficient: number) => void): void {
     if (expression < 0) {
       visit(~expression, 1);

@@ -47,6 +47,11 @@ export class Declarations {
     return this.places.get(symbol) - 1;
   }
 
+  placeOf(name: string): number {
+    const symbol = this.symbols.find(name);
+    return symbol < 0 ? -1 : this.place(symbol);
+  }
+
   declare(symbol: number, start: number, end: number): void {
     this.places.set(symbol, ++this.count);
     this.mark(symbol, start, end);

@@ -34,8 +34,9 @@ export class CbfData {
 
   /** Reports each index that is out of range. What the `unknown` count could not be read. */
   checkRanges(unknown: ReadonlySet<string>): void {
-    const check = (table: Coordinates, ...kinds: Counted[]): void =>
-      kinds.forEach((kind, k) => void (unknown.has(NOUNS[kind][2]) || this.checkRange(table, k, kind)));
+    const check = (table: Coordinates, ...kinds: Counted[]): void => {
+      for (const [k, kind] of kinds.entries()) if (!unknown.has(NOUNS[kind][2])) this.checkRange(table, k, kind);
+    };
     for (const [table, kind] of this.lists) check(table, kind);
     check(this.objA, "variables");
     check(this.objF, "matrixVariables");

@@ -169,11 +169,11 @@ export class OpfRuns {
   private list(): IntColumn {
     const { cursor, listed } = this;
     listed.length = 0;
-    do {
+    for (; ; cursor.at++) {
       cursor.skipSpace();
       listed.push(this.scope.variables.read(cursor, PLAIN));
-    } while (cursor.skipSpace() === COMMA && ++cursor.at);
-    return listed;
+      if (cursor.skipSpace() !== COMMA) return listed;
+    }
   }
 
   private bound(): boolean {

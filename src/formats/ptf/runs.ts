@@ -214,7 +214,7 @@ export class PtfRuns {
     const start = constraints.members.length;
     if (set.type === "PositiveSemidefiniteConeTriangle") return false;
     if (shape === "inline") {
-      for (cursor.at--; cursor.at++ >= 0 && this.row(indent); ) {
+      for (; this.row(indent); cursor.at++) {
         if (cursor.next !== SEMICOLON) return this.endCone(set, start, sets.dimension(set));
       }
       return false;
@@ -237,8 +237,9 @@ export class PtfRuns {
   private row(indent: number): boolean {
     const { cursor } = this;
     const { constraints, labels } = this.problem;
+    const first = cursor.skipBlanks();
     const start = cursor.at;
-    if (STARTS_NAME[cursor.next] !== 0) {
+    if (STARTS_NAME[first] !== 0) {
       cursor.skipName(PLAIN);
       const labelled = cursor.next === COLON;
       const end = cursor.at;
@@ -258,8 +259,9 @@ export class PtfRuns {
     const start = cursor.at;
     cursor.skipName(PLAIN);
     const end = cursor.at;
-    const conic = cursor.skipBlanks() === BRACKET && ++cursor.at > 0 && this.atDomain();
-    if (!conic) {
+    const bracketed = cursor.skipBlanks() === BRACKET;
+    cursor.at++;
+    if (!bracketed || !this.atDomain()) {
       cursor.at = start;
       return this.scalar() >= 0;
     }

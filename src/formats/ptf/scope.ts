@@ -67,7 +67,7 @@ export class PtfScope {
   check(): void {
     const { variables, matrixVariables, matrices, reporter } = this;
     const misuse = (other: Declarations, name: string, help: string): string | undefined =>
-      other.isDeclared(Math.max(other.symbols.find(name), 0)) && other.symbols.find(name) >= 0 ? help : undefined;
+      other.placeOf(name) >= 0 ? help : undefined;
     for (const symbol of this.missing(variables)) {
       const name = variables.symbols.text(symbol);
       const help = misuse(matrixVariables, name, `it is a matrix variable; use it in a term such as \`<M;X>\``);

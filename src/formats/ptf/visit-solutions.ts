@@ -4,7 +4,6 @@ import type { Span } from "../../diagnostics/reporter.js";
 import { emptySolution, type SolutionValue, type StoredSolution, type Values } from "../../model/solutions.js";
 import { placesByColumns, triangleLength } from "../../model/triangle.js";
 import { VariableCones } from "../../model/variable-cones.js";
-import type { Declarations } from "../../syntax/declarations.js";
 import { spanOf } from "../../syntax/tree.js";
 import { counted, quote } from "../../text/phrases.js";
 import { meaningOf, SOLUTION_KINDS } from "../keywords.js";
@@ -21,11 +20,6 @@ interface Entry {
   readonly span: Span;
   readonly inline: boolean;
   readonly values: SolutionValue[];
-}
-
-function declared(declarations: Declarations, name: string): number {
-  const symbol = declarations.symbols.find(name);
-  return symbol < 0 ? -1 : declarations.place(symbol);
 }
 
 /** Lowers PTF's `Solutions` section. */
@@ -118,8 +112,8 @@ export abstract class PtfSolutionVisitor extends PtfExpressionVisitor {
     });
     for (const entry of this.entries) {
       const { solution, name, isVariable, inline } = entry;
-      const variable = isVariable ? declared(scope.variables, name) : -1;
-      const matrix = isVariable ? declared(scope.matrixVariables, name) : -1;
+      const variable = isVariable ? scope.variables.placeOf(name) : -1;
+      const matrix = isVariable ? scope.matrixVariables.placeOf(name) : -1;
       const constraint = byName.get(name) ?? -1;
       const isCone = constraint >= 0 && (!isVariable || (cones.has(constraint) && !inline));
       if (variable >= 0 && !isCone) this.store(entry, solution.variables, variable, 1);
