@@ -31,7 +31,7 @@ export interface ReadOptions extends CommonOptions {
   readonly format?: FormatName;
   /** The input's name, for diagnostics and to find the format. */
   readonly file?: string;
-  /** @internal Whether run tokens are used. */
+  /** @internal Whether run tokens are used. By default they are for all but small inputs. */
   readonly runs?: boolean;
   /** @internal */
   readonly pieceSize?: number;

@@ -33,6 +33,10 @@ export type Outcome =
   | ReadResult
   | { readonly model?: undefined; readonly format?: FormatName; readonly diagnostics: readonly Diagnostic[] };
 
+/** A shorter input is read sooner than the patterns of runs are compiled. */
+const LEAST_FOR_RUNS = 1 << 12;
+const LEAST_FOR_JSON_RUNS = 1 << 17;
+
 function* untilStopped(reading: Reading<void>, reporter: Reporter, source: Source): Reading<void> {
   try {
     yield* reading;
@@ -73,10 +77,12 @@ export function* reading(options: ReadOptions): Reading<Outcome> {
   function* lower(): Reading<void> {
     const format = yield* detect(source, reporter, catalog, options);
     found.format = format;
-    if ("read" in format) return yield* format.read(source, problem, reporter, options.runs ?? true);
+    const least = "read" in format ? LEAST_FOR_JSON_RUNS : LEAST_FOR_RUNS;
+    const runs = options.runs ?? (yield* source.peek(least)).length === least;
+    if ("read" in format) return yield* format.read(source, problem, reporter, runs);
     const language = catalog.language(format);
     const visitor = new format.visitor(new VisitorContext(problem, reporter, language));
-    yield* readStatements(language, source, reporter, visitor.consumer(), options.runs ?? true);
+    yield* readStatements(language, source, reporter, visitor.consumer(), runs);
     visitor.finish(source.offset);
   }
   yield* untilStopped(lower(), reporter, source);
