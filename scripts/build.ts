@@ -50,6 +50,7 @@ const { metafile } = await build({
   supported: { "dynamic-import": false },
   // Only workers and plug-ins need these, and they start from the modules.
   logOverride: { "empty-import-meta": "silent" },
+  // PLAIN=1 keeps the names, for a profile.
   minify: !process.env.PLAIN,
   metafile: true,
   plugins: [withoutChildProcesses],

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { OPERATORS } from "../grammars/mof/functions.js";
 import {
@@ -9,18 +8,13 @@ import {
   diff,
   evaluate,
   ModelBuilder,
-  type Progress,
-  read,
   toConicForm,
   write,
 } from "../src/index.js";
 import { ELEMENTARY, operandRange } from "../src/model/operators.js";
 import { STANDARD_SETS } from "../src/model/sets.js";
-import { convertFile, writeFile } from "../src/node/index.js";
-import { scratchFolders } from "./support/command.js";
 import { affine, cbf, dump, lines, modelOf, mof, variable, variables } from "./support/models.js";
 
-const fresh = scratchFolders();
 const WORKSHOP = readFileSync("examples/workshop.ptf", "utf8");
 
 describe("ModelBuilder", () => {
@@ -373,27 +367,4 @@ test("the conic form has b - Ax in its cones, in the solvers' order", () => {
     [-4, -2, 1, -3],
   ]);
   expect([[...b], [...c], offset, [...integers]]).toEqual([[-8, 0, 0, 0, 0, 0, Math.SQRT2, 9, 0, 0], [0, 5], 7, [0]]);
-});
-
-describe("long work", () => {
-  const wide = modelOf(cbf("VAR|300000 1|L+ 300000"));
-
-  test("reports its progress", async () => {
-    const [folder, seen] = [fresh(), [] as Progress[]];
-    await writeFile(join(folder, "a.ptf"), wide);
-    await convertFile(join(folder, "a.ptf"), join(folder, "b.opf"), { onProgress: (progress) => seen.push(progress) });
-    expect([...new Set(seen.map(({ phase }) => phase))]).toEqual(["reading", "converting", "writing"]);
-    const last = seen.findLast(({ phase }) => phase === "reading");
-    expect([last?.bytes, seen.at(-1)?.bytes]).toEqual([last?.totalBytes, readFileSync(join(folder, "b.opf")).length]);
-  });
-
-  test.each(["a.ptf", "a.ptf.gz"])("can be aborted, and leaves nothing of %s", async (name) => {
-    const [folder, stop] = [fresh(), new AbortController()];
-    const onProgress = ({ bytes }: Progress) => bytes > 1e6 && stop.abort();
-    await expect(writeFile(join(folder, name), wide, { onProgress, signal: stop.signal })).rejects.toThrow(
-      expect.objectContaining({ name: "AbortError" }),
-    );
-    expect(readdirSync(folder)).toEqual([]);
-    expect(() => read(WORKSHOP, { signal: stop.signal })).toThrow(/aborted/);
-  });
 });

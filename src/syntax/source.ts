@@ -94,7 +94,8 @@ export class Source {
     while (this.text.length < length && (this.bytes.length > 0 || !this.ended)) {
       if (this.bytes.length >= 4 || this.ended) this.decode();
       else {
-        const carried = this.bytes.slice();
+        // A copy, since the next chunk may take the place of this one. `slice` makes none of a Buffer.
+        const carried = Uint8Array.from(this.bytes);
         const chunk = yield "next";
         if (typeof chunk === "string") this.append(chunk);
         else if (chunk && ArrayBuffer.isView(chunk)) this.bytes = carried.length > 0 ? joined(carried, chunk) : chunk;

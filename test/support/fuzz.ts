@@ -31,7 +31,9 @@ function outcome(text: string, options: ReadOptions) {
 /** Run tokens and the size of the pieces must change neither the model nor the diagnostics. */
 export function assertSameEveryWay(text: string, file: string | undefined, pieceSize: number) {
   const limits = { declaredSize: 5000 };
-  const [usual, ...others] = [{ runs: true }, { runs: false }, { runs: true, pieceSize }].map((way) => outcome(text, { file, limits, ...way }));
+  const [usual, ...others] = [{ runs: true }, { runs: false }, { runs: true, pieceSize }].map((way) =>
+    outcome(text, { file, limits, ...way }),
+  );
   const shown = ({ model, diagnostics }: typeof usual) => ({ model: model && dump(model), diagnostics });
   for (const other of others) assert.deepEqual(shown(other), shown(usual));
   return usual;

@@ -127,7 +127,10 @@ export class Coordinates {
 
   private reserve(count: number): void {
     if (this.length + count <= this.steps.length) return;
-    const wanted = this.announced > this.length ? Math.min(this.announced, MOST_GROWTH * this.length) : 2 * this.length;
+    // The steps lead up to the announced number, so that the last copy is a small one.
+    let wanted = this.announced > this.length ? Math.min(this.announced, LARGEST_INDEX) : 2 * this.length;
+    while (wanted > MOST_GROWTH * (this.length + count)) wanted = Math.ceil(wanted / MOST_GROWTH);
+    wanted = Math.max(wanted, this.length);
     // The objective's terms will be appended to those of the rows.
     const room = wanted - this.length + count + (wanted === this.announced ? wanted >> 2 : 0);
     const steps = new Uint8Array(this.length + room);
