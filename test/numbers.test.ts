@@ -5,7 +5,8 @@ import { random } from "./support/models.js";
 
 function decoded(text: string) {
   const into = new Float64Array(1);
-  const end = readNumber(new TextEncoder().encode(`${text} 1`), 0, into, 0);
+  const bytes = new TextEncoder().encode(`${text} 1234`);
+  const end = readNumber(bytes, new DataView(bytes.buffer), 0, into, 0);
   return end === text.length ? into[0] : Number.NaN;
 }
 

@@ -140,7 +140,7 @@ export class Cursor {
   /** An unsigned decimal number, exactly as `Number` reads it. */
   unsigned(): number {
     const start = this.at;
-    this.at = readNumber(this.bytes, start, RESULT, 0);
+    this.at = readNumber(this.bytes, this.view, start, RESULT, 0);
     if (RESULT[0] === Infinity) this.overflows.push({ start: this.offset(start), end: this.offset(this.at) });
     return RESULT[0];
   }

@@ -1,14 +1,14 @@
 import type { Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import type { Cursor } from "../../syntax/cursor.js";
-import { readNumber } from "../../text/read-number.js";
+import { allDigits, fourDigits, readNumber } from "../../text/read-number.js";
 
 /** Larger indices are stored as this, and are out of range in any case. */
 export const LARGEST_INDEX: number = 2 ** 31 - 1;
 const LONGEST_LINE = 509;
 const MOST_GROWTH = 64;
-const PLUS = 43;
-const MINUS = 45;
+/** By byte: 1 for a plus, -1 for a minus, and 0 for the start of a number. */
+const SIGNS: Int8Array = Int8Array.from({ length: 64 }, (_, code) => (code === 43 ? 1 : code === 45 ? -1 : 0));
 
 /** Where `readLines` stopped, and where the last line that it took began. */
 const STOP: Int32Array = new Int32Array(2);
@@ -16,6 +16,7 @@ const STOP: Int32Array = new Int32Array(2);
 /** Stores lines from number `line` on, up to one that is unusual or far from the last, and returns the next number. */
 function readLines(
   bytes: Uint8Array,
+  view: DataView,
   at: number,
   end: number,
   columns: readonly Int32Array[],
@@ -32,18 +33,24 @@ function readLines(
     last = start;
     for (let k = 0; k < columns.length; k++) {
       const first = at;
+      const word = view.getInt32(at, true);
       let index = 0;
+      if (allDigits(word)) {
+        index = fourDigits(word);
+        at += 4;
+      }
       for (let code = bytes[at]; code >= 48; code = bytes[++at]) index = (Math.imul(index, 10) + code - 48) | 0;
       if (at - first > 9) return line;
       columns[k][line] = index;
-      while (bytes[at] <= 32 && at < end) at++;
+      for (at++; bytes[at] <= 32 && at < end; ) at++;
     }
     if (values === undefined) continue;
-    const sign = bytes[at];
-    at = readNumber(bytes, sign === MINUS || sign === PLUS ? at + 1 : at, values, line);
+    // Signs come in no order, so a branch on them would often be mispredicted.
+    const sign = SIGNS[bytes[at]];
+    at = readNumber(bytes, view, at + (sign & 1), values, line);
     if (values[line] === Infinity) return line;
-    if (sign === MINUS) values[line] = -values[line];
-    while (bytes[at] <= 32 && at < end) at++;
+    values[line] *= sign | 1;
+    for (at++; bytes[at] <= 32 && at < end; ) at++;
   }
 }
 
@@ -87,6 +94,7 @@ export class Coordinates {
       this.setLength(
         readLines(
           cursor.bytes,
+          cursor.view,
           start,
           cursor.end,
           columns,
