@@ -100,6 +100,19 @@ describe("ordinary", () => {
     expect(convert(text, { to: "cbf" }).text).toContain("OBJACOORD\n1\n0 5625000\n");
   });
 
+  test.each([
+    [
+      "rows",
+      (names: string[]) => `Constraints\n  k [QUAD(9000)] ${names.join(" + 1; ")}\nVariables\n  ${names.join("\n  ")}`,
+    ],
+    ["members", (names: string[]) => `Variables\n  k [QUAD(9000)] ${names.join("; ")}`],
+  ])("a cone's %s on one line count as few tokens", (_, body) => {
+    const names = Array.from({ length: 9000 }, (_, k) => `x${k}`);
+    const { model } = read(`Task\n${body(names)}\n`, { limits: { statementTokens: 100 } });
+    const used = model.constraint("k")?.functions.map(({ terms }) => model.variable(terms[0].variable)?.name);
+    expect(used).toEqual(names);
+  });
+
   test("a graph of 200 nodes that each use the last twice", () => {
     const list = Array.from({ length: 200 }, (_, k) => ({
       type: "+",

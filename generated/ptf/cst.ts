@@ -355,7 +355,19 @@ export type ConicBodyCstChildren = {
   domain: DomainCstNode[];
   CloseBracket: IToken[];
   row?: (RowCstNode)[];
+  nextRow?: NextRowCstNode[];
+};
+
+export interface NextRowCstNode extends CstNode {
+  name: "nextRow";
+  children: NextRowCstChildren;
+}
+
+export type NextRowCstChildren = {
+  NameListRun?: IToken[];
+  RowListRun?: IToken[];
   Semicolon?: IToken[];
+  row?: RowCstNode[];
 };
 
 export interface RowCstNode extends CstNode {
@@ -495,7 +507,18 @@ export type VariableConeCstChildren = {
   domain: DomainCstNode[];
   CloseBracket: IToken[];
   member?: (MemberCstNode)[];
+  nextMember?: NextMemberCstNode[];
+};
+
+export interface NextMemberCstNode extends CstNode {
+  name: "nextMember";
+  children: NextMemberCstChildren;
+}
+
+export type NextMemberCstChildren = {
+  NameListRun?: IToken[];
   Semicolon?: IToken[];
+  member?: MemberCstNode[];
 };
 
 export interface MemberCstNode extends CstNode {
@@ -607,6 +630,7 @@ export interface PtfMethods {
   linearBody(children: LinearBodyCstChildren): unknown;
   bounds(children: BoundsCstChildren): unknown;
   conicBody(children: ConicBodyCstChildren): unknown;
+  nextRow(children: NextRowCstChildren): unknown;
   row(children: RowCstChildren): unknown;
   sizedDomain(children: SizedDomainCstChildren): unknown;
   exponentialDomain(children: ExponentialDomainCstChildren): unknown;
@@ -617,6 +641,7 @@ export interface PtfMethods {
   variables(children: VariablesCstChildren): unknown;
   variable(children: VariableCstChildren): unknown;
   variableCone(children: VariableConeCstChildren): unknown;
+  nextMember(children: NextMemberCstChildren): unknown;
   member(children: MemberCstChildren): unknown;
   integers(children: IntegersCstChildren): unknown;
   integerNames(children: IntegerNamesCstChildren): unknown;

@@ -118,8 +118,26 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.SUBRULE(this.domain);
     this.CONSUME(t.CloseBracket);
     this.OR([
-      { ALT: () => this.AT_LEAST_ONE_SEP({ SEP: t.Semicolon, DEF: () => this.SUBRULE(this.row) }) },
+      {
+        ALT: () => {
+          this.SUBRULE(this.row);
+          this.MANY(() => this.SUBRULE(this.nextRow));
+        },
+      },
       { ALT: () => this.BLOCK(this.row) },
+    ]);
+  });
+
+  readonly nextRow: Rule = this.RULE("nextRow", () => {
+    this.OR([
+      { ALT: () => this.CONSUME(run.NameListRun) },
+      { ALT: () => this.CONSUME(run.RowListRun) },
+      {
+        ALT: () => {
+          this.CONSUME(t.Semicolon);
+          this.SUBRULE(this.row);
+        },
+      },
     ]);
   });
 
@@ -232,8 +250,25 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.SUBRULE(this.domain);
     this.CONSUME(t.CloseBracket);
     this.OR([
-      { ALT: () => this.AT_LEAST_ONE_SEP({ SEP: t.Semicolon, DEF: () => this.SUBRULE(this.member) }) },
+      {
+        ALT: () => {
+          this.SUBRULE(this.member);
+          this.MANY(() => this.SUBRULE(this.nextMember));
+        },
+      },
       { ALT: () => this.BLOCK(this.member) },
+    ]);
+  });
+
+  readonly nextMember: Rule = this.RULE("nextMember", () => {
+    this.OR([
+      { ALT: () => this.CONSUME(run.NameListRun) },
+      {
+        ALT: () => {
+          this.CONSUME(t.Semicolon);
+          this.SUBRULE(this.member);
+        },
+      },
     ]);
   });
 

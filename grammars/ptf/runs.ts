@@ -38,6 +38,12 @@ export const TermRun: TokenType = run(
 );
 export const EntryRun: TokenType = run("EntryRun", `(?:${entry}${anySpace}){4,1024}`, "(");
 
+/** Items of a cone on one line, each between two semicolons. */
+const list = (item: string): string => `(?:;${_}${item}${_}(?=;)){4,1024}`;
+
+export const NameListRun: TokenType = run("NameListRun", list(name), ";");
+export const RowListRun: TokenType = run("RowListRun", list(`(?:[-+]${_})?${term}(?:${_}[-+]${_}${term}){0,64}`), ";");
+
 const inlineRow = raw`(?=${_}[^\s#;])${expression(1)}`;
 const inlineRows = `${inlineRow}(?:${_};${inlineRow})+`;
 
@@ -58,6 +64,6 @@ export const MatrixRun: TokenType = statementRun(
 );
 
 export const PTF_RUNS: readonly TokenType[] = [
-  ...[TermRun, EntryRun],
+  ...[TermRun, EntryRun, NameListRun, RowListRun],
   ...[ConstraintRun, RowRun, VariableRun, MemberRun, NameRun, MatrixRun],
 ];

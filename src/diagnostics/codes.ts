@@ -72,7 +72,7 @@ export const CODES = {
   ),
   "repeated-item": error(
     "A keyword or a key is given twice",
-    "A CBF item, and a key at the top of a MOF document, may stand only once.",
+    "A CBF item may stand only once in a file, and a key only once in an object of a MOF document.",
     cbf("OBJSENSE", "MAX"),
   ),
   "undeclared-variable": error(

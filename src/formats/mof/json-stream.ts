@@ -4,11 +4,12 @@ import type { Reporter } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import type { Segment } from "../../syntax/window.js";
 import { failSyntax, STATES } from "./json-faults.js";
+import { type Keys, RepeatedKeys, stringEnd } from "./repeated-keys.js";
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
 const FIRST_KEY: RegExp = /\{\s{0,99}"\w{1,30}"/y;
 const BARE: RegExp = /[^\s,:[\]{}"]*/y;
-const [QUOTE, COMMA, BACKSLASH] = [...'",\\'].map((text) => text.charCodeAt(0));
+const [QUOTE, COMMA] = [...'",'].map((text) => text.charCodeAt(0));
 /** `[` and `{`, and `]` and `}`, differ in this bit. */
 const CURLY = 32;
 const OPEN = 123;
@@ -47,11 +48,14 @@ export class JsonStream {
   private depth = 0;
   /** What `scan` found: the last comma between values, or -1. */
   private lastComma = -1;
+  private readonly repeats: RepeatedKeys;
 
   constructor(
     private readonly source: Source,
     private readonly reporter: Reporter,
-  ) {}
+  ) {
+    this.repeats = new RepeatedKeys(reporter);
+  }
 
   get position(): number {
     return this.offset + this.at;
@@ -70,10 +74,12 @@ export class JsonStream {
 
   *end(): Reading<void> {
     if ((yield* this.peek()) !== "") yield* this.fail(STATES.end);
+    this.repeats.report();
   }
 
   /** Goes through the object at the current place. `read` must consume the value of each key. */
-  *members(read: (key: string, start: number, end: number) => Reading<void>): Reading<void> {
+  *members(read: (key: string) => Reading<void>): Reading<void> {
+    const keys: Keys = new Map();
     this.enter();
     for (let state: string = STATES.firstKey; ; state = STATES.nextKey) {
       const next = yield* this.peek();
@@ -81,10 +87,10 @@ export class JsonStream {
       if (next !== '"') yield* this.fail(state);
       const start = this.position;
       const key = String(yield* this.scalar());
-      const end = this.position;
+      this.repeats.add(keys, key, { start, end: this.position });
       if ((yield* this.peek()) !== ":") yield* this.fail(STATES.afterKey);
       this.at++;
-      yield* read(key, start, end);
+      yield* read(key);
       if (yield* this.closes("}", STATES.afterMember)) break;
     }
     this.leave();
@@ -186,7 +192,8 @@ export class JsonStream {
   private *scalar(): Reading<unknown> {
     for (;;) {
       BARE.lastIndex = this.at;
-      const end = this.text[this.at] === '"' ? this.stringEnd(this.at) + 1 : BARE.test(this.text) ? BARE.lastIndex : 0;
+      const end =
+        this.text[this.at] === '"' ? stringEnd(this.text, this.at) + 1 : BARE.test(this.text) ? BARE.lastIndex : 0;
       if (end < this.text.length || this.ended) return yield* this.parse(end);
       const length = this.text.length - this.at;
       if (length > this.reporter.limits.lineLength) {
@@ -201,20 +208,12 @@ export class JsonStream {
   }
 
   private *parse(end: number): Reading<unknown> {
-    const value = tryParse(this.text.slice(this.at, end));
+    const text = this.text.slice(this.at, end);
+    const value = tryParse(text);
     if (value === NOT_JSON) yield* this.fail(STATES.nextElement);
+    this.repeats.search({ text, offset: this.position }, value);
     this.at = end;
     return value;
-  }
-
-  /** Where the string that starts at `start` has its closing quote, or the end of the text at hand. */
-  private stringEnd(start: number): number {
-    const { text } = this;
-    let at = start + 1;
-    for (let code = text.charCodeAt(at); at < text.length && code !== QUOTE; code = text.charCodeAt(at)) {
-      at += code === BACKSLASH ? 2 : 1;
-    }
-    return at;
   }
 
   /** Where the object or array that is open at `start` closes, or -1 if that is not at hand. */
@@ -224,7 +223,7 @@ export class JsonStream {
     this.lastComma = -1;
     for (let at = start; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code === QUOTE) at = this.stringEnd(at);
+      if (code === QUOTE) at = stringEnd(text, at);
       else if (code === COMMA && depth === 0) this.lastComma = at;
       else if ((code | CURLY) === OPEN) this.checkDepth(this.depth + ++depth, at);
       else if ((code | CURLY) === CLOSE && depth-- === 0) return at;
@@ -260,8 +259,10 @@ export class JsonStream {
   }
 
   private batchUpTo(cut: number): unknown[] | undefined {
-    const batch = tryParse(`[${this.text.slice(this.at, cut)}]`);
+    const text = this.text.slice(this.at, cut);
+    const batch = tryParse(`[${text}]`);
     if (!Array.isArray(batch) || batch.length === 0) return undefined;
+    this.repeats.search({ text, offset: this.position }, batch);
     this.at = cut;
     return batch;
   }

@@ -1,7 +1,7 @@
 import * as validate from "../../../generated/mof/validate.js";
 import { CONSTRAINT_RUN, termRun, VARIABLE_RUN } from "../../../grammars/mof/runs.js";
 import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
-import type { Reporter, Span } from "../../diagnostics/reporter.js";
+import type { Reporter } from "../../diagnostics/reporter.js";
 import type { Problem } from "../../model/problem.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { quote } from "../../text/phrases.js";
@@ -25,7 +25,6 @@ export class MofReader {
   private readonly runs: MofRuns | undefined;
   /** The root's members, with stand-ins for those that are lowered as they come. */
   private readonly root: Map<string, unknown> = new Map();
-  private readonly keySpans: Map<string, Span> = new Map();
   private minor: number = NEWEST_MINOR;
   private version = "";
 
@@ -44,7 +43,7 @@ export class MofReader {
   *read(): Reading<void> {
     const { stream, elements, problem, reporter } = this;
     const isDocument = (yield* stream.peek()) === "{";
-    if (isDocument) yield* stream.members((key, start, end) => this.member(key, { start, end }));
+    if (isDocument) yield* stream.members((key) => this.member(key));
     const root = isDocument ? Object.fromEntries(this.root) : yield* stream.value();
     yield* stream.end();
     type Texts = Partial<Record<(typeof TEXT_KEYS)[number], string>>;
@@ -62,13 +61,9 @@ export class MofReader {
     elements.close();
   }
 
-  private *member(key: string, span: Span): Reading<void> {
+  private *member(key: string): Reading<void> {
     const { stream, elements, root, runs } = this;
-    const earlier = this.keySpans.get(key);
-    this.keySpans.set(key, span);
-    if (earlier) {
-      const related = { span: earlier, label: "first given here" };
-      this.reporter.error("repeated-item", `${quote(key)} is given twice`, span, { related });
+    if (root.has(key)) {
       yield* stream.value();
       return;
     }

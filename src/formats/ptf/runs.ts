@@ -72,6 +72,34 @@ export class PtfRuns {
     this.statements((indent) => this.row(indent));
   }
 
+  /** Pushes rows that each follow a `;`, or none if one needs a message. */
+  rowList(): boolean {
+    const { cursor } = this;
+    const { expressions, constraints } = this.problem;
+    const [rows, members] = [expressions.count, constraints.members.length];
+    let plain = true;
+    while (plain && !cursor.done) {
+      cursor.at++;
+      plain = this.row(-1);
+    }
+    this.queue.flush();
+    if (plain) return true;
+    expressions.truncate(rows);
+    constraints.members.length = members;
+    return false;
+  }
+
+  /** Declares members that each follow a `;`. Returns the position of the first that needs a message, or -1. */
+  memberList(): number {
+    const { cursor } = this;
+    for (let position = 0; !cursor.done; position++) {
+      cursor.at++;
+      cursor.skipBlanks();
+      if (!this.member()) return position;
+    }
+    return -1;
+  }
+
   variables(): void {
     this.statements((indent) => this.variable(indent));
   }

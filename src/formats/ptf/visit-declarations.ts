@@ -99,7 +99,8 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
     const { constraints, matrixVariables } = this.problem;
     const set = this.domainOf(children.domain[0]);
     const start = constraints.members.length;
-    for (const member of children.member ?? []) this.member(member.children);
+    if (children.member) this.member(children.member[0].children);
+    for (const next of children.nextMember ?? []) this.nextMember(next.children);
     this.afterBlock((damaged) => {
       const empty = constraints.members.length === start;
       if (name && empty && !set) this.scope.excused.add(this.name(name));
@@ -122,6 +123,15 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
       this.cursor.load(MemberRun[0]);
       this.runs.members();
     } else if (Name) this.problem.constraints.members.push(~this.declareScalar(Name[0], bounds));
+  }
+
+  nextMember({ NameListRun, member }: cst.NextMemberCstChildren): void {
+    if (member) this.member(member[0].children);
+    if (!NameListRun) return;
+    this.cursor.load(NameListRun[0]);
+    const taken = this.runs.memberList();
+    if (taken < 0) return;
+    for (const node of this.spelledOut(NameListRun[0], "nextMember").slice(taken)) this.visit(node);
   }
 
   integers(children: cst.IntegersCstChildren): void {

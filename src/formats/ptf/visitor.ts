@@ -136,7 +136,8 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
   conicBody(children: cst.ConicBodyCstChildren): ConstraintSet {
     const set = this.domainOf(children.domain[0]);
     const start = this.problem.constraints.members.length;
-    for (const row of children.row ?? []) this.row(row.children);
+    if (children.row) this.row(children.row[0].children);
+    for (const next of children.nextRow ?? []) this.nextRow(next.children);
     this.afterBlock((damaged) => this.endCone(set, start, children.domain[0], damaged));
     return set ?? NO_SET;
   }
@@ -158,6 +159,14 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     }
     if (Name && !isRowPlaceholder(Name[0].image)) labels.set(constraints.members.length, this.name(Name[0]));
     constraints.members.push(this.optionalExpression(expression));
+  }
+
+  nextRow({ NameListRun, RowListRun, row }: cst.NextRowCstChildren): void {
+    if (row) this.row(row[0].children);
+    const list = NameListRun ?? RowListRun;
+    if (!list) return;
+    this.cursor.load(list[0]);
+    if (!this.runs.rowList()) for (const node of this.spelledOut(list[0], "nextRow")) this.visit(node);
   }
 
   clause({ condition }: cst.ClauseCstChildren): void {
