@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { check, formatDiagnostic, parse, ReadError, read } from "../src/index.js";
+import { assertSameEveryWay } from "./support/fuzz.js";
 import { affine, cbf, dump, fixtures, lines, mof, variable } from "./support/models.js";
 
 const found = (input: string | Uint8Array, file?: string) =>
@@ -233,4 +234,25 @@ test("unknown keys that cannot be kept are a warning", () => {
     "$.constraints[1].function.rows[1]",
     "$.constraints[1].set.set",
   ]);
+});
+
+test.each([
+  ['"upper":1', '"upper":2,"upper":1'],
+  ['"dimension":1', '"dimension":2,"dimension":1'],
+  ['"type":"Zeros"', '"type":1,"type":"Zeros"'],
+  ['"coefficient":2', '"coefficient":3,"coefficient":2'],
+  ['"minor":', '"minor":0,"minor" :'],
+])("a MOF object with %s and that key again is refused, however it is read", (once, twice) => {
+  const text = mof(
+    ["x"],
+    [
+      { function: affine({ x: 2 }), set: { type: "LessThan", upper: 1 } },
+      { function: { type: "VectorOfVariables", variables: ["x"] }, set: { type: "Zeros", dimension: 1 } },
+    ],
+  ).replace(once, twice);
+  for (const pieceSize of [1, 30]) {
+    expect(assertSameEveryWay(text, undefined, pieceSize).diagnostics.map(({ code }) => code)).toEqual([
+      "repeated-item",
+    ]);
+  }
 });

@@ -44,6 +44,10 @@ function mostKeysIn(text: string): number {
   return count;
 }
 
+export function mayRepeatKeys(text: string, parsed: unknown): boolean {
+  return typeof parsed === "object" && keysWithin(parsed) < mostKeysIn(text);
+}
+
 /** Collects keys that an object has twice. They are reported last, so that the cuts in the text change nothing. */
 export class RepeatedKeys {
   private readonly found: { key: string; span: Span; first: Span }[] = [];
@@ -58,7 +62,7 @@ export class RepeatedKeys {
 
   /** Looks through a sound stretch, unless its parsed `value` shows that no key was lost. */
   search({ text, offset }: Segment, value: unknown): void {
-    if (typeof value !== "object" || keysWithin(value) === mostKeysIn(text)) return;
+    if (!mayRepeatKeys(text, value)) return;
     const open: Keys[] = [];
     let [start, end] = [0, 0];
     for (let at = 0; at < text.length; at++) {

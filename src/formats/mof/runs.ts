@@ -7,7 +7,9 @@ import type { ConstraintSet } from "../../model/set-types.js";
 import { Cursor } from "../../syntax/cursor.js";
 import { NameQueue } from "../../syntax/name-queue.js";
 import type { Segment } from "../../syntax/window.js";
+import type { SetJson } from "./document.js";
 import type { ElementReader } from "./read-elements.js";
+import { mayRepeatKeys } from "./repeated-keys.js";
 import type { TermList } from "./terms.js";
 
 const [QUOTE, COMMA, COLON, END_OF_LIST, CLOSE, LETTER_A, LETTER_E, LETTER_N] = [...'",:]}Aen'].map((text) =>
@@ -243,8 +245,9 @@ export class MofRuns {
     const text = cursor.text(start, cursor.at);
     if (!sets.has(text)) {
       if (sets.size > REMEMBERED_SETS) sets.clear();
+      const json: SetJson = JSON.parse(text);
       // Slices keep their whole piece of the input alive, and parsed strings do not.
-      sets.set(JSON.parse(JSON.stringify(text)), this.elements.plainSet(JSON.parse(text)));
+      sets.set(JSON.parse(JSON.stringify(text)), mayRepeatKeys(text, json) ? undefined : this.elements.plainSet(json));
     }
     return sets.get(text);
   }
