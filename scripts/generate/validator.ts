@@ -24,7 +24,9 @@ function flatSchema(): Schema {
 
 export function validatorCode(): string {
   const code = { source: true, esm: true, lines: true };
-  const ajv = new Ajv({ schemas: [flatSchema()], code, discriminator: true, allowUnionTypes: true, messages: false });
+  // Inlined at each use, the unions would make functions that take longer to compile than a small file to read.
+  const options = { code, discriminator: true, allowUnionTypes: true, messages: false, inlineRefs: false };
+  const ajv = new Ajv({ schemas: [flatSchema()], ...options });
   return `${standalone.default(ajv, PARTS)}\n`;
 }
 

@@ -3,6 +3,7 @@ import { FloatColumn, IntColumn } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { sortedOrder } from "../../model/sorting.js";
+import type { Terms } from "../../model/terms.js";
 import { triangleEntry } from "../../model/triangle.js";
 import { numberText } from "../../text/print-number.js";
 import { TERMS_AT_ONCE } from "../algebra.js";
@@ -11,8 +12,17 @@ import { CONE_WORDS, POWER_WORDS, versionOf } from "./cones.js";
 import { CbfLayout, type ConeBlocks, type MatrixShape, standardShape } from "./layout.js";
 
 const SPACE = 32;
+const ONE = 49;
 /** Stands for the objective where a row's index would. */
 const OBJECTIVE = -1;
+
+function termCount(linear: Terms, rows: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < rows.length; row++) {
+    count += rows[row] < 0 ? 1 : linear.end(rows[row]) - linear.start(rows[row]);
+  }
+  return count;
+}
 
 /** Prints a CBF file. Each line is begun, not ended, with `out.newline()`. */
 export class CbfWriter extends Writer {
@@ -25,7 +35,7 @@ export class CbfWriter extends Writer {
     const { out, problem } = this;
     const { variables, matrixVariables, objective } = problem;
     const layout = new CbfLayout(problem, (set) => this.matrixShape(set));
-    for (const set of layout.variableBlocks.sets.concat(layout.rowBlocks.sets)) {
+    for (const set of [...new Set(layout.variableBlocks.sets), ...new Set(layout.rowBlocks.sets)]) {
       if (!this.coneNames.has(set)) this.coneNames.set(set, this.coneName(set));
     }
     out.text("VER").newline().number(this.lowestVersion);
@@ -126,14 +136,12 @@ export class CbfWriter extends Writer {
   private *linear(keyword: string, rows: Int32Array, ofObjective: boolean): Printing {
     const { out } = this;
     const { linear } = this.problem.expressions;
-    let count = 0;
-    for (let row = 0; row < rows.length; row++)
-      count += rows[row] < 0 ? 1 : linear.end(rows[row]) - linear.start(rows[row]);
+    const count = termCount(linear, rows);
     if (count > 0) this.item(keyword, count);
     for (let row = 0; row < rows.length; row++) {
       const expression = rows[row];
       const index = ofObjective ? OBJECTIVE : row;
-      if (expression < 0) this.beginLine(index).natural(~expression).text(" 1");
+      if (expression < 0) this.beginLine(index).natural(~expression).byte(SPACE).byte(ONE);
       else {
         for (let at = linear.start(expression), end = linear.end(expression); at < end; at += TERMS_AT_ONCE) {
           this.terms(index, at, Math.min(end, at + TERMS_AT_ONCE));
@@ -192,8 +200,10 @@ export class CbfWriter extends Writer {
   }
 
   private *constants(rows: Int32Array): Printing {
-    const count = rows.reduce((sum, expression) => sum + Number(this.hasConstant(expression)), 0);
-    if (count > 0) this.item("BCOORD", count);
+    let count = 0;
+    for (let row = 0; row < rows.length; row++) if (this.hasConstant(rows[row])) count++;
+    if (count === 0) return;
+    this.item("BCOORD", count);
     for (let row = 0; row < rows.length; row++) {
       if (
         this.hasConstant(rows[row]) &&
