@@ -38,6 +38,7 @@ export interface Fitted {
   readonly obstacles: readonly Obstacle[];
 }
 
+/** @internal */
 export function fitted(model: Model, format: Format, options: CommonOptions, trace?: Trace): Fitted {
   if (!model?.problem) throw new TypeError("expected a Model, such as the `model` that `read` returns");
   const notes = new Notes();
