@@ -1,5 +1,5 @@
 import type { TokenType } from "chevrotain";
-import { DECIMAL, DIGITS, type KeywordMaker, keywords, token } from "../shared/tokens.js";
+import { DECIMAL, DIGITS, KeywordList, type KeywordMaker, keywords, token } from "../shared/tokens.js";
 
 const WORD_CHARACTER: RegExp = /[^\s#]/;
 const END = `(?!${WORD_CHARACTER.source})`;
@@ -25,47 +25,35 @@ export const Comment: TokenType = token("Comment", { label: "a comment", pattern
 /** Defines a CBF keyword. */
 export const keyword: KeywordMaker = keywords({ wordCharacter: WORD_CHARACTER });
 
-const defined: TokenType[] = [];
-
-function own(word: string): TokenType {
-  const type = keyword(word);
-  defined.push(type);
-  return type;
-}
-
-function oneOf(name: string, label: string, words: readonly string[]): TokenType {
-  const category = token(name, { label });
-  defined.push(category, ...words.map((word) => keyword(word, category)));
-  return category;
-}
+const own: KeywordList = new KeywordList(keyword);
 
 // 11.4.4 File format keywords.
-export const Ver: TokenType = own("VER");
-export const PowerTable: TokenType = oneOf("PowerTable", "a power cone table", ["POWCONES", "POW*CONES"]);
-export const ObjSense: TokenType = own("OBJSENSE");
-export const PsdVar: TokenType = own("PSDVAR");
-export const Var: TokenType = own("VAR");
-export const Int: TokenType = own("INT");
-export const PsdCon: TokenType = own("PSDCON");
-export const Con: TokenType = own("CON");
-export const ObjFCoord: TokenType = own("OBJFCOORD");
-export const ObjACoord: TokenType = own("OBJACOORD");
-export const ObjBCoord: TokenType = own("OBJBCOORD");
-export const FCoord: TokenType = own("FCOORD");
-export const ACoord: TokenType = own("ACOORD");
-export const BCoord: TokenType = own("BCOORD");
-export const HCoord: TokenType = own("HCOORD");
-export const DCoord: TokenType = own("DCOORD");
-export const Change: TokenType = own("CHANGE");
+export const Ver: TokenType = own.add("VER");
+export const PowerTable: TokenType = own.oneOf("PowerTable", "a power cone table", ["POWCONES", "POW*CONES"]);
+export const ObjSense: TokenType = own.add("OBJSENSE");
+export const PsdVar: TokenType = own.add("PSDVAR");
+export const Var: TokenType = own.add("VAR");
+export const Int: TokenType = own.add("INT");
+export const PsdCon: TokenType = own.add("PSDCON");
+export const Con: TokenType = own.add("CON");
+export const ObjFCoord: TokenType = own.add("OBJFCOORD");
+export const ObjACoord: TokenType = own.add("OBJACOORD");
+export const ObjBCoord: TokenType = own.add("OBJBCOORD");
+export const FCoord: TokenType = own.add("FCOORD");
+export const ACoord: TokenType = own.add("ACOORD");
+export const BCoord: TokenType = own.add("BCOORD");
+export const HCoord: TokenType = own.add("HCOORD");
+export const DCoord: TokenType = own.add("DCOORD");
+export const Change: TokenType = own.add("CHANGE");
 
-export const Sense: TokenType = oneOf("Sense", "`MIN` or `MAX`", ["MIN", "MAX"]);
+export const Sense: TokenType = own.oneOf("Sense", "`MIN` or `MAX`", ["MIN", "MAX"]);
 
 // 11.4.3 List of cones.
-export const PlainCone: TokenType = oneOf("PlainCone", "a cone", [
+export const PlainCone: TokenType = own.oneOf("PlainCone", "a cone", [
   ...["F", "L+", "L-", "L=", "Q", "QR"],
   ...["EXP", "EXP*", "GMEANABS", "GMEANABS*"],
 ]);
-export const PowerCone: TokenType = oneOf("PowerCone", "`POW` or `POW*`", ["POW", "POW*"]);
+export const PowerCone: TokenType = own.oneOf("PowerCone", "`POW` or `POW*`", ["POW", "POW*"]);
 
 /** In the order that the lexer tries them. */
-export const CBF_TOKENS: readonly TokenType[] = [Space, Comment, Natural, Real, TableIndex, ...defined, Word];
+export const CBF_TOKENS: readonly TokenType[] = [Space, Comment, Natural, Real, TableIndex, ...own.tokens, Word];

@@ -2,6 +2,7 @@ import type { TokenType } from "chevrotain";
 import {
   DECIMAL,
   DIGITS,
+  KeywordList,
   type KeywordMaker,
   keywords,
   LETTERS,
@@ -81,68 +82,61 @@ export function tag(name: string): TokenType {
 /** Defines an OPF keyword. It may stand in quotes, and is also a name. */
 export const keyword: KeywordMaker = keywords({ wordCharacter: NAME_CHARACTER, categories: [Name], quotable: true });
 
-const defined: TokenType[] = [];
+const own: KeywordList = new KeywordList(keyword);
 
-function own(type: TokenType): TokenType {
-  defined.push(type);
-  return type;
-}
-
-function oneOf(name: string, label: string, words: readonly string[], maker: KeywordMaker = keyword): TokenType {
-  const category = token(name, { label });
-  defined.push(category, ...words.map((word) => maker(word, category)));
-  return category;
-}
-
-export const CommentTag: TokenType = own(tag("comment"));
-export const ProblemNameTag: TokenType = own(tag("problemname"));
-export const HintsTag: TokenType = own(tag("hints"));
-export const VariablesTag: TokenType = own(tag("variables"));
-export const ObjectiveTag: TokenType = own(tag("objective"));
-export const ConstraintsTag: TokenType = own(tag("constraints"));
-export const ConTag: TokenType = own(tag("con"));
-export const BoundsTag: TokenType = own(tag("bounds"));
-export const BTag: TokenType = own(tag("b"));
-export const ConeTag: TokenType = own(tag("cone"));
-export const IntegerTag: TokenType = own(tag("integer"));
-export const SolutionsTag: TokenType = own(tag("solutions"));
-export const SolutionTag: TokenType = own(tag("solution"));
-export const VarTag: TokenType = own(tag("var"));
-export const VendorTag: TokenType = own(tag("vendor"));
-export const ParametersTag: TokenType = own(tag("parameters"));
-export const PTag: TokenType = own(tag("p"));
+export const CommentTag: TokenType = own.add("comment", tag);
+export const ProblemNameTag: TokenType = own.add("problemname", tag);
+export const HintsTag: TokenType = own.add("hints", tag);
+export const VariablesTag: TokenType = own.add("variables", tag);
+export const ObjectiveTag: TokenType = own.add("objective", tag);
+export const ConstraintsTag: TokenType = own.add("constraints", tag);
+export const ConTag: TokenType = own.add("con", tag);
+export const BoundsTag: TokenType = own.add("bounds", tag);
+export const BTag: TokenType = own.add("b", tag);
+export const ConeTag: TokenType = own.add("cone", tag);
+export const IntegerTag: TokenType = own.add("integer", tag);
+export const SolutionsTag: TokenType = own.add("solutions", tag);
+export const SolutionTag: TokenType = own.add("solution", tag);
+export const VarTag: TokenType = own.add("var", tag);
+export const VendorTag: TokenType = own.add("vendor", tag);
+export const ParametersTag: TokenType = own.add("parameters", tag);
+export const PTag: TokenType = own.add("p", tag);
 
 const reserved: KeywordMaker = keywords({ wordCharacter: NAME_CHARACTER });
 
-export const Infinite: TokenType = oneOf("Infinite", "`inf`", ["inf", "infinity"], reserved);
-export const Free: TokenType = own(keyword("free"));
-export const Disallow: TokenType = own(keyword("disallow_new_variables"));
-export const Mosek: TokenType = own(keyword("mosek"));
-export const Status: TokenType = own(keyword("status"));
-export const StatusKey: TokenType = own(keyword("sk"));
-export const Sense: TokenType = oneOf("Sense", "`min` or `max`", ["min", "max", "minimize", "maximize"]);
-export const PlainCone: TokenType = oneOf("PlainCone", "a cone", ["quad", "rquad", "pexp", "dexp", "zero"]);
-export const PowerCone: TokenType = oneOf("PowerCone", "a cone", ["ppow", "dpow"]);
-export const SolutionKind: TokenType = oneOf("SolutionKind", "a kind of solution", ["interior", "basic", "integer"]);
-export const ValueKey: TokenType = oneOf("ValueKey", "a value's key", ["lvl", "sl", "su", "sn", "y"]);
+export const Infinite: TokenType = own.oneOf("Infinite", "`inf`", ["inf", "infinity"], reserved);
+export const Free: TokenType = own.add("free");
+export const Disallow: TokenType = own.add("disallow_new_variables");
+export const Mosek: TokenType = own.add("mosek");
+export const Status: TokenType = own.add("status");
+export const StatusKey: TokenType = own.add("sk");
+export const Sense: TokenType = own.oneOf("Sense", "`min` or `max`", ["min", "max", "minimize", "maximize"]);
+export const PlainCone: TokenType = own.oneOf("PlainCone", "a cone", ["quad", "rquad", "pexp", "dexp", "zero"]);
+export const PowerCone: TokenType = own.oneOf("PowerCone", "a cone", ["ppow", "dpow"]);
+export const SolutionKind: TokenType = own.oneOf("SolutionKind", "a kind of solution", [
+  "interior",
+  "basic",
+  "integer",
+]);
+export const ValueKey: TokenType = own.oneOf("ValueKey", "a value's key", ["lvl", "sl", "su", "sn", "y"]);
 
 const NEARABLE: readonly string[] = [
   ...["OPTIMAL", "INTEGER_OPTIMAL", "PRIM_FEAS", "DUAL_FEAS", "PRIM_AND_DUAL_FEAS"],
   ...["PRIM_INFEAS_CER", "DUAL_INFEAS_CER"],
 ];
 
-export const SolutionState: TokenType = oneOf("SolutionState", "a solution status", [
+export const SolutionState: TokenType = own.oneOf("SolutionState", "a solution status", [
   "UNKNOWN",
   ...NEARABLE,
   ...NEARABLE.map((word) => `NEAR_${word}`),
 ]);
 /** The status `INF` is lexed as the number. */
-export const ValueState: TokenType = oneOf("ValueState", "a status", ["LOW", "UPR", "FIX", "BAS", "SUPBAS", "UNK"]);
+export const ValueState: TokenType = own.oneOf("ValueState", "a status", ["LOW", "UPR", "FIX", "BAS", "SUPBAS", "UNK"]);
 
 /** In the order that the lexer tries them. */
 export const OPF_TOKENS: readonly TokenType[] = [
   ...[Space, Comment, Real, Sign, Plus, Minus, Comparison, AtMost, AtLeast, Equals, Star, Caret, Comma],
   ...[OpenParenthesis, CloseParenthesis, CloseBracket, Text, ClosingTag],
-  ...defined,
+  ...own.tokens,
   ...[Tag, OtherTag, Name, PlainName, QuotedReal, QuotedName],
 ];

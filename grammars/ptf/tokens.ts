@@ -2,6 +2,7 @@ import type { TokenType } from "chevrotain";
 import {
   DECIMAL,
   DIGITS,
+  KeywordList,
   type KeywordMaker,
   keywords,
   LETTERS,
@@ -64,44 +65,32 @@ export const Comment: TokenType = token("Comment", { label: "a comment", pattern
 /** Defines a PTF keyword. No word is reserved: each is also a name. */
 export const keyword: KeywordMaker = keywords({ wordCharacter: NAME_CHARACTER, categories: [Name] });
 
-const defined: TokenType[] = [];
+const own: KeywordList = new KeywordList(keyword);
 
-function own(word: string): TokenType {
-  const type = keyword(word);
-  defined.push(type);
-  return type;
-}
-
-function oneOf(name: string, label: string, words: readonly string[]): TokenType {
-  const category = token(name, { label });
-  defined.push(category, ...words.map((word) => keyword(word, category)));
-  return category;
-}
-
-export const Task: TokenType = own("Task");
-export const Objective: TokenType = own("Objective");
-export const Constraints: TokenType = own("Constraints");
-export const Variables: TokenType = own("Variables");
-export const IntegersHead: TokenType = oneOf("IntegersHead", "`Integers`", ["Integers"]);
-export const SymmetricMatrixes: TokenType = own("SymmetricMatrixes");
-export const Solutions: TokenType = own("Solutions");
-export const Solution: TokenType = own("Solution");
-export const ProblemStatus: TokenType = own("ProblemStatus");
-export const SolutionStatus: TokenType = own("SolutionStatus");
-export const Parameters: TokenType = own("Parameters");
-export const Symmat: TokenType = own("SYMMAT");
-export const Or: TokenType = own("OR");
-export const And: TokenType = own("AND");
-export const Infinite: TokenType = oneOf("Infinite", "`inf`", ["inf", "infinity"]);
-export const Sense: TokenType = oneOf("Sense", "`Minimize` or `Maximize`", ["Minimize", "Maximize"]);
+export const Task: TokenType = own.add("Task");
+export const Objective: TokenType = own.add("Objective");
+export const Constraints: TokenType = own.add("Constraints");
+export const Variables: TokenType = own.add("Variables");
+export const IntegersHead: TokenType = own.oneOf("IntegersHead", "`Integers`", ["Integers"]);
+export const SymmetricMatrixes: TokenType = own.add("SymmetricMatrixes");
+export const Solutions: TokenType = own.add("Solutions");
+export const Solution: TokenType = own.add("Solution");
+export const ProblemStatus: TokenType = own.add("ProblemStatus");
+export const SolutionStatus: TokenType = own.add("SolutionStatus");
+export const Parameters: TokenType = own.add("Parameters");
+export const Symmat: TokenType = own.add("SYMMAT");
+export const Or: TokenType = own.add("OR");
+export const And: TokenType = own.add("AND");
+export const Infinite: TokenType = own.oneOf("Infinite", "`inf`", ["inf", "infinity"]);
+export const Sense: TokenType = own.oneOf("Sense", "`Minimize` or `Maximize`", ["Minimize", "Maximize"]);
 
 // 16.5.4 Domains.
-export const SizedCone: TokenType = oneOf("SizedCone", "a cone", [
+export const SizedCone: TokenType = own.oneOf("SizedCone", "a cone", [
   ...["QUAD", "SOC", "RQUAD", "RSOC", "ZERO", "POSITIVE", "NEGATIVE", "FREE"],
   ...["PSD", "SVECPSD", "PGEOMEAN", "DGEOMEAN"],
 ]);
-export const ExponentialCone: TokenType = oneOf("ExponentialCone", "a cone", ["PEXP", "DEXP"]);
-export const PowerCone: TokenType = oneOf("PowerCone", "a cone", ["PPOW", "DPOW"]);
+export const ExponentialCone: TokenType = own.oneOf("ExponentialCone", "a cone", ["PEXP", "DEXP"]);
+export const PowerCone: TokenType = own.oneOf("PowerCone", "a cone", ["PPOW", "DPOW"]);
 
 // 16.5.8 Solutions. Some words belong to several lists.
 export const SolutionKind: TokenType = token("SolutionKind", { label: "a kind of solution" });
@@ -126,7 +115,7 @@ const statusWords: readonly TokenType[] = [
 export const PTF_TOKENS: readonly TokenType[] = [
   ...[Space, Comment, Natural, Real, Sign, Plus, Minus, OpenBracket, CloseBracket, OpenParenthesis, CloseParenthesis],
   ...[OpenAngle, CloseAngle, Semicolon, Colon, Comma, Dot, Text, SolutionKind, ProblemState, SolutionState, ValueState],
-  ...defined,
+  ...own.tokens,
   ...statusWords,
   ...[Name, Heading, PlainName, QuotedName],
 ];

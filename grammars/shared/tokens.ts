@@ -98,6 +98,26 @@ export function keywords(style: KeywordStyle): KeywordMaker {
   };
 }
 
+/** A format's own keywords, collected in the order of their definition. */
+export class KeywordList {
+  readonly tokens: TokenType[] = [];
+
+  constructor(private readonly keyword: KeywordMaker) {}
+
+  add(word: string, maker: KeywordMaker = this.keyword): TokenType {
+    const type = maker(word);
+    this.tokens.push(type);
+    return type;
+  }
+
+  /** Defines a category with its keywords. */
+  oneOf(name: string, label: string, words: readonly string[], maker: KeywordMaker = this.keyword): TokenType {
+    const category = token(name, { label });
+    this.tokens.push(category, ...words.map((word) => maker(word, category)));
+    return category;
+  }
+}
+
 /** The keyword that a token is, as the grammar spells it. */
 export function wordOf(found: IToken): string {
   return traitsOf(found.tokenType).word ?? found.image;

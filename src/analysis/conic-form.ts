@@ -10,7 +10,7 @@ import { FloatColumn, IntColumn, range } from "../model/columns.js";
 import { mergedLinear } from "../model/merging.js";
 import type { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
-import type { ConstraintSet } from "../model/set-types.js";
+import { type ConstraintSet, hasInnerExponent } from "../model/set-types.js";
 import { sortedOrder } from "../model/sorting.js";
 import { placesByColumns } from "../model/triangle.js";
 import { countsTwice } from "../model/violations/matrices.js";
@@ -63,14 +63,12 @@ const ORDER: readonly Cone["type"][] = [
   "dual-power",
 ];
 
-const isInner = ({ exponent }: { exponent: number }): boolean => exponent > 0 && exponent < 1;
-
 const HOLDS: Capabilities = {
   sets: {
     ...holdAll(["Reals", "Zeros", "Nonnegatives", "Nonpositives", "SecondOrderCone"], { upTo: "affine" }),
     ...holdAll(["PositiveSemidefiniteConeTriangle", "ExponentialCone", "DualExponentialCone"], { upTo: "affine" }),
-    PowerCone: { upTo: "affine", when: isInner },
-    DualPowerCone: { upTo: "affine", when: isInner },
+    PowerCone: { upTo: "affine", when: hasInnerExponent },
+    DualPowerCone: { upTo: "affine", when: hasInnerExponent },
   },
   objective: "affine",
   integers: true,

@@ -2,7 +2,7 @@ import { catalogOf } from "../api/catalog.js";
 import type { CommonOptions, FormatName } from "../api/options.js";
 import { fitted } from "../api/write.js";
 import type { Note, Obstacle } from "../diagnostics/errors.js";
-import { effectiveVariables, isDomain } from "../model/bounds.js";
+import { effectiveVariables, statesDomain } from "../model/bounds.js";
 import type { Expression } from "../model/expressions.js";
 import type { Model } from "../model/model.js";
 import type { Problem, Sense } from "../model/problem.js";
@@ -122,7 +122,7 @@ export function summarize(model: Model, { plugins, limits }: Pick<CommonOptions,
   for (const member of objective.members) tally.add(member, spreads.objective);
   for (let constraint = 0; constraint < constraints.count; constraint++) {
     const [type, size] = [constraints.type(constraint), constraints.size(constraint)];
-    if (size === 1 && constraints.firstMember(constraint) < 0 && isDomain(constraints.set(constraint))) continue;
+    if (statesDomain(problem, constraint)) continue;
     const { count = 0, minSize = size, maxSize = size, totalSize = 0 } = sets.get(type) ?? {};
     const sizes = { minSize: Math.min(minSize, size), maxSize: Math.max(maxSize, size), totalSize: totalSize + size };
     sets.set(type, { type, title: problem.sets.title(type), count: count + 1, ...sizes });

@@ -66,6 +66,13 @@ export class Catalog {
     return this.formats.filter(match).sort((a, b) => match(b) - match(a))[0];
   }
 
+  /** A file's name in two, without `.gz`: `a.mof.json.gz` is `a` and `.mof.json`. An unknown ending stays in the stem. */
+  splitName(file: string): [stem: string, ending: string] {
+    const name = file.replace(/\.gz$/i, "");
+    const ending = this.formatOfFile(name)?.extensions.find((each) => name.toLowerCase().endsWith(each)) ?? "";
+    return [name.slice(0, name.length - ending.length), ending];
+  }
+
   /** A format's parser is built when it is first used. */
   language(format: GrammarFormat): Language {
     let language = this.languages.get(format);

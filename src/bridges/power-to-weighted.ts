@@ -1,5 +1,6 @@
 // The exponent a is the weights (a, 1 - a).
 
+import { hasInnerExponent } from "../model/set-types.js";
 import { type Bridge, sameMembers } from "./bridge.js";
 
 export const powerToWeighted: Bridge<"PowerCone" | "DualPowerCone"> = {
@@ -7,7 +8,7 @@ export const powerToWeighted: Bridge<"PowerCone" | "DualPowerCone"> = {
   summary: "power cones with weights in place of an exponent",
   takes: ["PowerCone", "DualPowerCone"],
   leaves: ["WeightedPowerCone"],
-  applies: ({ exponent }) => exponent > 0 && exponent < 1,
+  applies: hasInnerExponent,
   rewrite(rewrite) {
     const { set, members } = rewrite;
     const type = set.type === "PowerCone" ? "WeightedPowerCone" : "DualWeightedPowerCone";

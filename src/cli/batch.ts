@@ -5,7 +5,7 @@ import { Worker } from "node:worker_threads";
 import { catalogOf } from "../api/catalog.js";
 import { counted } from "../text/phrases.js";
 import { type Converted, STOP_SIGNALS, shownNotes } from "./convert-one.js";
-import { UsageError, withFile } from "./failures.js";
+import { highestExitCode, UsageError, withFile } from "./failures.js";
 import type { Invocation } from "./invocation.js";
 import { EXIT } from "./terminal.js";
 
@@ -21,9 +21,8 @@ function planJobs({ flags, options }: Invocation, files: readonly string[], fold
   const catalog = catalogOf(options);
   const [extension] = catalog.format(flags.to).extensions;
   const jobs = files.map((input) => {
-    const name = basename(input).replace(/\.gz$/i, "");
-    const ending = catalog.formatOfFile(name)?.extensions.find((each) => name.toLowerCase().endsWith(each)) ?? "";
-    return { input, output: join(folder, name.slice(0, name.length - ending.length) + extension) };
+    const [stem] = catalog.splitName(basename(input));
+    return { input, output: join(folder, stem + extension) };
   });
   // Some file systems do not tell cases apart.
   const writers = new Map<string, string>();
@@ -93,5 +92,5 @@ export async function convertAll(invocation: Invocation, files: readonly string[
   const rest = Object.entries(failures).map(([what, number]) => (number > 0 ? `, ${number} ${what}` : ""));
   if (flags.json) await invocation.printJson(results);
   else await invocation.print(`converted ${count(EXIT.done)} of ${counted(jobs.length, "file")}${rest.join("")}`);
-  return results.reduce((highest, { exitCode }) => Math.max(highest, exitCode), 0);
+  return highestExitCode(results);
 }

@@ -1,6 +1,6 @@
 import { printable } from "../text/characters.js";
 import { counted } from "../text/phrases.js";
-import { type Failure, failureOf } from "./failures.js";
+import { type Failure, failureOf, highestExitCode } from "./failures.js";
 import type { Invocation } from "./invocation.js";
 import { EXIT } from "./terminal.js";
 
@@ -24,5 +24,5 @@ export async function check(invocation: Invocation, files: readonly string[]): P
       await invocation.print(`${printable(file)}: ${verdict(result)}`);
   }
   if (invocation.flags.json) await invocation.printJson(results);
-  return results.reduce((highest, { exitCode }) => Math.max(highest, exitCode), 0);
+  return highestExitCode(results);
 }

@@ -59,3 +59,7 @@ export function failureOf(error: unknown): Failure {
     error: /allocation failed|Invalid (?:typed )?array length/.test(message) ? "out of memory" : message,
   };
 }
+
+export function highestExitCode(results: readonly Failure[]): number {
+  return results.reduce((highest, { exitCode }) => Math.max(highest, exitCode), 0);
+}

@@ -2,11 +2,9 @@ import type { At, Link, NewVariable } from "../bridges/bridge.js";
 import type { Expression } from "../model/expressions.js";
 import { coordinatesOf, isCertificate, valueAt } from "../model/point.js";
 import type { Problem } from "../model/problem.js";
-import { rowDual, type SolutionValue, type Values } from "../model/solutions.js";
+import { rowDual, type SolutionValue, storable, type Values } from "../model/solutions.js";
 import { boundDuals, carried } from "./links.js";
 import type { Notes } from "./notes.js";
-
-const known = (value: number): number | undefined => (Number.isFinite(value) ? value : undefined);
 
 /** Carries solutions from each original constraint to what takes its place. */
 export class Carrier {
@@ -44,7 +42,7 @@ export class Carrier {
 
   variable(variable: number, formula: NewVariable["value"]): void {
     this.problem.solutions.forEach(({ variables }, k) => {
-      const level = formula && known(formula(this.points[k]));
+      const level = formula && storable(formula(this.points[k]));
       if (level !== undefined) variables[variable] = { level };
     });
   }
@@ -54,14 +52,14 @@ export class Carrier {
     this.problem.solutions.forEach(({ members }, k) => {
       if (!this.values[k]?.length) return;
       const value = this.follow(k, link);
-      const level = value.level ?? known(this.points[k](expression));
+      const level = value.level ?? storable(this.points[k](expression));
       if (level !== undefined || rowDual(value) !== undefined) members[place] = { ...value, level };
     });
   }
 
   entry(matrix: number, place: number, expression: Expression, link: Link | undefined): void {
     this.problem.solutions.forEach(({ matrices }, k) => {
-      const [level, dual] = [known(this.points[k](expression)), rowDual(this.follow(k, link))];
+      const [level, dual] = [storable(this.points[k](expression)), rowDual(this.follow(k, link))];
       if (level === undefined && dual === undefined) return;
       const entries = matrices[matrix] ?? [];
       entries[place] = { level, dual };

@@ -46,11 +46,6 @@ export interface ConversionMap {
   readonly constraints: readonly (MappedItem & { readonly to: readonly MappedPart[] })[];
 }
 
-function item({ names }: { names: Problem["labels"] }, index: number): MappedItem {
-  const name = names.get(index);
-  return name === undefined ? { index } : { index, name };
-}
-
 export function conversionMap(
   original: Problem,
   written: Problem,
@@ -71,11 +66,11 @@ export function conversionMap(
       return link ? { member: link.member, factor, shift, dual } : null;
     });
     if (kind !== "constraint")
-      return { kind, ...item(kind === "bounds" ? written.variables : written.matrixVariables, index), members };
+      return { kind, ...written[kind === "bounds" ? "variables" : "matrixVariables"].names.item(index), members };
     const place = places[index];
     return {
       kind: place.kind,
-      ...item(written.constraints, index),
+      ...written.constraints.names.item(index),
       index: place.index,
       members: place.reversed ? members.reverse() : members,
     };
@@ -83,21 +78,28 @@ export function conversionMap(
   return {
     format,
     variables: range(original.variables.count).map((variable) => {
-      const own = item(original.variables, variable);
+      const own = original.variables.names.item(variable);
       const entry = trace.matrixEntries.get(variable);
       if (entry) {
         const [row, column] = triangleEntry(entry.place);
-        return { ...own, to: { kind: "matrix-entry", ...item(written.matrixVariables, entry.matrix), row, column } };
+        return {
+          ...own,
+          to: { kind: "matrix-entry", ...written.matrixVariables.names.item(entry.matrix), row, column },
+        };
       }
       const index = trace.variablePlaces?.[variable] ?? variable;
       const bounds = trace.bounds.get(index)?.map(part);
-      return { ...own, to: { kind: "variable", ...item(written.variables, index) }, ...(bounds ? { bounds } : {}) };
+      return {
+        ...own,
+        to: { kind: "variable", ...written.variables.names.item(index) },
+        ...(bounds ? { bounds } : {}),
+      };
     }),
     matrixVariables: range(original.matrixVariables.count).map((matrix) => ({
-      ...item(original.matrixVariables, matrix),
+      ...original.matrixVariables.names.item(matrix),
       to:
         trace.matrixStarts.length === 0
-          ? { kind: "matrix-variable", ...item(written.matrixVariables, matrix) }
+          ? { kind: "matrix-variable", ...written.matrixVariables.names.item(matrix) }
           : {
               kind: "variables",
               index: trace.matrixStarts[matrix],
@@ -105,7 +107,7 @@ export function conversionMap(
             },
     })),
     constraints: range(original.constraints.count).map((constraint) => ({
-      ...item(original.constraints, constraint),
+      ...original.constraints.names.item(constraint),
       to: trace.constraints[constraint].map(part),
     })),
   };

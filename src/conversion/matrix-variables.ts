@@ -5,14 +5,12 @@ import { reachable } from "../model/graph.js";
 import { addTo, mergedProducts, pushProduct } from "../model/merging.js";
 import type { Problem } from "../model/problem.js";
 import { rowDual, type Values } from "../model/solutions.js";
-import { triangle, triangleEntry, triangleLength } from "../model/triangle.js";
+import { isDiagonal, triangle, triangleLength } from "../model/triangle.js";
 import { counted } from "../text/phrases.js";
 import type { Budget } from "./budget.js";
 import type { Notes } from "./notes.js";
 import { type Planner, rankOf } from "./planner.js";
 import type { Trace } from "./trace.js";
-
-const isDiagonal = (place: number): boolean => new Set(triangleEntry(place)).size === 1;
 
 /** Turns each matrix variable into scalar variables, and appends the constraint that they are semidefinite. */
 export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: Notes, trace: Trace): void {

@@ -1,4 +1,4 @@
-import type { Bridge, Extent, Rewrite } from "../bridges/bridge.js";
+import { type Bridge, type Extent, type Rewrite, sameMembers } from "../bridges/bridge.js";
 import { effectiveVariables, restrict } from "../model/bounds.js";
 import { IntColumn } from "../model/columns.js";
 import { type Expression, FUNCTION_KINDS } from "../model/expressions.js";
@@ -75,7 +75,7 @@ export class Rewriter {
     action?: (rewrite: Rewrite) => void,
   ): void {
     [this.origin, this.originalSet, this.emitted, this.path.length] = [origin, set, 0, 0];
-    const links = this.carrier || origin.successors ? members.map((_, member) => ({ member })) : undefined;
+    const links = this.carrier || origin.successors ? sameMembers(members) : undefined;
     this.carrier?.begin(origin.values ?? []);
     try {
       if (action) action(new Step(this, set, members, links));

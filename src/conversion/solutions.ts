@@ -1,6 +1,13 @@
 import { isCertificate } from "../model/point.js";
 import type { Problem } from "../model/problem.js";
-import { boundDual, rowDual, type SolutionHeader, type SolutionKind, type StoredSolution } from "../model/solutions.js";
+import {
+  boundDual,
+  rowDual,
+  type SolutionHeader,
+  type SolutionKind,
+  type StoredSolution,
+  storable,
+} from "../model/solutions.js";
 import type { Capabilities } from "./capabilities.js";
 import { boundDuals } from "./links.js";
 import type { Notes } from "./notes.js";
@@ -21,8 +28,6 @@ export function chooseSolutions(problem: Problem, holds: Capabilities, notes: No
   notes.drop("solutions", solutions.length - problem.solutions.length, "solution or start", "solutions or starts");
 }
 
-const finite = (value: number | undefined): number | undefined => (Number.isFinite(value) ? value : undefined);
-
 /** A start has finite numbers only, and for each constraint all of its members' or none. */
 function fitStart({ constraints }: Problem, solution: StoredSolution, notes: Notes): void {
   const { header, variables, members } = solution;
@@ -33,8 +38,8 @@ function fitStart({ constraints }: Problem, solution: StoredSolution, notes: Not
     "solution's statuses and objective values",
   );
   solution.header = { kind: "start" };
-  let lost = variables.filter((value) => value?.level !== finite(value?.level)).length;
-  solution.variables = variables.map((value) => ({ level: finite(value?.level) }));
+  let lost = variables.filter((value) => value?.level !== storable(value?.level)).length;
+  solution.variables = variables.map((value) => ({ level: storable(value?.level) }));
   solution.members = [];
   for (let constraint = 0; constraint < constraints.count; constraint++) {
     const start = constraints.start(constraint);

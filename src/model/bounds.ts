@@ -17,6 +17,15 @@ export function isDomain(set: ConstraintSet): boolean {
   return isInterval(set) || set.type === "Integer" || set.type === "ZeroOne";
 }
 
+/** Whether a constraint is only one variable's bounds or integrality. */
+export function statesDomain({ constraints }: Problem, constraint: number): boolean {
+  return (
+    constraints.size(constraint) === 1 &&
+    constraints.firstMember(constraint) < 0 &&
+    isDomain(constraints.set(constraint))
+  );
+}
+
 /** Narrows a variable to a set for which `isDomain` holds. */
 export function restrict(variables: Variables, variable: number, set: ConstraintSet): void {
   if (isInterval(set)) variables.tighten(variable, lowerEnd(set), upperEnd(set));

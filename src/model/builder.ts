@@ -1,5 +1,5 @@
 import { counted, quote } from "../text/phrases.js";
-import { isDomain, restrict } from "./bounds.js";
+import { restrict, statesDomain } from "./bounds.js";
 import type { IntColumn } from "./columns.js";
 import type { Expression } from "./expressions.js";
 import { addFunction, type FunctionInput, finite, type Reference, type Resolver } from "./function-input.js";
@@ -8,6 +8,7 @@ import type { Names } from "./names.js";
 import { Problem } from "./problem.js";
 import { type ConstraintSet, interval, isInterval, lowerEnd, type SetDefinition, upperEnd } from "./set-types.js";
 import { emptySolution } from "./solutions.js";
+import { LARGEST_SIDE } from "./triangle.js";
 import type { MatrixVariable, Variable } from "./views.js";
 
 /** A new variable's bounds and integrality. By default it is free and continuous. */
@@ -107,7 +108,7 @@ export class ModelBuilder {
 
   /** Adds a symmetric positive semidefinite matrix of variables. */
   addMatrixVariable(name: string | undefined, side: number): MatrixVariable {
-    if (!Number.isInteger(side) || side < 1 || side > 9e7)
+    if (!Number.isInteger(side) || side < 1 || side > LARGEST_SIDE)
       throw new RangeError(`${String(side)} is not the side of a matrix`);
     const index = this.claim("matrixVariables", name);
     this.problem.matrixVariables.add(side);
@@ -261,10 +262,9 @@ export class ModelBuilder {
   }
 
   private noteDomain(domains: Map<number, number[]>, constraint: number): void {
-    const { constraints } = this.problem;
-    if (constraints.size(constraint) !== 1 || !isDomain(constraints.set(constraint))) return;
-    const variable = ~constraints.firstMember(constraint);
-    if (variable >= 0) domains.set(variable, [...(domains.get(variable) ?? []), constraint]);
+    if (!statesDomain(this.problem, constraint)) return;
+    const variable = ~this.problem.constraints.firstMember(constraint);
+    domains.set(variable, [...(domains.get(variable) ?? []), constraint]);
   }
 
   /** Moves the chosen constraints on a variable alone into the variable. */

@@ -1,5 +1,6 @@
 import type { Expression } from "./expressions.js";
 import type { Problem } from "./problem.js";
+import { ascends } from "./sorting.js";
 import type { Terms } from "./terms.js";
 import { triangleEntry, trianglePlace } from "./triangle.js";
 
@@ -19,11 +20,8 @@ export function mergedLinear({ expressions }: Problem, expression: Expression): 
 /** The entries of Q in ½·xᵀQx by their place in the triangle. */
 export function mergedQuadratic({ expressions: { quadratic } }: Problem, expression: Expression): Map<number, number> {
   const sums = new Map<number, number>();
-  for (
-    let at = expression < 0 ? 0 : quadratic.start(expression);
-    expression >= 0 && at < quadratic.end(expression);
-    at++
-  ) {
+  if (expression < 0) return sums;
+  for (let at = quadratic.start(expression); at < quadratic.end(expression); at++) {
     addTo(sums, trianglePlace(quadratic.first.data[at], quadratic.second.data[at]), quadratic.coefficients.data[at]);
   }
   return sums;
@@ -36,11 +34,8 @@ export function mergedProducts(
 ): Map<number, Map<number, number>> {
   const { products } = expressions;
   const sums = new Map<number, Map<number, number>>();
-  for (
-    let at = expression < 0 ? 0 : products.start(expression);
-    expression >= 0 && at < products.end(expression);
-    at++
-  ) {
+  if (expression < 0) return sums;
+  for (let at = products.start(expression); at < products.end(expression); at++) {
     const entries = sums.get(products.first.data[at]) ?? new Map<number, number>();
     sums.set(products.first.data[at], entries);
     matrices.eachEntry(products.second.data[at], (row, column, value) =>
@@ -69,11 +64,6 @@ export function isZero(problem: Problem, expression: Expression): boolean {
   );
 }
 
-function ascends({ first }: Terms, start: number, end: number): boolean {
-  for (let at = start + 1; at < end; at++) if (first.data[at - 1] >= first.data[at]) return false;
-  return true;
-}
-
 /** Rewrites the affine functions in which a position occurs twice, and returns how many there were. */
 export function mergeRepeats(problem: Problem): number {
   const { expressions, matrices } = problem;
@@ -84,7 +74,7 @@ export function mergeRepeats(problem: Problem): number {
   const repeats = (terms: Terms, row: number): boolean => {
     const start = terms.start(row);
     const end = terms.end(row);
-    if (ascends(terms, start, end)) return false;
+    if (ascends(terms.first.data, undefined, start, end)) return false;
     stamps ??= new Int32Array(Math.max(problem.variables.count, problem.matrixVariables.count));
     stamp++;
     for (let at = start; at < end; at++) {

@@ -7,11 +7,6 @@ import type { Parameter, Problem } from "./problem.js";
 import type { Variables } from "./variables.js";
 import type * as view from "./views.js";
 
-function named(names: Names, index: number): { index: number; name?: string } {
-  const name = names.get(index);
-  return name === undefined ? { index } : { index, name };
-}
-
 /** The model shows some of its own objects, so those are made safe from change. */
 function frozen<T>(value: T): T {
   if (typeof value === "object" && value && !Object.isFrozen(value))
@@ -99,7 +94,7 @@ export class Model {
 
   *matrixVariables(): IterableIterator<view.MatrixVariable> {
     const list = this.problem.matrixVariables;
-    for (let index = 0; index < list.count; index++) yield { ...named(list.names, index), side: list.side(index) };
+    for (let index = 0; index < list.count; index++) yield { ...list.names.item(index), side: list.side(index) };
   }
 
   *constraints(): IterableIterator<view.Constraint> {
@@ -117,7 +112,7 @@ export class Model {
     this.effective ??= effectiveVariables(this.problem, false);
     const all = this.effective;
     return {
-      ...named(all.names, index),
+      ...all.names.item(index),
       lower: all.lower(index),
       upper: all.upper(index),
       integer: all.isInteger(index),
@@ -127,7 +122,7 @@ export class Model {
   private constraintAt(index: number): view.Constraint {
     const { constraints } = this.problem;
     const functions = constraints.membersOf(index).map((member) => this.functionOf(member));
-    return { ...named(constraints.names, index), functions, set: frozen(constraints.set(index)) };
+    return { ...constraints.names.item(index), functions, set: frozen(constraints.set(index)) };
   }
 
   private functionOf(expression: Expression): view.ScalarFunction {

@@ -29,6 +29,12 @@ export class Names {
     return symbol === UNNAMED ? undefined : this.symbols.text(symbol);
   }
 
+  /** An item as users are shown it: with no `name` key if it has none. */
+  item(index: number): { index: number; name?: string } {
+    const name = this.get(index);
+    return name === undefined ? { index } : { index, name };
+  }
+
   set(index: number, name: string | undefined): void {
     this.setSymbol(index, name ? this.symbols.intern(name) : UNNAMED);
   }

@@ -154,6 +154,11 @@ export function interval(lower: number, upper: number, shape: number = intervalS
   return shape === 2 ? { type: "EqualTo", value: lower } : { type: "Interval", lower, upper };
 }
 
+/** Whether a power cone's exponent lies strictly between 0 and 1. */
+export function hasInnerExponent({ exponent }: SetOf<"PowerCone" | "DualPowerCone">): boolean {
+  return exponent > 0 && exponent < 1;
+}
+
 export type LinearCone = SetOf<"Reals" | "Zeros" | "Nonnegatives" | "Nonpositives">;
 
 /** The interval that each member of a linear cone lies in. */

@@ -60,3 +60,8 @@ export function splitDual(dual: number, lower: number, upper: number, maximize: 
   const atLower = upper === Infinity || (lower > -Infinity && dual > 0 !== maximize);
   return atLower ? { lowerDual: dual, upperDual: 0 } : { lowerDual: 0, upperDual: 0 - dual };
 }
+
+/** A value that a solution can store: a finite one, or nothing. */
+export function storable(value: number | undefined): number | undefined {
+  return Number.isFinite(value) ? value : undefined;
+}

@@ -8,6 +8,17 @@ export function maximum(values: Int32Array): number {
   return most;
 }
 
+export function entryAt(order: Order, at: number): number {
+  return order ? order[at] : at;
+}
+
+/** Whether the values at some positions of an order ascend strictly. */
+export function ascends(values: Int32Array, order: Order, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at++)
+    if (values[entryAt(order, at - 1)] >= values[entryAt(order, at)]) return false;
+  return true;
+}
+
 /** Whether pairs ascend strictly, by their first and then their second member. */
 export function pairsAscend(first: Int32Array, second: Int32Array): boolean {
   for (let at = 1; at < first.length; at++) {

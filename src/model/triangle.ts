@@ -1,5 +1,8 @@
 // Inside the model a symmetric matrix is listed as its lower triangle by rows: 00 10 11 20 21 22.
 
+/** Beyond this side, a place in the triangle is no longer an exact double. */
+export const LARGEST_SIDE = 90_000_000;
+
 export function triangleLength(side: number): number {
   return (side * (side + 1)) / 2;
 }
@@ -20,6 +23,11 @@ export function triangleEntry(place: number): [row: number, column: number] {
   let row = Math.floor((Math.sqrt(8 * place + 1) - 1) / 2);
   if (triangleLength(row) > place) row--;
   return [row, place - triangleLength(row)];
+}
+
+export function isDiagonal(place: number): boolean {
+  const [row, column] = triangleEntry(place);
+  return row === column;
 }
 
 /** Lists the triangle in the model's order. */

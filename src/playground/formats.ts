@@ -21,8 +21,6 @@ export function detectFormat(head: string, fileName: string): FormatId | undefin
 /** `plan.ptf.gz` in CBF is `plan.cbf`. */
 export function fileNameIn(format: FormatId | undefined, fileName: string): string {
   const catalog = catalogOf();
-  const name = fileName.replace(/\.gz$/i, "");
-  const ending = catalog.formatOfFile(name)?.extensions.find((each) => name.toLowerCase().endsWith(each)) ?? "";
-  const stem = name.slice(0, name.length - ending.length) || "problem";
-  return stem + (format ? catalog.format(format).extensions[0] : ending || ".txt");
+  const [stem, ending] = catalog.splitName(fileName);
+  return (stem || "problem") + (format ? catalog.format(format).extensions[0] : ending || ".txt");
 }

@@ -1,3 +1,4 @@
+import { reportDeclaredTwice } from "../diagnostics/common.js";
 import type { Details, Reporter, Span } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { FloatColumn, IntColumn } from "../model/columns.js";
@@ -74,10 +75,7 @@ export class Declarations {
       this.declare(symbol, span.start, span.end);
       return true;
     }
-    reporter.error("repeated-name", `${noun} ${quote(this.symbols.text(symbol))} is declared twice`, span, {
-      label: "declared again here",
-      related: { span: this.span(symbol), label: "first declared here" },
-    });
+    reportDeclaredTwice(reporter, noun, this.symbols.text(symbol), span, this.span(symbol));
     return false;
   }
 

@@ -1,4 +1,5 @@
 import type { CstNode, IToken } from "chevrotain";
+import { reportTooLarge } from "../diagnostics/common.js";
 import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
 import type { Expression } from "../model/expressions.js";
 import type { Problem } from "../model/problem.js";
@@ -105,7 +106,7 @@ export abstract class Visitor {
 
   /** @internal */
   protected tooLarge(span: Span): void {
-    this.error("not-finite", "this number is too large for a double", span, { help: "the largest is about 1.8e308" });
+    reportTooLarge(this.reporter, span);
   }
 
   /** @internal */

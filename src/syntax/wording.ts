@@ -23,8 +23,6 @@ export interface Surroundings {
   readonly within?: string;
   /** What else could have begun here, had the block ended. */
   readonly otherwise?: readonly Expectation[];
-  /** How to call the statement's end. */
-  readonly end?: string;
   /** Whether the input ends with this statement. */
   readonly last?: boolean;
   /** Advice for when nothing better is known. */
@@ -66,7 +64,7 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
   const options = [expectation, ...(surroundings.otherwise ?? [])]
     .flatMap((each) => each.options)
     .filter(({ type }) => type !== BlockStart && !traitsOf(type).role);
-  const end = surroundings.end ?? "the end of the line";
+  const end = "the end of the line";
   const labels = options.map((option) => optionLabel(option, position, language));
   const expected = listed([...new Set([...labels, ...(expectation.complete ? [end] : [])])], "or");
   const within = construct(options, position, language) ?? surroundings.within;

@@ -3,7 +3,7 @@
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import type { Problem } from "../../model/problem.js";
-import { type Order, pairsAscend, sortedOrder } from "../../model/sorting.js";
+import { ascends, entryAt, type Order, pairsAscend, sortedOrder } from "../../model/sorting.js";
 import { trianglePlace } from "../../model/triangle.js";
 import type { Coordinates } from "./coordinates.js";
 import type { CbfData } from "./data.js";
@@ -13,8 +13,6 @@ export interface SparseMatrix {
   readonly places: number[];
   readonly members: Expression[];
 }
-
-const lineAt = (order: Order, at: number): number => (order ? order[at] : at);
 
 /** The last two indices of each line, with the larger first. */
 function lowerTriangle(table: Coordinates): [rows: Int32Array, columns: Int32Array] {
@@ -99,11 +97,11 @@ export class Assembler {
     this.seen ??= new Int32Array(Math.max(variables, rows, psdVar.length, psdCon.length));
     const { seen } = this;
     for (let at = start; at < end; at++) {
-      const line = lineAt(order, at);
+      const line = entryAt(order, at);
       if (seen[data[line]] > 0) this.data.repeated(table, seen[data[line]] - 1, line);
       else seen[data[line]] = line + 1;
     }
-    for (let at = start; at < end; at++) seen[data[lineAt(order, at)]] = 0;
+    for (let at = start; at < end; at++) seen[data[entryAt(order, at)]] = 0;
   }
 
   /** Gives each owner one product for each matrix variable that it mentions. */
@@ -113,11 +111,11 @@ export class Assembler {
     const [rows, columns] = lowerTriangle(table);
     const order = sortedOrder(owners, variables);
     for (let start = 0, end = 0; start < owners.length; start = end) {
-      const owner = owners[lineAt(order, start)];
-      const variable = variables[lineAt(order, start)];
+      const owner = owners[entryAt(order, start)];
+      const variable = variables[entryAt(order, start)];
       let [byRows, byColumns, last] = [true, true, -1];
       for (; end < owners.length; end++) {
-        const line = lineAt(order, end);
+        const line = entryAt(order, end);
         if (owners[line] !== owner || variables[line] !== variable) break;
         matrices.entries.pushPair(rows[line], columns[line], table.values.data[line]);
         if (last >= 0) {
@@ -128,13 +126,13 @@ export class Assembler {
       }
       const given = byRows || byColumns ? undefined : new Map<number, number>();
       for (let at = start; given && at < end; at++) {
-        const line = lineAt(order, at);
+        const line = entryAt(order, at);
         const earlier = given.get(trianglePlace(rows[line], columns[line]));
         if (earlier === undefined) given.set(trianglePlace(rows[line], columns[line]), line);
         else this.data.repeated(table, earlier, line);
       }
       expressions.products.pushPair(variable, matrices.add(matrixVariables.side(variable)), 1);
-      if (end === owners.length || owners[lineAt(order, end)] !== owner) expressions.products.close(owner);
+      if (end === owners.length || owners[entryAt(order, end)] !== owner) expressions.products.close(owner);
     }
   }
 }
@@ -144,11 +142,6 @@ function permuted<Values extends Int32Array | Float64Array>(values: Values, orde
   const result = values.slice() as Values;
   for (let at = 0; at < order.length; at++) result[at] = values[order[at]];
   return result;
-}
-
-function ascends(values: Int32Array, order: Order, start: number, end: number): boolean {
-  for (let at = start + 1; at < end; at++) if (values[lineAt(order, at - 1)] >= values[lineAt(order, at)]) return false;
-  return true;
 }
 
 function scatter(places: Int32Array, values: Float64Array, into: Float64Array): void {
@@ -171,7 +164,7 @@ class EntryWalk {
   }
 
   get line(): number {
-    return lineAt(this.order, this.at);
+    return entryAt(this.order, this.at);
   }
 
   /** The place of the current entry, or Infinity if `matrix` has no more. */

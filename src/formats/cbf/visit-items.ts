@@ -1,11 +1,12 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/cbf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
+import { reportGivenTwice } from "../../diagnostics/common.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { spanOf } from "../../syntax/tree.js";
 import { Visitor } from "../../syntax/visitor.js";
 import { CUT_OFF } from "../../syntax/wording.js";
-import { counted, formatCount, quote } from "../../text/phrases.js";
+import { counted, formatCount } from "../../text/phrases.js";
 import { Coordinates } from "./coordinates.js";
 import { CbfData, type Counted } from "./data.js";
 
@@ -38,8 +39,7 @@ export abstract class CbfItemVisitor extends Visitor {
     }
     if (!earlier) this.given.set(word, spanOf(keyword));
     else {
-      const related = { span: earlier, label: "first given here" };
-      this.error("repeated-item", `${quote(word)} is given twice`, keyword, { related });
+      reportGivenTwice(this.reporter, word, spanOf(keyword), earlier);
       this.damaged.add(word);
     }
     return !earlier;

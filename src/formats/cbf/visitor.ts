@@ -5,6 +5,7 @@ import { FILE_START } from "../../diagnostics/reporter.js";
 import type { Sense } from "../../model/problem.js";
 import { type ConstraintSet, isLinearCone, LINEAR_CONES, type SetOf } from "../../model/set-types.js";
 import { Symbols } from "../../model/symbols.js";
+import { LARGEST_SIDE } from "../../model/triangle.js";
 import { isExponential } from "../../model/variable-cones.js";
 import { spanOf, tokensOf } from "../../syntax/tree.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
@@ -14,8 +15,6 @@ import { CONE_WORDS, type ConeLine, geometricMean, NEWEST_VERSION, POWER_WORDS, 
 import type { Coordinates } from "./coordinates.js";
 import { CbfItemVisitor, type ItemChildren } from "./visit-items.js";
 
-/** Beyond this side, a place in the triangle is no longer an exact double. */
-const LARGEST_SIDE = 90_000_000;
 const COUNTING_ITEMS: readonly string[] = ["VAR", "CON", "PSDVAR", "PSDCON"];
 
 /** The lines of VAR or CON. */

@@ -1,5 +1,6 @@
 import * as validate from "../../../generated/mof/validate.js";
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
+import { reportDeclaredTwice, reportSharedConstraintName } from "../../diagnostics/common.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import { IntColumn } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
@@ -24,6 +25,7 @@ import { at, type Path } from "./paths.js";
 import { FunctionReader, type FunctionScope } from "./read-functions.js";
 import { innerSet, keysOf, LENIENT_SETS, setFromJson, sinceOf } from "./sets.js";
 import type { Validation } from "./validation.js";
+import { CONSTRAINT_STARTS } from "./version.js";
 
 const FUNCTION_KEYS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({ ...SCALAR_FUNCTIONS, ...VECTOR_FUNCTIONS }).map(([type, fields]) => [type, Object.keys(fields)]),
@@ -121,10 +123,7 @@ export class ElementReader implements FunctionScope, NameUses {
     const place = (site: number): Path => ["variables", site, "name"];
     if (!this.declarePlain(symbol)) {
       this.declared++;
-      reporter.error("repeated-name", `variable ${quote(json.name)} is declared twice`, at(place(index)), {
-        label: "declared again here",
-        related: { span: at(place(this.sites.get(symbol))), label: "first declared here" },
-      });
+      reportDeclaredTwice(reporter, "variable", json.name, at(place(index)), at(place(this.sites.get(symbol))));
       return;
     }
     if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(place(index)));
@@ -172,7 +171,7 @@ export class ElementReader implements FunctionScope, NameUses {
       const lower = Number(shape === 0 ? -Infinity : shape === 2 ? set.value : set.lower);
       const upper = Number(shape === 1 ? Infinity : shape === 2 ? set.value : set.upper);
       if (lower > upper)
-        this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), at([...this.here(), "set"]), CROSSED);
+        this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), at(this.setPath()), CROSSED);
       constraints.addInterval(constraints.members.data[--constraints.members.length], lower, upper, shape);
     }
     if (keysOf(set.type).includes("set")) this.checkInnerKeys(set.set, [...this.setPath(), "set"]);
@@ -279,17 +278,9 @@ export class ElementReader implements FunctionScope, NameUses {
     const symbol = this.problem.constraints.names.symbols.intern(name);
     const isNew = this.isNewName(symbol);
     this.nameLast(symbol);
-    if (!isNew) {
-      this.reporter.warning(
-        "repeated-constraint-name",
-        `two constraints are called ${quote(name)}`,
-        at([...this.here(), "name"]),
-        {
-          related: { span: at(["constraints", this.constraintSites.get(symbol), "name"]), label: "first used here" },
-          help: "both are kept, and this one gets another name when it is written",
-        },
-      );
-    }
+    if (isNew) return;
+    const first = at(["constraints", this.constraintSites.get(symbol), "name"]);
+    reportSharedConstraintName(this.reporter, name, at([...this.here(), "name"]), first);
   }
 
   /** Keeps a constraint's starts and unknown keys. */
@@ -302,7 +293,7 @@ export class ElementReader implements FunctionScope, NameUses {
     ] as const) {
       const values = [json[key] ?? []].flat();
       if (json[key] === undefined) continue;
-      this.feature(key, 2, () => [...this.here(), key]);
+      this.feature(key, CONSTRAINT_STARTS, () => [...this.here(), key]);
       if (values.length !== size) {
         const message = `${quote(key)} needs ${counted(size, "value")}, but has ${values.length}`;
         this.reporter.error("solution-shape", message, at([...this.here(), key]));
@@ -313,7 +304,7 @@ export class ElementReader implements FunctionScope, NameUses {
     }
     const keys = {
       own: this.unknownKeys(json, CONSTRAINT_KEYS, this.here()),
-      set: this.unknownKeys(json.set, ["type", ...keysOf(json.set.type)], [...this.here(), "set"]),
+      set: this.unknownKeys(json.set, ["type", ...keysOf(json.set.type)], this.setPath()),
       ...this.functionKeys(json.function),
     };
     if (keys.own || keys.set || keys.function) constraintKeys.set(constraints.count - 1, keys);

@@ -10,6 +10,7 @@ import { countKeys, type FunctionJson, type NodeJson, type NodeObject, type Term
 import { at, type Path } from "./paths.js";
 import { PACKED, TermList } from "./terms.js";
 import type { Validation } from "./validation.js";
+import { VECTOR_NONLINEAR } from "./version.js";
 
 /** What lowering a function needs from the reader of the document. */
 export interface FunctionScope {
@@ -128,7 +129,7 @@ export class FunctionReader {
   /** The roots of a nonlinear function's rows. */
   private graph(json: FunctionJson): number[] {
     const vector = json.type === "VectorNonlinearFunction";
-    if (vector) this.scope.feature(json.type, 6, () => this.scope.path());
+    if (vector) this.scope.feature(json.type, VECTOR_NONLINEAR, () => this.scope.path());
     const lowered = new Map<number, number>();
     const lower = (node: NodeJson, steps: Path): number => this.node(node, steps, json.node_list, lowered);
     const roots = vector ? json.rows.map((row, k) => lower(row, ["rows", k])) : [lower(json.root, ["root"])];

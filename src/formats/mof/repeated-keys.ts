@@ -1,8 +1,8 @@
 // `JSON.parse` keeps the last of two equal keys, so a lost `}, {` would silently lose a constraint.
 
+import { reportGivenTwice } from "../../diagnostics/common.js";
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Segment } from "../../syntax/window.js";
-import { quote } from "../../text/phrases.js";
 
 const [QUOTE, COLON, BACKSLASH, OPEN, CLOSE] = [...'":\\{}'].map((text) => text.charCodeAt(0));
 
@@ -18,6 +18,7 @@ export function stringEnd(text: string, start: number): number {
   return at;
 }
 
+/** It meets every value outside a run, so it builds no list of an object's values, as `eachObject` does. */
 function keysWithin(value: unknown): number {
   let count = 0;
   for (const pending = [value]; pending.length > 0; ) {
@@ -82,9 +83,6 @@ export class RepeatedKeys {
   }
 
   report(): void {
-    for (const { key, span, first } of this.found) {
-      const related = { span: first, label: "first given here" };
-      this.reporter.error("repeated-item", `${quote(key)} is given twice`, span, { related });
-    }
+    for (const { key, span, first } of this.found) reportGivenTwice(this.reporter, key, span, first);
   }
 }

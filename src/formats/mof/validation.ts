@@ -2,6 +2,7 @@ import type { SchemaError, Validator } from "../../../generated/mof/validate.js"
 import { LEAVES, OPERATORS, SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
 import { OLD_TYPE_KEY, OLD_TYPES } from "../../../grammars/mof/schema.js";
 import { ALL_SETS } from "../../../grammars/mof/sets.js";
+import { reportTooLarge } from "../../diagnostics/common.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import { counted, listed, quote } from "../../text/phrases.js";
@@ -98,10 +99,8 @@ export class Validation {
       const help = typo && `did you mean ${quote(key)} instead of ${quote(typo)}?`;
       reporter.error("missing-item", `this object has no ${quote(key)}`, at(path), { help });
     } else if (keyword === "discriminator") this.unknownType(params.tagValue, path);
-    else if (typeof value === "number" && !Number.isFinite(value)) {
-      const help = "the largest is about 1.8e308";
-      reporter.error("not-finite", "this number is too large for a double", at(path), { help });
-    } else {
+    else if (typeof value === "number" && !Number.isFinite(value)) reportTooLarge(reporter, at(path));
+    else {
       const found = Array.isArray(value) && keyword !== "type" ? value.length : described(value);
       const allowed = Array.isArray(params.allowedValues) ? params.allowedValues.map(String) : [];
       const help = typeof value === "string" ? didYouMean(value, allowed) : undefined;

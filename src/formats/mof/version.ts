@@ -4,8 +4,9 @@ import { reachable } from "../../model/graph.js";
 import type { Problem } from "../../model/problem.js";
 import { sinceOf } from "./sets.js";
 
-const CONSTRAINT_STARTS = 2;
-const VECTOR_NONLINEAR = 6;
+// The minor versions that brought these.
+export const CONSTRAINT_STARTS = 2;
+export const VECTOR_NONLINEAR = 6;
 
 /** The lowest minor version of 1.x that can say the problem. */
 export function lowestMinor(problem: Problem): number {

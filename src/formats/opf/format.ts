@@ -1,13 +1,12 @@
 import { OPF_SYNTAX, type OpfGrammar } from "../../../grammars/opf/grammar.js";
 import { holdAll } from "../../conversion/capabilities.js";
-import { INTERVAL_TYPES } from "../../model/set-types.js";
+import { hasInnerExponent, INTERVAL_TYPES } from "../../model/set-types.js";
 import type { GrammarFormat } from "../format.js";
 import { legalise } from "./names.js";
 import { OpfVisitor } from "./visitor.js";
 import { OpfWriter } from "./writer.js";
 
 const caveat = "the syntax of OPF's exponential and power cones is unconfirmed";
-const hasInnerExponent = ({ exponent }: { exponent: number }): boolean => exponent > 0 && exponent < 1;
 
 export const OPF: GrammarFormat<OpfGrammar, OpfVisitor, OpfWriter> = {
   name: "opf",

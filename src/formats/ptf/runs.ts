@@ -82,11 +82,9 @@ export class PtfRuns {
       cursor.at++;
       plain = this.row(-1);
     }
-    this.queue.flush();
-    if (plain) return true;
-    expressions.truncate(rows);
-    constraints.members.length = members;
-    return false;
+    if (plain) this.queue.flush();
+    else this.takeBack(rows, members);
+    return plain;
   }
 
   /** Declares members that each follow a `;`. Returns the position of the first that needs a message, or -1. */
@@ -149,14 +147,19 @@ export class PtfRuns {
       const rows = expressions.count;
       const members = constraints.members.length;
       if (!read(indent)) {
-        this.queue.flush();
-        expressions.truncate(rows);
-        constraints.members.length = members;
+        this.takeBack(rows, members);
         return;
       }
       cursor.accepted = cursor.done ? cursor.end : cursor.at - indent;
     }
     this.queue.flush();
+  }
+
+  /** Forgets what has been pushed since there were this many rows and members. */
+  private takeBack(rows: number, members: number): void {
+    this.queue.flush();
+    this.problem.expressions.truncate(rows);
+    this.problem.constraints.members.length = members;
   }
 
   private product(weight: number): void {

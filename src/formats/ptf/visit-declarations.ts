@@ -1,6 +1,7 @@
 import type { CstNode, IToken } from "chevrotain";
 import type * as cst from "../../../generated/ptf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
+import { reportSharedConstraintName } from "../../diagnostics/common.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { spanOf, tokensOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
@@ -65,12 +66,7 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
     const span = spanOf(token);
     const symbol = declarations.symbols.intern(name);
     if (!declarations.isDeclared(symbol)) declarations.declare(symbol, span.start, span.end);
-    else {
-      this.warning("repeated-constraint-name", `two constraints are called ${quote(name)}`, span, {
-        related: { span: declarations.span(symbol), label: "first used here" },
-        help: "both are kept, and this one gets another name when it is written",
-      });
-    }
+    else reportSharedConstraintName(this.reporter, name, span, declarations.span(symbol));
     const { constraints } = this.problem;
     return () => constraints.names.setSymbol(Math.max(0, constraints.count - 1), symbol);
   }

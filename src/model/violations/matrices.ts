@@ -1,6 +1,6 @@
 import { EigenvalueDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
 import type { ConstraintSet } from "../set-types.js";
-import { realEmbedding, triangle, triangleEntry, triangleLength, trianglePlace } from "../triangle.js";
+import { isDiagonal, realEmbedding, triangle, triangleEntry, triangleLength, trianglePlace } from "../triangle.js";
 import { entropy, geometricMean, largest, leastStep } from "./cones.js";
 
 /** A dense decomposition beyond this side would take minutes, so the violation is left unknown. */
@@ -74,7 +74,7 @@ export function singularValues(shape: { rows: number; columns: number }, entries
 
 /** Whether member `k` of `set` stands for two entries of a matrix. */
 export function countsTwice(set: ConstraintSet, k: number): boolean {
-  const offDiagonal = (place: number): boolean => place >= 0 && new Set(triangleEntry(place)).size === 2;
+  const offDiagonal = (place: number): boolean => place >= 0 && !isDiagonal(place);
   switch (set.type) {
     case "PositiveSemidefiniteConeTriangle":
       return offDiagonal(k);

@@ -1,15 +1,14 @@
-import { isDomain } from "../../model/bounds.js";
+import { statesDomain } from "../../model/bounds.js";
 import type { Expression } from "../../model/expressions.js";
 import { reachable } from "../../model/graph.js";
 import type { Problem } from "../../model/problem.js";
 import type { SetType } from "../../model/set-types.js";
+import { triangleLength, trianglePlace } from "../../model/triangle.js";
 import type { Band, Sparsity } from "../messages.js";
 
 const GRID_SIDE = 200;
 /** Keeps a few rows visible beside a million others. */
 const LEAST_GRID_ROWS = 12;
-
-const triangle = (side: number): number => (side * (side + 1)) / 2;
 
 /** The matrix's columns: the variables, then each matrix variable's lower triangle by rows. */
 class Columns {
@@ -20,7 +19,7 @@ class Columns {
     this.count = problem.variables.count;
     for (const side of problem.matrixVariables.sides.view()) {
       this.matrixStarts.push(this.count);
-      this.count += triangle(side);
+      this.count += triangleLength(side);
     }
   }
 
@@ -39,7 +38,7 @@ class Columns {
     for (let at = products.start(member); at < products.end(member); at++) {
       const start = this.matrixStarts[products.first.data[at]];
       matrices.eachEntry(products.second.data[at], (row, column, value) => {
-        if (value !== 0 && products.coefficients.data[at] !== 0) visit(start + triangle(row) + column);
+        if (value !== 0 && products.coefficients.data[at] !== 0) visit(start + trianglePlace(row, column));
       });
     }
     if (expressions.root(member) < 0) return;
@@ -56,12 +55,13 @@ interface Group {
 }
 
 /** Leaves out what only bounds one variable, as the summary does. */
-function groupsBySet({ constraints }: Problem): Map<SetType, Group> {
+function groupsBySet(problem: Problem): Map<SetType, Group> {
+  const { constraints } = problem;
   const groups = new Map<SetType, Group>();
   for (let constraint = 0; constraint < constraints.count; constraint++) {
     const size = constraints.size(constraint);
     if (size === 0) continue;
-    if (size === 1 && constraints.firstMember(constraint) < 0 && isDomain(constraints.set(constraint))) continue;
+    if (statesDomain(problem, constraint)) continue;
     const group = groups.get(constraints.type(constraint)) ?? { constraints: [], rows: 0 };
     groups.set(constraints.type(constraint), group);
     group.constraints.push(constraint);
