@@ -3,16 +3,31 @@ import type { GraphNode } from "./graph.js";
 import { Terms } from "./terms.js";
 
 /**
- * A handle on a scalar function of the variables. Do no arithmetic on it: a row of the problem's table is numbered
- * from 0, and plain variable `j` is `~j`.
+ * A handle on a scalar function of the variables: a row of the problem's table, or a plain variable, which needs no
+ * row. Do no arithmetic on it.
  */
 export type Expression = number;
+
+/** Plain variable j as an expression. Rows are numbered from 0, so variables take the negative numbers. */
+export const asVariable = (j: number): Expression => ~j;
+
+export const isVariable = (member: Expression): boolean => member < 0;
+
+/** The index of the variable that `member` is. Ask `isVariable` first. */
+export const variableOf = (member: Expression): number => ~member;
 
 /** What a function is made of. `matrix` is affine with inner products of matrix variables. */
 export type FunctionKind = "variable" | "affine" | "matrix" | "quadratic" | "nonlinear";
 
 /** From the simplest to the most general. */
 export const FUNCTION_KINDS: readonly FunctionKind[] = ["variable", "affine", "matrix", "quadratic", "nonlinear"];
+
+/** A rank is the place of a kind in FUNCTION_KINDS: a function of one rank is also one of every higher rank. */
+export const VARIABLE_RANK = 0;
+export const AFFINE_RANK = 1;
+export const MATRIX_RANK = 2;
+export const QUADRATIC_RANK = 3;
+export const NONLINEAR_RANK = 4;
 
 /**
  * All scalar functions of a problem. Each is the sum of a constant, linear terms, quadratic terms, inner products and
@@ -73,38 +88,40 @@ export class Expressions {
   }
 
   constant(expression: Expression): number {
-    return expression < 0 ? 0 : this.constants.data[expression];
+    return isVariable(expression) ? 0 : this.constants.data[expression];
   }
 
   /** The root of the expression's graph, or -1. */
   root(expression: Expression): number {
-    return expression < 0 ? -1 : this.roots.get(expression) - 1;
+    return isVariable(expression) ? -1 : this.roots.get(expression) - 1;
   }
 
   /** The place of the expression's kind in FUNCTION_KINDS. */
   rank(expression: Expression): number {
-    if (expression < 0) return 0;
-    if (this.roots.get(expression) !== 0) return 4;
-    return this.quadratic.has(expression) ? 3 : this.products.has(expression) ? 2 : 1;
+    if (isVariable(expression)) return VARIABLE_RANK;
+    if (this.roots.get(expression) !== 0) return NONLINEAR_RANK;
+    if (this.quadratic.has(expression)) return QUADRATIC_RANK;
+    return this.products.has(expression) ? MATRIX_RANK : AFFINE_RANK;
   }
 
   highestRank(members: ArrayLike<Expression>, start = 0, end: number = members.length): number {
-    let rank = end > start ? 0 : 1;
+    let rank: number = end > start ? VARIABLE_RANK : AFFINE_RANK;
     for (let at = start; at < end; at++) rank = Math.max(rank, this.rank(members[at]));
     return rank;
   }
 
   /** The variable that the expression equals, or -1. */
   soleVariable(expression: Expression): number {
-    if (expression < 0) return ~expression;
+    if (isVariable(expression)) return variableOf(expression);
     const at = this.linear.start(expression);
     const single = this.linear.end(expression) === at + 1 && this.linear.coefficients.data[at] === 1;
-    return single && this.constant(expression) === 0 && this.rank(expression) === 1 ? this.linear.first.data[at] : -1;
+    const nothingElse = single && this.constant(expression) === 0 && this.rank(expression) === AFFINE_RANK;
+    return nothingElse ? this.linear.first.data[at] : -1;
   }
 
   eachLinear(expression: Expression, visit: (variable: number, coefficient: number) => void): void {
-    if (expression < 0) {
-      visit(~expression, 1);
+    if (isVariable(expression)) {
+      visit(variableOf(expression), 1);
       return;
     }
     const { linear } = this;
@@ -115,8 +132,8 @@ export class Expressions {
 
   /** The expression with another constant. It shares the terms. */
   withConstant(expression: Expression, constant: number): Expression {
-    if (expression < 0) {
-      this.linear.push(~expression, 1);
+    if (isVariable(expression)) {
+      this.linear.push(variableOf(expression), 1);
       return this.finish(constant);
     }
     const row = this.finish(constant, this.root(expression));
@@ -129,7 +146,7 @@ export class Expressions {
   /** Pushes the linear terms of `expression`, times `factor`. */
   pushLinear(expression: Expression, factor: number): void {
     const { linear } = this;
-    if (expression < 0) linear.push(~expression, factor);
+    if (isVariable(expression)) linear.push(variableOf(expression), factor);
     else {
       for (let at = linear.start(expression), end = linear.end(expression); at < end; at++) {
         linear.push(linear.first.data[at], factor * linear.coefficients.data[at]);
@@ -139,7 +156,7 @@ export class Expressions {
 
   /** Pushes the quadratic terms or the products of `expression`, times `factor`. */
   pushPairs(terms: Terms, expression: Expression, factor: number): void {
-    if (expression < 0) return;
+    if (isVariable(expression)) return;
     for (let at = terms.start(expression), end = terms.end(expression); at < end; at++) {
       terms.pushPair(terms.first.data[at], terms.second.data[at], factor * terms.coefficients.data[at]);
     }
