@@ -1,7 +1,6 @@
 // Writes generated/ from grammars/, and then the docs' tables, whose sources import generated/.
 
 import { CBF_SYNTAX } from "../../grammars/cbf/grammar.js";
-import { MOF_SCHEMA } from "../../grammars/mof/schema.js";
 import { OPF_SYNTAX } from "../../grammars/opf/grammar.js";
 import { PTF_SYNTAX } from "../../grammars/ptf/grammar.js";
 import { Language } from "../../src/syntax/language.js";
@@ -9,15 +8,11 @@ import { cstTypes } from "./cst-types.js";
 import { diagrams } from "./diagrams.js";
 import { ebnf } from "./ebnf.js";
 import { produce, removeOthers } from "./files.js";
-import { validatorCode, validatorTypes } from "./validator.js";
+import { mofFiles } from "./mof.js";
 
 const BANNER = "Written by `npm run generate` from grammars/. Do not edit.";
 
-const files: Map<string, string> = new Map([
-  ["generated/mof/validate.js", `// ${BANNER}\n${validatorCode()}`],
-  ["generated/mof/validate.d.ts", `// ${BANNER}\n${validatorTypes()}`],
-  ["generated/mof/schema.json", `${JSON.stringify({ $comment: BANNER, ...MOF_SCHEMA }, null, 1)}\n`],
-]);
+const files: Map<string, string> = mofFiles(BANNER);
 for (const [name, syntax] of Object.entries({ ptf: PTF_SYNTAX, opf: OPF_SYNTAX, cbf: CBF_SYNTAX })) {
   const language = new Language(syntax, true);
   // Building the lexer has Chevrotain check the tokens too.

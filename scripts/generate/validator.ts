@@ -2,7 +2,7 @@ import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
 import { TERMS } from "../../grammars/mof/functions.js";
 import { MOF_SCHEMA } from "../../grammars/mof/schema.js";
-import type { Schema } from "../../grammars/mof/sets.js";
+import { reference, type Schema } from "../../grammars/mof/sets.js";
 
 /** Each part of a document that is validated by itself. */
 const PARTS: Readonly<Record<string, string>> = {
@@ -15,18 +15,31 @@ const PARTS: Readonly<Record<string, string>> = {
   ),
 };
 
-/** The schema without its recursion through operands, which would use up the stack. The reader checks each operand. */
-function flatSchema(): Schema {
-  const shallow = (key: string, value: Schema): Schema =>
-    key === "args" ? { ...value, items: { type: ["number", "string", "object"] } } : value;
-  return JSON.parse(JSON.stringify(MOF_SCHEMA), shallow);
+/**
+ * The schema as it is compiled. It has no recursion through operands, which would use up the stack: the reader checks
+ * each operand. The variants of unions are definitions, or ajv would repeat a variant's code for each of its types.
+ */
+function compiledSchema(): Schema {
+  const variants = new Map<string, number>();
+  const hoisted = (variant: Schema): Schema => {
+    const text = JSON.stringify(variant);
+    if (!variants.has(text)) variants.set(text, variants.size);
+    return reference(`variant${variants.get(text)}`);
+  };
+  const rewrite = (key: string, value: Schema): unknown => {
+    if (key === "oneOf" && Array.isArray(value)) return value.map(hoisted);
+    return key === "args" ? { ...value, items: { type: ["number", "string", "object"] } } : value;
+  };
+  const schema = JSON.parse(JSON.stringify(MOF_SCHEMA), rewrite);
+  for (const [text, index] of variants) schema.definitions[`variant${index}`] = JSON.parse(text);
+  return schema;
 }
 
 export function validatorCode(): string {
   const code = { source: true, esm: true, lines: true };
   // Inlined at each use, the unions would make functions that take longer to compile than a small file to read.
   const options = { code, discriminator: true, allowUnionTypes: true, messages: false, inlineRefs: false };
-  const ajv = new Ajv({ schemas: [flatSchema()], ...options });
+  const ajv = new Ajv({ schemas: [compiledSchema()], ...options });
   return `${standalone.default(ajv, PARTS)}\n`;
 }
 

@@ -15,7 +15,7 @@ export const MOF: JsonFormat = {
   name: "mof",
   extensions: [".mof.json", ".mof", ".json"],
   recognises: (head) => head.startsWith("{"),
-  read: (source, problem, reporter, runs) => new MofReader(source, problem, reporter, runs).read(),
+  read: (source, problem, reporter) => new MofReader(source, problem, reporter).read(),
   resolve,
   writer: MofWriter,
   holds: {

@@ -9,7 +9,6 @@ import { quote } from "../../text/phrases.js";
 export const STATES = {
   start: "",
   end: "0 ",
-  firstElement: "[",
   nextElement: "[0,",
   afterElement: "[0 ",
   firstKey: "{",
@@ -36,12 +35,15 @@ const BROKEN: Readonly<Record<string, string>> = {
   InvalidCommentToken: "JSON has no comments",
 };
 
+/** How programs spell a number that JSON cannot say. */
+export const NOT_FINITE: RegExp = /^[-+]?(?:inf|infinity|nan)\b/i;
+export const ONLY_FINITE = "JSON has only finite numbers; leave an infinite bound out";
+
 function hint(before: string, found: string, after: string): string | undefined {
   const comma = /[-\d]+,$/.exec(before);
   if (comma && /^\d/.test(found)) return decimalCommaHint(comma[0] + found);
   if (/,\s*$/.test(before) && /^[\]}]/.test(found)) return "remove the comma before it";
-  if (/^-?(?:inf|infinity|nan)\b/i.test(found + after))
-    return "JSON has only finite numbers; leave an infinite bound out";
+  if (NOT_FINITE.test(found + after)) return ONLY_FINITE;
   return found.startsWith("'") ? "JSON wants double quotes" : characterHint(found);
 }
 

@@ -1,43 +1,31 @@
-// Cuts a JSON document into stretches that `JSON.parse` reads, so that no large text or value is ever held whole.
+// Reads a JSON document piece by piece, so that no large text is ever held whole. The scanner reads each value that is
+// sound and at hand. Any other is entered here, and its parts are offered to the scanner in turn.
 
-import type { Reporter } from "../../diagnostics/reporter.js";
+import { reportGivenTwice } from "../../diagnostics/common.js";
+import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
-import type { Segment } from "../../syntax/window.js";
 import { failSyntax, STATES } from "./json-faults.js";
-import { type Keys, RepeatedKeys, stringEnd } from "./repeated-keys.js";
+import { JsonScanner, tryParse } from "./json-scanner.js";
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
-const FIRST_KEY: RegExp = /\{\s{0,99}"\w{1,30}"/y;
 const BARE: RegExp = /[^\s,:[\]{}"]*/y;
-const [QUOTE, COMMA] = [...'",'].map((text) => text.charCodeAt(0));
-/** `[` and `{`, and `]` and `}`, differ in this bit. */
-const CURLY = 32;
-const OPEN = 123;
-const CLOSE = 125;
 /** How much text before the current place is kept, for advice on an error. */
 const LEAD = 40;
+/** How deep the scanner may recurse. */
+const SCANNER_LEVELS = 1000;
+/** Below this depth, text on which the scanner gave up is not offered again: that would take quadratic time. */
+const DEEPEST_RETRY = 8;
 
-const NOT_JSON: unique symbol = Symbol();
-
-function tryParse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return NOT_JSON;
-  }
-}
-
-/** Reads an array that is too large for one stretch. It gets the keys that lead there. */
+/** Reads an array that is too large to be held as values. It gets the keys that lead there. */
 export type LargeArrayReader = (path: readonly string[]) => Reading<unknown[]> | undefined;
 
-/** A pattern for plain elements, and what lowers a match and returns the offset up to which it did. */
-export type Run = readonly [pattern: RegExp, lower: (match: Segment) => number];
-
-export interface ArrayReader {
-  take(elements: unknown[]): void;
-  /** The run that may come next. */
-  readonly run?: () => Run | undefined;
-  readonly large?: LargeArrayReader;
+/** Where the string or the bare word at `start` ends, which may be past the text. */
+function scalarEnd(text: string, start: number): number {
+  BARE.lastIndex = start;
+  if (text[start] !== '"') return BARE.test(text) ? BARE.lastIndex : start;
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
 }
 
 export class JsonStream {
@@ -46,16 +34,16 @@ export class JsonStream {
   private offset = 0;
   private ended = false;
   private depth = 0;
-  /** What `scan` found: the last comma between values, or -1. */
-  private lastComma = -1;
-  private readonly repeats: RepeatedKeys;
+  private readonly scanner: JsonScanner = new JsonScanner();
+  /** The position at which the scanner last gave up. */
+  private givenUpAt = 0;
+  /** Keys that an object has twice. To keep the last, as `JSON.parse` does, would hide a lost `}, {`. */
+  private readonly repeats: { key: string; span: Span; first: Span }[] = [];
 
   constructor(
     private readonly source: Source,
     private readonly reporter: Reporter,
-  ) {
-    this.repeats = new RepeatedKeys(reporter);
-  }
+  ) {}
 
   get position(): number {
     return this.offset + this.at;
@@ -74,12 +62,12 @@ export class JsonStream {
 
   *end(): Reading<void> {
     if ((yield* this.peek()) !== "") yield* this.fail(STATES.end);
-    this.repeats.report();
+    for (const { key, span, first } of this.repeats) reportGivenTwice(this.reporter, key, span, first);
   }
 
   /** Goes through the object at the current place. `read` must consume the value of each key. */
   *members(read: (key: string) => Reading<void>): Reading<void> {
-    const keys: Keys = new Map();
+    const keys = new Map<string, Span>();
     this.enter();
     for (let state: string = STATES.firstKey; ; state = STATES.nextKey) {
       const next = yield* this.peek();
@@ -87,7 +75,9 @@ export class JsonStream {
       if (next !== '"') yield* this.fail(state);
       const start = this.position;
       const key = String(yield* this.scalar());
-      this.repeats.add(keys, key, { start, end: this.position });
+      const [span, first] = [{ start, end: this.position }, keys.get(key)];
+      if (!first) keys.set(key, span);
+      else if (this.repeats.length <= this.reporter.limits.errors) this.repeats.push({ key, span, first });
       if ((yield* this.peek()) !== ":") yield* this.fail(STATES.afterKey);
       this.at++;
       yield* read(key);
@@ -97,23 +87,21 @@ export class JsonStream {
   }
 
   /** Goes through the array at the current place. `read` must consume one element or more. */
-  *elements(read: (state: string) => Reading<void>): Reading<void> {
+  *elements(read: () => Reading<void>): Reading<void> {
     this.enter();
-    for (let state: string = STATES.firstElement; ; state = STATES.nextElement) {
-      if ((yield* this.peek()) === "]" && state === STATES.firstElement) break;
-      yield* read(state);
-      if (yield* this.closes("]", STATES.afterElement)) break;
+    for (let more = (yield* this.peek()) !== "]"; more; more = !(yield* this.closes("]", STATES.afterElement))) {
+      yield* read();
     }
     this.leave();
   }
 
-  /** Passes the elements of the array at the current place to a reader, many at a time. */
-  batches({ take, run, large }: ArrayReader): Reading<void> {
+  /** Passes each element of the array at the current place to `take`. */
+  each(take: (element: unknown) => void, large?: LargeArrayReader): Reading<void> {
     const stream = this;
-    return this.elements(function* (state) {
+    return this.elements(function* () {
+      yield* stream.peek();
       yield* stream.fill(stream.source.pieceSize);
-      if (run && stream.offer(run())) return;
-      take(stream.guessBatch() ?? (yield* stream.scanBatch(state)) ?? [yield* stream.value(large)]);
+      if (!stream.scanElements(take)) take(yield* stream.value(large));
     });
   }
 
@@ -121,14 +109,14 @@ export class JsonStream {
     const next = yield* this.peek();
     if (next !== "{" && next !== "[") return yield* this.scalar();
     yield* this.fill(this.source.pieceSize);
-    const end = this.scan(this.at + 1);
-    if (end >= 0) return yield* this.parse(end + 1);
+    const whole = this.scan(this.at);
+    if (whole !== undefined) return whole;
     if (next === "[") {
       const special = large?.(path);
       if (special) return yield* special;
-      const batches: unknown[][] = [];
-      yield* this.batches({ take: (elements) => batches.push(elements) });
-      return batches.flat();
+      const list: unknown[] = [];
+      yield* this.each((element) => list.push(element));
+      return list;
     }
     const stream = this;
     const entries: [string, unknown][] = [];
@@ -138,32 +126,46 @@ export class JsonStream {
     return Object.fromEntries(entries);
   }
 
-  /** Passes over a value that is known to be sound. */
+  /** Passes over a value, and keeps none of it. */
   *skip(): Reading<void> {
     const next = yield* this.peek();
-    if (next !== "{" && next !== "[") {
-      yield* this.scalar();
-      return;
+    if (next !== "{" && next !== "[") yield* this.scalar();
+    else if (this.scan(this.at) === undefined)
+      yield* next === "{" ? this.members(() => this.skip()) : this.elements(() => this.skip());
+  }
+
+  /** Reads the value at `start` and moves past it, if the scanner can. */
+  private scan(start: number): unknown {
+    const { scanner, depth } = this;
+    if (depth > DEEPEST_RETRY && this.offset + start < this.givenUpAt) return undefined;
+    scanner.at = start;
+    scanner.levels = Math.min(this.reporter.limits.nesting - depth, SCANNER_LEVELS);
+    const value = scanner.value();
+    if (value === undefined) this.givenUpAt = this.offset + scanner.at;
+    else this.at = scanner.at;
+    return value;
+  }
+
+  /** Takes elements for as long as the scanner can read them, and says whether there were any. */
+  private scanElements(take: (element: unknown) => void): boolean {
+    const { scanner, at: start } = this;
+    for (let element = this.scan(start); element !== undefined; element = this.scan(scanner.at)) {
+      take(element);
+      if (!scanner.passComma()) break;
     }
-    const end = this.scan(this.at + 1);
-    if (end >= 0) this.at = end + 1;
-    else yield* next === "{" ? this.members(() => this.skip()) : this.elements(() => this.skip());
+    return this.at > start;
   }
 
   private enter(): void {
-    this.checkDepth(++this.depth, this.at++);
+    const start = this.offset + this.at++;
+    if (++this.depth <= this.reporter.limits.nesting) return;
+    this.reporter.clear();
+    this.reporter.pastLimit("nesting", "values are nested too deeply", { start, end: start + 1 });
   }
 
   private leave(): void {
     this.depth--;
     this.at++;
-  }
-
-  private checkDepth(depth: number, at: number): void {
-    if (depth <= this.reporter.limits.nesting) return;
-    const start = this.offset + at;
-    this.reporter.clear();
-    this.reporter.pastLimit("nesting", "values are nested too deeply", { start, end: start + 1 });
   }
 
   private *closes(bracket: string, state: string): Reading<boolean> {
@@ -187,13 +189,12 @@ export class JsonStream {
     this.text = pieces.join("");
     this.offset += kept;
     this.at -= kept;
+    this.scanner.load(this.text);
   }
 
   private *scalar(): Reading<unknown> {
     for (;;) {
-      BARE.lastIndex = this.at;
-      const end =
-        this.text[this.at] === '"' ? stringEnd(this.text, this.at) + 1 : BARE.test(this.text) ? BARE.lastIndex : 0;
+      const end = scalarEnd(this.text, this.at);
       if (end < this.text.length || this.ended) return yield* this.parse(end);
       const length = this.text.length - this.at;
       if (length > this.reporter.limits.lineLength) {
@@ -208,63 +209,10 @@ export class JsonStream {
   }
 
   private *parse(end: number): Reading<unknown> {
-    const text = this.text.slice(this.at, end);
-    const value = tryParse(text);
-    if (value === NOT_JSON) yield* this.fail(STATES.nextElement);
-    this.repeats.search({ text, offset: this.position }, value);
+    const value = tryParse(this.text.slice(this.at, end));
+    if (value === undefined) yield* this.fail(STATES.nextElement);
     this.at = end;
     return value;
-  }
-
-  /** Where the object or array that is open at `start` closes, or -1 if that is not at hand. */
-  private scan(start: number): number {
-    const { text } = this;
-    let depth = 0;
-    this.lastComma = -1;
-    for (let at = start; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === QUOTE) at = stringEnd(text, at);
-      else if (code === COMMA && depth === 0) this.lastComma = at;
-      else if ((code | CURLY) === OPEN) this.checkDepth(this.depth + ++depth, at);
-      else if ((code | CURLY) === CLOSE && depth-- === 0) return at;
-    }
-    return -1;
-  }
-
-  private offer(run: Run | undefined): boolean {
-    if (!run) return false;
-    const [pattern, lower] = run;
-    const { position, at } = this;
-    pattern.lastIndex = at;
-    if (pattern.test(this.text))
-      this.at = lower({ text: this.text.slice(at, pattern.lastIndex), offset: position }) - this.offset;
-    return this.at > at;
-  }
-
-  /** Cuts before the last object that begins like the first. If that parses, the cut was between two elements. */
-  private guessBatch(): unknown[] | undefined {
-    const { text, at } = this;
-    FIRST_KEY.lastIndex = at;
-    const start = FIRST_KEY.exec(text)?.[0];
-    if (!start) return undefined;
-    let cut = text.lastIndexOf(start) - 1;
-    while (cut > at && text.charCodeAt(cut) <= 32) cut--;
-    return cut > at && text.charCodeAt(cut) === COMMA ? this.batchUpTo(cut) : undefined;
-  }
-
-  private *scanBatch(state: string): Reading<unknown[] | undefined> {
-    const end = this.scan(this.at);
-    const cut = end >= 0 ? end : this.lastComma;
-    return cut < 0 ? undefined : (this.batchUpTo(cut) ?? (yield* this.fail(state)));
-  }
-
-  private batchUpTo(cut: number): unknown[] | undefined {
-    const text = this.text.slice(this.at, cut);
-    const batch = tryParse(`[${text}]`);
-    if (!Array.isArray(batch) || batch.length === 0) return undefined;
-    this.repeats.search({ text, offset: this.position }, batch);
-    this.at = cut;
-    return batch;
   }
 
   private *fail(state: string): Reading<never> {

@@ -9,9 +9,8 @@ import { type ConstraintSet, INTERVAL_TYPES } from "../../model/set-types.js";
 import { emptySolution, type StoredSolution } from "../../model/solutions.js";
 import type { Symbols } from "../../model/symbols.js";
 import { Declarations } from "../../syntax/declarations.js";
-import type { NameUses } from "../../syntax/name-queue.js";
-import { CROSSED, crossedBounds } from "../../syntax/visitor.js";
 import { counted, quote } from "../../text/phrases.js";
+import { BoundChecker } from "./bounds.js";
 import {
   type ConstraintJson,
   countKeys,
@@ -21,15 +20,15 @@ import {
   type SetJson,
   type VariableJson,
 } from "./document.js";
+import { keepMembers, keysByType, otherKeys, refuseKeys, skipKeys } from "./keys.js";
 import { at, type Path } from "./paths.js";
 import { FunctionReader, type FunctionScope } from "./read-functions.js";
 import { innerSet, keysOf, LENIENT_SETS, setFromJson, sinceOf } from "./sets.js";
+import { TERM_KEYS } from "./terms.js";
 import type { Validation } from "./validation.js";
 import { CONSTRAINT_STARTS } from "./version.js";
 
-const FUNCTION_KEYS: ReadonlyMap<string, readonly string[]> = new Map(
-  Object.entries({ ...SCALAR_FUNCTIONS, ...VECTOR_FUNCTIONS }).map(([type, fields]) => [type, Object.keys(fields)]),
-);
+const FUNCTION_KEYS: ReadonlyMap<string, readonly string[]> = keysByType({ ...SCALAR_FUNCTIONS, ...VECTOR_FUNCTIONS });
 const CONSTRAINT_KEYS: readonly string[] = ["function", "set", "name", "primal_start", "dual_start"];
 const VARIABLE_KEYS: readonly string[] = ["name", "primal_start"];
 const SHAPES: ReadonlyMap<string, number> = new Map(INTERVAL_TYPES.map((type, shape) => [type, shape]));
@@ -38,10 +37,10 @@ const SHAPES: ReadonlyMap<string, number> = new Map(INTERVAL_TYPES.map((type, sh
 export const OBJECTIVE = -1;
 
 /** Lowers variables, the objective and constraints. Until `close`, a variable's index is the number of its name. */
-export class ElementReader implements FunctionScope, NameUses {
+export class ElementReader implements FunctionScope {
   readonly symbols: Symbols;
   /** The index of the variable being read. */
-  declared = 0;
+  private declared = 0;
   /** The index of the constraint being read, or OBJECTIVE. */
   current = 0;
   /** Whether a variable's declaration was faulty, so that any name may have been meant. */
@@ -51,11 +50,13 @@ export class ElementReader implements FunctionScope, NameUses {
   private readonly variables: Declarations;
   /** For each name, which item first used it: 1 for the objective, and 2 on for the constraints. */
   private readonly firstUses: IntColumn = new IntColumn();
-  private readonly recentUses: IntColumn = new IntColumn();
   /** For each name, the index of its declaration. */
   private readonly sites: IntColumn = new IntColumn();
   private readonly constraintSites: IntColumn = new IntColumn();
   private readonly functions: FunctionReader;
+  private readonly bounds: BoundChecker;
+  /** The latest set of each type. An equal one shares it, so that later steps need to look at it only once. */
+  private readonly latestSets: Map<string, { json: SetJson; set: ConstraintSet }> = new Map();
   private readonly here = (): Path => (this.current === OBJECTIVE ? ["objective"] : ["constraints", this.current]);
   private readonly setPath = (): Path => [...this.here(), "set"];
   private start: StoredSolution | undefined;
@@ -68,31 +69,17 @@ export class ElementReader implements FunctionScope, NameUses {
     this.symbols = problem.variables.names.symbols;
     this.variables = new Declarations(this.symbols);
     this.functions = new FunctionReader(problem, reporter, validation, this);
+    this.bounds = new BoundChecker(this.symbols, reporter);
   }
 
   variable(name: string): number {
-    const symbol = this.variables.symbols.intern(name);
-    this.use(symbol, this.current);
+    const symbol = this.symbols.intern(name);
+    if (this.variables.count < this.symbols.count) this.use(symbol);
     return symbol;
   }
 
-  use(symbol: number, user: number): void {
-    if (this.variables.count === this.variables.symbols.count) return;
-    const mark = user - OBJECTIVE + 1;
-    if (this.variables.isDeclared(symbol) || mark >= (this.firstUses.get(symbol) || Infinity)) return;
-    this.firstUses.set(symbol, mark);
-    this.recentUses.push(symbol);
-  }
-
-  /** Takes back the uses by the current constraint, which is to be read again. */
-  forgetUses(): void {
-    for (const symbol of this.recentUses.view())
-      if (this.firstUses.get(symbol) === this.current - OBJECTIVE + 1) this.firstUses.set(symbol, 0);
-    this.recentUses.length = 0;
-  }
-
-  useAt(symbol: number, _cursor: unknown, _start: number, _end: number, user: number): void {
-    this.use(symbol, user);
+  useAll(symbols: IntColumn): void {
+    if (this.variables.count < this.symbols.count) for (let k = 0; k < symbols.length; k++) this.use(symbols.data[k]);
   }
 
   path(): Path {
@@ -103,29 +90,22 @@ export class ElementReader implements FunctionScope, NameUses {
     if (since > 0 && !this.features.has(name)) this.features.set(name, { since, path: path() });
   }
 
-  /** Declares the next variable, unless its name is taken. */
-  declarePlain(symbol: number): boolean {
-    if (this.variables.isDeclared(symbol)) return false;
-    this.variables.declare(symbol, 0, 0);
-    this.sites.set(symbol, this.declared++);
-    this.problem.variables.names.setSymbol(symbol, symbol);
-    return true;
-  }
-
   declare(json: unknown): void {
-    const { variables, reporter, declared: index } = this;
+    const { variables, reporter } = this;
+    const index = this.declared++;
     if (!this.validation.passes<VariableJson>(validate.variable, json, () => ["variables", index])) {
       this.lostVariables = true;
-      this.declared++;
       return;
     }
     const symbol = variables.symbols.intern(json.name);
     const place = (site: number): Path => ["variables", site, "name"];
-    if (!this.declarePlain(symbol)) {
-      this.declared++;
+    if (variables.isDeclared(symbol)) {
       reportDeclaredTwice(reporter, "variable", json.name, at(place(index)), at(place(this.sites.get(symbol))));
       return;
     }
+    variables.declare(symbol, 0, 0);
+    this.sites.set(symbol, index);
+    this.problem.variables.names.setSymbol(symbol, symbol);
     if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(place(index)));
     if (json.primal_start !== undefined) this.starts().variables[symbol] = { level: json.primal_start };
     if (countKeys(json) === 1) return;
@@ -166,19 +146,22 @@ export class ElementReader implements FunctionScope, NameUses {
       constraints.discard();
       return;
     }
-    if (shape === undefined) constraints.add(this.checked(setFromJson(set), constraints.members.length - start));
-    else {
-      const lower = Number(shape === 0 ? -Infinity : shape === 2 ? set.value : set.lower);
-      const upper = Number(shape === 1 ? Infinity : shape === 2 ? set.value : set.upper);
-      if (lower > upper)
-        this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), at(this.setPath()), CROSSED);
-      constraints.addInterval(constraints.members.data[--constraints.members.length], lower, upper, shape);
+    if (shape === undefined) {
+      const [lowered, size] = [this.sharedSet(set), constraints.members.length - start];
+      if (this.isRegular(lowered, size)) this.bounds.checkSet(lowered, constraints.members, start, this.current);
+      constraints.add(lowered);
+    } else {
+      const lower = Number(set.type === "LessThan" ? -Infinity : set.type === "EqualTo" ? set.value : set.lower);
+      const upper = Number(set.type === "GreaterThan" ? Infinity : set.type === "EqualTo" ? set.value : set.upper);
+      const member = constraints.members.data[--constraints.members.length];
+      this.bounds.check(member, lower, upper, this.current);
+      constraints.addInterval(member, lower, upper, shape);
     }
     if (keysOf(set.type).includes("set")) this.checkInnerKeys(set.set, [...this.setPath(), "set"]);
     if (json.name) this.name(json.name);
     const known = json.name === undefined ? 2 : 3;
     const plain = countKeys(json) === known && countKeys(set) === 1 + keysOf(set.type).length;
-    if (!plain || countKeys(fn) !== 1 + (FUNCTION_KEYS.get(fn.type)?.length ?? 0)) this.extras(json, start);
+    if (!plain || countKeys(fn) !== FUNCTION_KEYS.get(fn.type)?.length) this.extras(json, start);
   }
 
   /** Reports names that were never declared, and moves the variables to their places. */
@@ -209,13 +192,22 @@ export class ElementReader implements FunctionScope, NameUses {
   unknownKeys(object: object, known: readonly string[], path: Path): string | undefined {
     const entries = Object.entries(object).filter(([key]) => !known.includes(key));
     for (const [key, value] of entries) this.validation.checkDepth(value, [...path, key]);
-    return entries.map(([key, value]) => `${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(", ") || undefined;
+    return keepMembers(this.reporter, entries, path);
+  }
+
+  private use(symbol: number): void {
+    const mark = this.current - OBJECTIVE + 1;
+    if (mark < (this.firstUses.get(symbol) || Infinity)) this.firstUses.set(symbol, mark);
   }
 
   private functionKeys(json: FunctionJson | undefined): UnknownKeys {
-    return json
-      ? { function: this.unknownKeys(json, ["type", ...(FUNCTION_KEYS.get(json.type) ?? [])], this.path()) }
-      : {};
+    if (!json) return {};
+    const known = FUNCTION_KEYS.get(json.type) ?? [];
+    const unreadTerms = TERM_KEYS.filter(
+      (key) => !known.includes(key) && Array.isArray(json[key]) && json[key].length > 0,
+    );
+    refuseKeys(this.reporter, unreadTerms, this.path());
+    return { function: this.unknownKeys(json, [...known, ...unreadTerms], this.path()) };
   }
 
   private starts(): StoredSolution {
@@ -224,7 +216,7 @@ export class ElementReader implements FunctionScope, NameUses {
   }
 
   /** Notes the versions that a set needs, and returns the innermost set within it. */
-  noteFeatures(set: ConstraintSet): ConstraintSet {
+  private noteFeatures(set: ConstraintSet): ConstraintSet {
     let core = set;
     for (let inner = innerSet(set); inner; inner = innerSet(inner)) core = inner;
     this.feature(core.type, sinceOf(core), this.setPath);
@@ -232,38 +224,29 @@ export class ElementReader implements FunctionScope, NameUses {
     return core;
   }
 
-  /** The set, if it is no interval and needs no message and no unknown keys. */
-  plainSet(json: SetJson): ConstraintSet | undefined {
-    if (!validate.constraint({ function: { type: "Variable", name: "" }, set: json }) || SHAPES.has(json.type))
-      return undefined;
+  private sharedSet(json: SetJson): ConstraintSet {
+    const latest = this.latestSets.get(json.type);
+    if (latest && keysOf(json.type).every((key) => Object.is(json[key], latest.json[key]))) return latest.set;
     const set = setFromJson(json);
-    return countKeys(json) === 1 + keysOf(json.type).length && !this.problem.sets.fault(set) ? set : undefined;
-  }
-
-  isNewName(symbol: number): boolean {
-    return symbol >= this.constraintSites.length;
-  }
-
-  nameLast(symbol: number): void {
-    const { constraints } = this.problem;
-    constraints.names.setSymbol(constraints.count - 1, symbol);
-    if (this.isNewName(symbol)) this.constraintSites.set(symbol, this.current);
+    this.latestSets.set(json.type, { json, set });
+    return set;
   }
 
   private checkInnerKeys(inner: unknown, path: Path): void {
     if (!isObject(inner)) return;
     const keys = keysOf(String(inner.type));
-    if (countKeys(inner) > 1 + keys.length) this.functions.skipKeys(path);
+    if (countKeys(inner) > 1 + keys.length) skipKeys(this.reporter, otherKeys(inner, ["type", ...keys]), path);
     if (keys.includes("set")) this.checkInnerKeys(inner.set, [...path, "set"]);
   }
 
-  private checked(set: ConstraintSet, size: number): ConstraintSet {
+  /** Whether a set is sound and has this size. If not, that is reported. */
+  private isRegular(set: ConstraintSet, size: number): boolean {
     const { sets } = this.problem;
     const path = this.setPath;
     const core = this.noteFeatures(set);
     const fault = sets.fault(set);
     const wanted = sets.dimension(set);
-    if (!fault && wanted === size) return set;
+    if (!fault && wanted === size) return true;
     const title = sets.title(set.type);
     const message = fault
       ? `this is no ${title}: ${fault}`
@@ -271,14 +254,17 @@ export class ElementReader implements FunctionScope, NameUses {
     if (LENIENT_SETS.has(core.type) || ("exponent" in core && wanted === size)) {
       this.reporter.warning("irregular-set", message, at(path()), { help: "it is kept, but only MOF can hold it" });
     } else this.reporter.error(fault ? "invalid-cone" : "cone-size", message, at(path()));
-    return set;
+    return false;
   }
 
   private name(name: string): void {
-    const symbol = this.problem.constraints.names.symbols.intern(name);
-    const isNew = this.isNewName(symbol);
-    this.nameLast(symbol);
-    if (isNew) return;
+    const { names, count } = this.problem.constraints;
+    const symbol = names.symbols.intern(name);
+    names.setSymbol(count - 1, symbol);
+    if (symbol === this.constraintSites.length) {
+      this.constraintSites.push(this.current);
+      return;
+    }
     const first = at(["constraints", this.constraintSites.get(symbol), "name"]);
     reportSharedConstraintName(this.reporter, name, at([...this.here(), "name"]), first);
   }

@@ -1,12 +1,15 @@
 import * as validate from "../../../generated/mof/validate.js";
-import { operatorSince } from "../../../grammars/mof/functions.js";
+import { LEAVES, operatorSince } from "../../../grammars/mof/functions.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
+import type { IntColumn } from "../../model/columns.js";
 import type { Expression, Expressions } from "../../model/expressions.js";
 import type { Problem } from "../../model/problem.js";
-import { sortedOrder } from "../../model/sorting.js";
+import { entryAt, type Order, sortedOrder } from "../../model/sorting.js";
+import type { Symbols } from "../../model/symbols.js";
 import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
 import { countKeys, type FunctionJson, type NodeJson, type NodeObject, type Term } from "./document.js";
+import { keysByType, otherKeys, skipKeys } from "./keys.js";
 import { at, type Path } from "./paths.js";
 import { PACKED, TermList } from "./terms.js";
 import type { Validation } from "./validation.js";
@@ -14,18 +17,20 @@ import { VECTOR_NONLINEAR } from "./version.js";
 
 /** What lowering a function needs from the reader of the document. */
 export interface FunctionScope {
+  readonly symbols: Symbols;
   variable(name: string): number;
-  /** Stands for the item being read. */
-  readonly current: number;
-  /** Notes that an item uses the name with this number. */
-  use(symbol: number, user: number): void;
+  /** Notes that the item being read uses the names with these numbers. */
+  useAll(symbols: IntColumn): void;
   /** The path of the function being read. */
   path(): Path;
   /** Notes the use of something that the minor version `since` brought. */
   feature(name: string, since: number, path: () => Path): void;
 }
 
+const NODE_KEYS: ReadonlyMap<string, readonly string[]> = keysByType(LEAVES);
+const OPERATOR_KEYS: readonly string[] = ["type", "args"];
 const UNDER_WAY = -1;
+const NO_ROWS: Int32Array = new Int32Array(0);
 
 /** A node whose operands are being lowered. */
 interface Pending {
@@ -39,8 +44,8 @@ interface Pending {
 /** Lowers functions. Each pushes its members to a list. */
 export class FunctionReader {
   private readonly expressions: Expressions;
-  private readonly lists: TermList[] = [0, 1, 2, 3].map((k) => new TermList(k >= 2, k % 2 === 1));
-  private readonly variable: (name: string) => number;
+  /** One for each kind of term, used again for every function. */
+  private readonly lists: TermList[];
 
   constructor(
     problem: Problem,
@@ -49,7 +54,9 @@ export class FunctionReader {
     private readonly scope: FunctionScope,
   ) {
     this.expressions = problem.expressions;
-    this.variable = (name) => scope.variable(name);
+    this.lists = [false, true].flatMap((vector) =>
+      [false, true].map((quadratic) => new TermList(vector, quadratic, scope.symbols)),
+    );
   }
 
   read(json: FunctionJson, members: { push(member: Expression): unknown }): void {
@@ -80,12 +87,6 @@ export class FunctionReader {
     }
   }
 
-  skipKeys(path: Path): void {
-    this.reporter.warning("skipped-section", "the unknown keys of this object are skipped", at(path), {
-      help: "those of a term, a node or a set within a set are not kept",
-    });
-  }
-
   /** Returns a function that pushes the terms of each row in turn. */
   private rows(
     terms: readonly Term[],
@@ -95,18 +96,19 @@ export class FunctionReader {
     into: Terms,
   ): (row: number) => void {
     const quadratic = key === "quadratic_terms";
-    const list = PACKED.get(terms) ?? this.lists[2 * Number(vector) + Number(quadratic)].clear();
+    const packed = PACKED.get(terms);
+    const list = packed ?? this.lists[2 * Number(vector) + Number(quadratic)].clear();
     if (list.vector !== vector) {
       const message = `the terms of a ${vector ? "vector function need" : "scalar function cannot have"} \`output_index\``;
       this.reporter.error("invalid-value", message, at([...this.scope.path(), key, 0]));
       return () => {};
     }
-    if (PACKED.has(terms))
-      for (const column of [list.first, list.second])
-        for (const symbol of column.view()) this.scope.use(symbol, this.scope.current);
-    else for (const term of terms) list.push(term, this.variable);
-    if (list.firstOdd >= 0) this.skipKeys([...this.scope.path(), key, list.firstOdd]);
-    const rows = list.rows.view();
+    if (!packed) for (const term of terms) list.push(term);
+    const variables = list.variables.numbers();
+    this.scope.useAll(variables);
+    for (const [unknown, term] of list.unknownKeys)
+      skipKeys(this.reporter, [unknown], [...this.scope.path(), key, term]);
+    const rows = vector ? list.rows.view() : NO_ROWS;
     const outside = rows.findIndex((row) => row >= count);
     if (outside >= 0) {
       const message = `this row is out of range: the function has ${counted(count, "constant")}`;
@@ -114,14 +116,14 @@ export class FunctionReader {
       this.reporter.error("index-out-of-range", message, at(path), { help: "`output_index` counts from 1" });
       return () => {};
     }
-    const order = sortedOrder(rows);
+    const order: Order = vector ? sortedOrder(rows) : undefined;
     let next = 0;
     return (row) => {
-      for (; next < list.first.length; next++) {
-        const term = order ? order[next] : next;
+      for (; next < list.length; next++) {
+        const term = entryAt(order, next);
         if (vector && rows[term] !== row) return;
-        if (quadratic) into.second.push(list.second.data[term]);
-        into.push(list.first.data[term], list.coefficients.data[term]);
+        if (quadratic) into.second.push(variables.data[2 * term + 1]);
+        into.push(variables.data[quadratic ? 2 * term : term], list.coefficients.data[term]);
       }
     };
   }
@@ -131,10 +133,17 @@ export class FunctionReader {
     const vector = json.type === "VectorNonlinearFunction";
     if (vector) this.scope.feature(json.type, VECTOR_NONLINEAR, () => this.scope.path());
     const lowered = new Map<number, number>();
+    const { errorCount } = this.reporter;
     const lower = (node: NodeJson, steps: Path): number => this.node(node, steps, json.node_list, lowered);
     const roots = vector ? json.rows.map((row, k) => lower(row, ["rows", k])) : [lower(json.root, ["root"])];
-    // Nodes that nothing uses are checked too.
-    for (let k = 0; k < json.node_list.length; k++) if (!lowered.has(k)) lower({ ...REFERENCE, index: k + 1 }, []);
+    const unused = [...json.node_list.keys()].filter((entry) => !lowered.has(entry));
+    // They are checked all the same.
+    for (const entry of unused) lower({ ...REFERENCE, index: entry + 1 }, []);
+    if (unused.length > 0 && this.reporter.errorCount === errorCount) {
+      const others = unused.length > 1 ? `, and ${counted(unused.length - 1, "other")} too` : "";
+      const message = `node ${unused[0] + 1} is skipped${others}: the function does not use it`;
+      this.reporter.warning("skipped-section", message, at([...this.scope.path(), "node_list", unused[0]]));
+    }
     return roots;
   }
 
@@ -152,8 +161,10 @@ export class FunctionReader {
       const isOperand = steps[0] === "args";
       if (isOperand && !this.validation.passes<NodeJson>(validate.node, node, () => pathOf(steps, top))) node = 0;
       let result = this.leaf(node);
-      if (typeof node === "object" && countKeys(node) > (node.type === "complex" ? 3 : 2) && steps.length > 0)
-        this.skipKeys(pathOf(steps, top));
+      if (typeof node === "object" && steps.length > 0) {
+        const known = NODE_KEYS.get(node.type) ?? OPERATOR_KEYS;
+        if (countKeys(node) > known.length) skipKeys(this.reporter, otherKeys(node, known), pathOf(steps, top));
+      }
       if (result === undefined && typeof node === "object") {
         const entry = node.index - 1;
         const isReference = node.type === "node";
@@ -180,7 +191,8 @@ export class FunctionReader {
 
   private leaf(node: NodeJson): number | undefined {
     const { expressions } = this;
-    const variable = (name: string): number => expressions.addNode({ type: "variable", variable: this.variable(name) });
+    const variable = (name: string): number =>
+      expressions.addNode({ type: "variable", variable: this.scope.variable(name) });
     if (typeof node === "string") return variable(node);
     if (typeof node === "number") return expressions.addNode({ type: "number", value: node });
     if (node.type === "variable") return variable(node.name);

@@ -1,28 +1,26 @@
 import * as validate from "../../../generated/mof/validate.js";
-import { CONSTRAINT_RUN, termRun, VARIABLE_RUN } from "../../../grammars/mof/runs.js";
 import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
-import type { Reporter } from "../../diagnostics/reporter.js";
+import { FILE_START, type Reporter } from "../../diagnostics/reporter.js";
 import type { Problem } from "../../model/problem.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { quote } from "../../text/phrases.js";
 import { isObject, type Term } from "./document.js";
-import { JsonStream, type LargeArrayReader, type Run } from "./json-stream.js";
+import { foreignJson, PROBLEM_KEYS } from "./foreign.js";
+import { JsonStream, type LargeArrayReader } from "./json-stream.js";
+import { otherKeys, skipKeys } from "./keys.js";
 import { at } from "./paths.js";
 import { ElementReader, OBJECTIVE } from "./read-elements.js";
-import { MofRuns } from "./runs.js";
-import { PACKED, TermList } from "./terms.js";
+import { PACKED, TERM_KEYS, TermList } from "./terms.js";
 import { Validation } from "./validation.js";
 
 const TEXT_KEYS = ["name", "author", "description"] as const;
-const ROOT_KEYS: readonly string[] = [...TEXT_KEYS, "version", "variables", "objective", "constraints"];
-const TERM_KEYS: readonly string[] = ["terms", "affine_terms", "quadratic_terms"];
+const ROOT_KEYS: readonly string[] = [...TEXT_KEYS, "version", ...PROBLEM_KEYS];
 
 /** Reads a MathOptFormat document, whose keys may come in any order. */
 export class MofReader {
   private readonly stream: JsonStream;
   private readonly validation: Validation;
   private readonly elements: ElementReader;
-  private readonly runs: MofRuns | undefined;
   /** The root's members, with stand-ins for those that are lowered as they come. */
   private readonly root: Map<string, unknown> = new Map();
   private minor: number = NEWEST_MINOR;
@@ -32,12 +30,10 @@ export class MofReader {
     source: Source,
     private readonly problem: Problem,
     private readonly reporter: Reporter,
-    useRuns: boolean,
   ) {
     this.stream = new JsonStream(source, reporter);
     this.validation = new Validation(reporter);
     this.elements = new ElementReader(problem, reporter, this.validation);
-    this.runs = useRuns ? new MofRuns(problem, this.elements) : undefined;
   }
 
   *read(): Reading<void> {
@@ -46,9 +42,16 @@ export class MofReader {
     if (isDocument) yield* stream.members((key) => this.member(key));
     const root = isDocument ? Object.fromEntries(this.root) : yield* stream.value();
     yield* stream.end();
-    type Texts = Partial<Record<(typeof TEXT_KEYS)[number], string>>;
-    if (this.validation.passes<Texts>(validate.document, root, () => [])) {
+    const foreign = foreignJson([...this.root.keys()], ROOT_KEYS);
+    if (foreign) {
+      reporter.clear();
+      reporter.fatal("wrong-format", foreign.message, FILE_START, { help: foreign.help });
+    }
+    this.checkVersion();
+    type Head = Partial<Record<(typeof TEXT_KEYS)[number], string>> & { version: object };
+    if (this.validation.passes<Head>(validate.document, root, () => [])) {
       for (const key of TEXT_KEYS) problem[key] = root[key] || undefined;
+      skipKeys(reporter, otherKeys(root.version, ["major", "minor"]), ["version"]);
       const own = elements.unknownKeys(root, ROOT_KEYS, []);
       if (own) problem.unknownKeys.set("root", { own });
     }
@@ -62,68 +65,56 @@ export class MofReader {
   }
 
   private *member(key: string): Reading<void> {
-    const { stream, elements, root, runs } = this;
+    const { stream, elements, root } = this;
     if (root.has(key)) {
       yield* stream.value();
       return;
     }
+    // Only now is it certain that the version is MathOptFormat's.
+    if (PROBLEM_KEYS.includes(key)) this.checkVersion();
     const isList = (yield* stream.peek()) === "[";
     const large: LargeArrayReader = (path) =>
-      path.length === 2 && path[0] === "function" && TERM_KEYS.includes(path[1]) ? this.terms(path[1]) : undefined;
+      path.length === 2 && path[0] === "function" && TERM_KEYS.some((terms) => terms === path[1])
+        ? this.terms(path[1])
+        : undefined;
     root.set(key, []);
     if (key === "variables" && isList) {
-      const take = (batch: unknown[]): void => {
-        for (const element of batch) elements.declare(element);
-      };
-      yield* stream.batches({ take, run: () => runs && [VARIABLE_RUN, (match) => runs.variables(match)] });
+      yield* stream.each((element) => elements.declare(element));
     } else if (key === "constraints" && isList) {
-      const take = (batch: unknown[]): void => {
-        for (const element of batch) {
-          elements.constraint(element);
-          elements.current++;
-        }
-      };
       elements.current = 0;
-      yield* stream.batches({ take, large, run: () => runs && [CONSTRAINT_RUN, (match) => runs.constraints(match)] });
+      yield* stream.each((element) => {
+        elements.constraint(element);
+        elements.current++;
+      }, large);
     } else if (key === "objective") {
       elements.current = OBJECTIVE;
       elements.objective(yield* stream.value(large));
       root.set(key, { sense: "feasibility" });
     } else root.set(key, yield* stream.value());
-    if (key === "version") this.checkVersion(root.get(key));
+    if (key === "version" && PROBLEM_KEYS.some((each) => root.has(each))) this.checkVersion();
   }
 
   /** Packs a long list of terms into columns. From a faulty term on, the elements stay for the schema to report. */
   private *terms(key: string): Reading<unknown[]> {
     const rest: unknown[] = [];
     const { symbols } = this.problem.variables.names;
-    const variable = (name: string): number => symbols.intern(name);
     let list: TermList | undefined;
     let sound = true;
-    const take = (batch: unknown[]): void => {
-      list ??= TermList.like(batch[0], key === "quadratic_terms");
-      for (const term of batch) {
-        sound &&= list.accepts(term);
-        if (!sound || rest.length === 0) rest.push(term);
-        // The list has just accepted it.
-        if (sound) list.push(term as Term, variable);
-      }
-    };
-    const { runs } = this;
-    let pattern: RegExp | undefined;
-    const run = (): Run | undefined => {
-      const into = list;
-      if (!runs || !into || !sound) return undefined;
-      pattern ??= termRun(into.vector, into.quadratic);
-      return [pattern, (match) => runs.terms(match, into)];
-    };
-    yield* this.stream.batches({ take, run });
-    if (list && list.first.length > 0) PACKED.set(rest, list);
+    yield* this.stream.each((term) => {
+      list ??= TermList.like(term, key === "quadratic_terms", symbols);
+      sound &&= list.accepts(term);
+      if (!sound || rest.length === 0) rest.push(term);
+      // The list has just accepted it.
+      if (sound) list.push(term as Term);
+    });
+    if (list && list.length > 0) PACKED.set(rest, list);
     return rest;
   }
 
   /** A version that cannot be read explains every other error. */
-  private checkVersion(version: unknown): void {
+  private checkVersion(): void {
+    if (!this.root.has("version")) return;
+    const version = this.root.get("version");
     const { major, minor } = isObject(version) ? version : { major: undefined, minor: undefined };
     if (isObject(version) && !(Number.isInteger(major) && Number.isInteger(minor))) return;
     this.version = isObject(version) ? `${major}.${minor}` : typeof version === "object" ? "?" : String(version);

@@ -1,24 +1,73 @@
 import * as validate from "../../../generated/mof/validate.js";
+import { TERMS } from "../../../grammars/mof/functions.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
-import { countKeys, isObject, type Term } from "./document.js";
+import { BATCH, type Symbols } from "../../model/symbols.js";
+import { encodeUtf8 } from "../../text/utf8.js";
+import { type AffineTerm, countKeys, isObject, type QuadraticTerm, type Term, type VectorTerm } from "./document.js";
+import { keysIn } from "./keys.js";
+
+/** The keys under which a function lists terms. */
+export const TERM_KEYS = ["terms", "affine_terms", "quadratic_terms"] as const;
+const ROW_KEYS: readonly string[] = keysIn(TERMS.vectorAffineTerm);
+const LAST_ROW = 2 ** 31 - 1;
+/** The bytes for a batch of names, and the most that one character takes. */
+const [ROOM, WIDEST] = [1 << 14, 3];
+
+/** Numbers names in batches, since one look-up at a time would wait for memory each time. */
+class NameColumn {
+  private readonly column: IntColumn = new IntColumn();
+  private readonly bytes: Uint8Array = new Uint8Array(ROOM + WIDEST);
+  private readonly view: DataView = new DataView(this.bytes.buffer);
+  private readonly ranges: Int32Array = new Int32Array(2 * BATCH);
+  private count = 0;
+  private used = 0;
+
+  constructor(private readonly symbols: Symbols) {}
+
+  push(name: string): void {
+    if (this.count === BATCH || this.used + WIDEST * name.length > ROOM) this.numbers();
+    if (WIDEST * name.length > ROOM) this.column.push(this.symbols.intern(name));
+    else {
+      this.ranges[2 * this.count] = this.used;
+      this.used = encodeUtf8(name, this.bytes, this.used);
+      this.ranges[2 * this.count++ + 1] = this.used;
+    }
+  }
+
+  numbers(): IntColumn {
+    this.symbols.internAll(this.view, this.ranges, this.count);
+    for (let k = 0; k < this.count; k++) this.column.push(this.ranges[2 * k]);
+    this.count = this.used = 0;
+    return this.column;
+  }
+}
 
 /** The terms of a function in columns. */
 export class TermList {
-  /** The first term that has a key which the format does not define, or -1. */
-  firstOdd = -1;
   readonly rows: IntColumn = new IntColumn();
-  readonly first: IntColumn = new IntColumn();
-  readonly second: IntColumn = new IntColumn();
   readonly coefficients: FloatColumn = new FloatColumn();
+  /** The variable of each term, or its two variables one after the other. */
+  readonly variables: NameColumn;
+  /** Each key that the format does not define, with the first term that has it. */
+  readonly unknownKeys: Map<string, number> = new Map();
+  private readonly scalarKeys: readonly string[];
 
   constructor(
     readonly vector: boolean,
     readonly quadratic: boolean,
-  ) {}
+    symbols: Symbols,
+  ) {
+    this.variables = new NameColumn(symbols);
+    this.scalarKeys = keysIn(quadratic ? TERMS.quadraticTerm : TERMS.affineTerm);
+  }
 
   /** The list for terms like this one. */
-  static like(term: unknown, quadratic: boolean): TermList {
-    return new TermList(isObject(term) && "scalar_term" in term, quadratic);
+  static like(term: unknown, quadratic: boolean, symbols: Symbols): TermList {
+    return new TermList(isObject(term) && "scalar_term" in term, quadratic, symbols);
+  }
+
+  get length(): number {
+    return this.coefficients.length;
   }
 
   accepts(term: unknown): term is Term {
@@ -26,22 +75,30 @@ export class TermList {
     return (this.quadratic ? validate.quadraticTerm : validate.affineTerm)(term);
   }
 
-  push(term: Term, variable: (name: string) => number): void {
-    // The schema has checked the term against this list's two flags.
-    const { output_index: row, scalar_term: inner } = term as Extract<Term, { output_index: number }>;
-    const scalar = (this.vector ? inner : term) as Exclude<Term, { output_index: number }> & Record<string, string>;
-    const isOdd = countKeys(scalar) > (this.quadratic ? 3 : 2) || (this.vector && countKeys(term) > 2);
-    if (isOdd && this.firstOdd < 0) this.firstOdd = this.first.length;
-    if (this.vector) this.rows.push(Math.min(row - 1, 2 ** 31 - 1));
-    this.first.push(variable(this.quadratic ? scalar.variable_1 : scalar.variable));
-    if (this.quadratic) this.second.push(variable(scalar.variable_2));
+  push(term: Term): void {
+    // The schema has checked the term against this list's two flags, which say what it has.
+    const outer = term as VectorTerm;
+    const scalar = (this.vector ? outer.scalar_term : term) as AffineTerm & QuadraticTerm;
+    if (this.vector) {
+      this.noteKeys(outer, ROW_KEYS);
+      this.rows.push(Math.min(outer.output_index - 1, LAST_ROW));
+    }
+    this.noteKeys(scalar, this.scalarKeys);
+    this.variables.push(this.quadratic ? scalar.variable_1 : scalar.variable);
+    if (this.quadratic) this.variables.push(scalar.variable_2);
     this.coefficients.push(scalar.coefficient);
   }
 
   clear(): this {
-    this.rows.length = this.first.length = this.second.length = this.coefficients.length = 0;
-    this.firstOdd = -1;
+    this.rows.length = this.variables.numbers().length = this.coefficients.length = 0;
+    if (this.unknownKeys.size > 0) this.unknownKeys.clear();
     return this;
+  }
+
+  private noteKeys(object: object, known: readonly string[]): void {
+    if (countKeys(object) === known.length) return;
+    for (const key in object)
+      if (!known.includes(key) && !this.unknownKeys.has(key)) this.unknownKeys.set(key, this.length);
   }
 }
 
@@ -50,5 +107,5 @@ export const PACKED: WeakMap<object, TermList> = new WeakMap();
 
 /** The place in the file of an element of such an array. */
 export function placeInFile(array: object, index: number): number {
-  return index === 0 ? 0 : index + (PACKED.get(array)?.first.length ?? 1) - 1;
+  return index === 0 ? 0 : index + (PACKED.get(array)?.length ?? 1) - 1;
 }

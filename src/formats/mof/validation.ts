@@ -7,6 +7,7 @@ import type { Reporter } from "../../diagnostics/reporter.js";
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import { counted, listed, quote } from "../../text/phrases.js";
 import { isObject } from "./document.js";
+import { NOT_FINITE, ONLY_FINITE } from "./json-faults.js";
 import { at, type Path } from "./paths.js";
 import { placeInFile } from "./terms.js";
 
@@ -23,21 +24,24 @@ function described(value: unknown): string {
   return Array.isArray(value) ? "a list" : isObject(value) ? "an object" : quote(String(value));
 }
 
-/** Calls `visit` with each object in a value, without recursion, and returns how deep the value nests. */
-function eachObject(value: unknown, visit: (object: Record<string, unknown>) => void): number {
-  let depth = 0;
-  for (let level = [value]; level.length > 0; depth++) {
-    const next: unknown[] = [];
-    for (const each of level) {
-      if (isObject(each)) visit(each);
-      for (const child of Object.values(each ?? {})) if (typeof child === "object") next.push(child);
-    }
-    level = next;
-  }
-  return depth;
+/** The objects and lists in a value, level by level and so without recursion. `enters` chooses among keys. */
+function* levelsOf(value: unknown, enters: (key: string) => boolean): Generator<unknown[]> {
+  const childrenOf = (parent: unknown): unknown[] =>
+    Array.isArray(parent)
+      ? parent
+      : Object.entries(parent ?? {}).flatMap(([key, child]) => (enters(key) ? [child] : []));
+  for (
+    let level = [value];
+    level.length > 0;
+    level = level.flatMap(childrenOf).filter((each) => typeof each === "object")
+  )
+    yield level;
 }
 
-/** Rewrites the spellings of the 0.x versions, and says whether there were any. */
+/** The keys whose values have a `type`, or are lists of such values. */
+const TYPED_KEYS: ReadonlySet<string> = new Set(["function", "set", "root", "rows", "node_list", "args"]);
+
+/** Rewrites the spellings of the 0.x versions, and says whether there were any. Unknown keys stay as they are. */
 function modernise(value: unknown): boolean {
   let changed = false;
   const move = (object: Record<string, unknown>, from: string, to: string): void => {
@@ -46,13 +50,16 @@ function modernise(value: unknown): boolean {
     delete object[from];
     changed = true;
   };
-  eachObject(value, (object) => {
-    move(object, OLD_TYPE_KEY, "type");
-    if (!OLD_TYPES.has(object.type)) return;
-    object.type = OLD_TYPES.get(object.type);
-    if (object.type === "Variable") move(object, "variable", "name");
-    changed = true;
-  });
+  for (const level of levelsOf(value, (key) => TYPED_KEYS.has(key))) {
+    for (const object of level) {
+      if (!isObject(object) || "function" in object) continue;
+      move(object, OLD_TYPE_KEY, "type");
+      if (!OLD_TYPES.has(object.type)) continue;
+      object.type = OLD_TYPES.get(object.type);
+      if (object.type === "Variable") move(object, "variable", "name");
+      changed = true;
+    }
+  }
   return changed;
 }
 
@@ -76,7 +83,10 @@ export class Validation {
 
   /** Holds a value that will be followed by recursion to the limit. */
   checkDepth(value: unknown, path: Path): void {
-    if (typeof value === "object" && path.length + eachObject(value, () => {}) > this.reporter.limits.nesting) {
+    if (
+      typeof value === "object" &&
+      path.length + [...levelsOf(value, () => true)].length > this.reporter.limits.nesting
+    ) {
       this.tooDeep(path);
     }
   }
@@ -103,7 +113,10 @@ export class Validation {
     else {
       const found = Array.isArray(value) && keyword !== "type" ? value.length : described(value);
       const allowed = Array.isArray(params.allowedValues) ? params.allowedValues.map(String) : [];
-      const help = typeof value === "string" ? didYouMean(value, allowed) : undefined;
+      // `JSON.stringify` and its like write `null` for an infinity.
+      const meansInfinity =
+        params.type === "number" && (value === null || (typeof value === "string" && NOT_FINITE.test(value)));
+      const help = meansInfinity ? ONLY_FINITE : typeof value === "string" ? didYouMean(value, allowed) : undefined;
       reporter.error("invalid-value", `expected ${wanted(keyword, params, allowed)}, found ${found}`, at(path), {
         help,
       });

@@ -1,0 +1,173 @@
+import { findKey, findWord, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
+import { readNumber } from "../../text/read-number.js";
+import * as Char from "./json-characters.js";
+
+/** The zeros after the text, which end every token and leave room to read four bytes at once. */
+const PADDING = 8;
+const LITERALS: readonly (boolean | null)[] = [true, false, null];
+
+const quotedSize = (text: string): number => text.length + '""'.length;
+const KEY_SIZES: Int32Array = Int32Array.from(KEYS, quotedSize);
+const encoder = new TextEncoder();
+const NUMBER: Float64Array = new Float64Array(1);
+
+const isDigit = (code: number): boolean => (code - Char.ZERO) >>> 0 < 10;
+
+function narrow(text: string, bytes: Uint8Array): void {
+  for (let at = 0, { length } = text; at < length; at++) bytes[at] = Math.min(text.charCodeAt(at), Char.WIDE);
+}
+
+/** What `JSON.parse` gives, or nothing. */
+export function tryParse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Reads JSON values from a stretch of text. It gives `undefined` for a value that is faulty, repeats a key, nests too
+ * deeply or goes on past the stretch, and leaves it to `JsonStream` to find out which.
+ */
+export class JsonScanner {
+  at = 0;
+  /** How many more levels values may nest. */
+  levels = 0;
+  private text = "";
+  /** A byte for each character of the text. */
+  private bytes: Uint8Array = new Uint8Array(PADDING);
+  private view: DataView = new DataView(this.bytes.buffer);
+  /** Once some text was not ASCII, the rest is unlikely to be. */
+  private isAscii = true;
+
+  load(text: string): void {
+    if (text.length + PADDING > this.bytes.length) {
+      this.bytes = new Uint8Array(2 * text.length + PADDING);
+      this.view = new DataView(this.bytes.buffer);
+    }
+    const { bytes } = this;
+    this.isAscii &&= encoder.encodeInto(text, bytes.subarray(0, text.length)).read === text.length;
+    if (!this.isAscii) narrow(text, bytes);
+    bytes.fill(0, text.length, text.length + PADDING);
+    this.text = text;
+  }
+
+  value(): unknown {
+    const first = this.bytes[this.at];
+    if (first === Char.QUOTE) return this.string();
+    if (first === Char.OPEN_OBJECT) return this.object();
+    if (first === Char.OPEN_LIST) return this.list();
+    return first === Char.MINUS || isDigit(first) ? this.number() : this.literal();
+  }
+
+  passComma(): boolean {
+    return this.pass(Char.COMMA);
+  }
+
+  /** Moves past `code` and the white space around it, if it comes next. */
+  private pass(code: number): boolean {
+    if (this.bytes[this.at] !== code && this.passSpace() !== code) return false;
+    this.at++;
+    this.passSpace();
+    return true;
+  }
+
+  /** Returns the byte after the white space. */
+  private passSpace(): number {
+    const { bytes } = this;
+    let { at } = this;
+    let code = bytes[at];
+    while (
+      code <= Char.SPACE &&
+      (code === Char.SPACE || code === Char.LINE_FEED || code === Char.TAB || code === Char.RETURN)
+    )
+      code = bytes[++at];
+    this.at = at;
+    return code;
+  }
+
+  private object(): object | undefined {
+    const object: Record<string, unknown> = {};
+    if (this.levels-- === 0) return undefined;
+    this.at++;
+    for (let more = this.passSpace() !== Char.CLOSE_OBJECT; more; more = this.pass(Char.COMMA)) {
+      if (this.bytes[this.at] !== Char.QUOTE || !this.member(object)) return undefined;
+    }
+    this.levels++;
+    return this.bytes[this.at++] === Char.CLOSE_OBJECT ? object : undefined;
+  }
+
+  private member(object: Record<string, unknown>): boolean {
+    const key = findKey(this.bytes, this.view, this.at + 1);
+    if (key < 0) return this.otherMember(object);
+    this.at += KEY_SIZES[key];
+    if (!this.pass(Char.COLON)) return false;
+    const value = TAKES_WORDS[key] ? this.word() : this.value();
+    return value !== undefined && storeMember(object, key, value);
+  }
+
+  /** Reads a member whose key is not in the schema, or is written with escapes. */
+  private otherMember(object: Record<string, unknown>): boolean {
+    const key = this.string();
+    if (key === undefined || key in object || !this.pass(Char.COLON)) return false;
+    object[key] = this.value();
+    return object[key] !== undefined;
+  }
+
+  private word(): unknown {
+    const word = this.bytes[this.at] === Char.QUOTE ? findWord(this.bytes, this.view, this.at + 1) : -1;
+    if (word < 0) return this.value();
+    this.at += quotedSize(WORDS[word]);
+    return WORDS[word];
+  }
+
+  private list(): unknown[] | undefined {
+    const list: unknown[] = [];
+    if (this.levels-- === 0) return undefined;
+    this.at++;
+    for (let more = this.passSpace() !== Char.CLOSE_LIST; more; more = this.pass(Char.COMMA)) {
+      const element = this.value();
+      if (element === undefined) return undefined;
+      list.push(element);
+    }
+    this.levels++;
+    return this.bytes[this.at++] === Char.CLOSE_LIST ? list : undefined;
+  }
+
+  private string(): string | undefined {
+    const { bytes, text, at: start } = this;
+    let at = start + 1;
+    let escaped = false;
+    for (let code = bytes[at]; code !== Char.QUOTE; code = bytes[++at]) {
+      if (code < Char.SPACE) return undefined;
+      if (code !== Char.BACKSLASH) continue;
+      escaped = true;
+      at++;
+    }
+    this.at = at + 1;
+    // Text in quotes parses as a string or not at all.
+    return escaped ? (tryParse(text.slice(start, at + 1)) as string | undefined) : text.slice(start + 1, at);
+  }
+
+  /** `readNumber` is more lenient than JSON, which wants digits around a point, and no leading zero. */
+  private number(): number | undefined {
+    const { bytes } = this;
+    const negative = bytes[this.at] === Char.MINUS;
+    const start = negative ? this.at + 1 : this.at;
+    let point = start;
+    while (isDigit(bytes[point])) point++;
+    if (point === start || (bytes[start] === Char.ZERO && point > start + 1)) return undefined;
+    if (bytes[point] === Char.POINT && !isDigit(bytes[point + 1])) return undefined;
+    const end = readNumber(bytes, this.view, start, NUMBER, 0);
+    if (end >= this.text.length || !isDigit(bytes[end - 1]) || Number.isNaN(NUMBER[0])) return undefined;
+    this.at = end;
+    return negative ? -NUMBER[0] : NUMBER[0];
+  }
+
+  private literal(): boolean | null | undefined {
+    const found = LITERALS.find((literal) => this.text.startsWith(String(literal), this.at));
+    if (found !== undefined) this.at += String(found).length;
+    return found;
+  }
+}
