@@ -105,7 +105,9 @@ test.each<[string, Entries, ConstraintSet?]>([
   ["a convex function bounded below", [[0, 0, 1]], { type: "GreaterThan", lower: 1 }],
   ["an equality", [[0, 0, 1]], { type: "EqualTo", value: 1 }],
 ])("%s is refused by name", (_, entries, set) => {
-  expect(() => write(withRow(2, entries, set), "cbf")).toThrow("1 nonconvex quadratic function (constraint `q`)");
+  expect(() => write(withRow(2, entries, set), "cbf")).toThrow(
+    /1 nonconvex quadratic function, which curves .* \(constraint `q`\)/,
+  );
 });
 
 test("terms that cancel leave a linear row", () => {

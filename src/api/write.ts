@@ -46,6 +46,7 @@ export function fitted(model: Model, format: Format, options: CommonOptions, tra
     name: format.name,
     planner: catalogOf(options).planner(format),
     growth: limitsFrom(options.limits).growth,
+    source: model.format,
   };
   const problem = reformulate(model.problem, target, notes, trace);
   if (!notes.refused) format.legalise?.(problem, notes, "syntax" in format ? format.syntax.tokens : []);

@@ -39,8 +39,18 @@ export interface Rewrite<T extends SetType = SetType> {
   row(expression: Expression, lower: number, upper: number, link?: Link): void;
   /** Refuses the conversion. `what` names the kind of obstacle in the singular, such as "nonconvex quadratic function". */
   refuse(code: string, what: string, detail?: string): never;
+  /** @internal `example` says what the first such item does, as in "curves downwards". */
+  refuse(code: string, what: string, detail?: string, example?: () => string): never;
   /** @internal */
   readonly problem: Problem;
+  /** @internal */
+  readonly fixed: FixedVariables;
+  /** @internal A new variable that is fixed at a constant which a sum would swallow. */
+  fixedAt(value: number): Expression;
+  /** @internal States the constraint anew with the values of the fixed variables in its quadratic terms, if it has any. */
+  restateWithConstants(): boolean;
+  /** @internal Notes that a function has been given the values of its fixed variables. */
+  noteConstants(): void;
   /** @internal The least and the greatest value of an affine function, from its variables' own bounds. */
   range(expression: Expression): Extent;
   /** @internal Whether the target lets this plain variable be a cone's member. Asking twice gets a no. */
@@ -59,9 +69,16 @@ export interface Rewrite<T extends SetType = SetType> {
 export interface Extent {
   readonly lower: number;
   readonly upper: number;
-  /** For an infinite end, a variable that is to blame. */
+  /** For an infinite end, the bound that is missing. Without one, the end has overflowed. */
   readonly noLower?: string;
   readonly noUpper?: string;
+}
+
+/** @internal The variables that can take one value only, by their indices. */
+export interface FixedVariables {
+  /** Nothing for a variable that is not fixed. */
+  valueAt(variable: number): number | undefined;
+  isParameter(variable: number): boolean;
 }
 
 /** A set that a bridge leaves, with its kind of function. By default that is the kind it took, but at least affine. */

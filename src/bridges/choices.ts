@@ -2,6 +2,7 @@
 
 import { memberRange } from "../model/bounds.js";
 import { range } from "../model/columns.js";
+import { swallows } from "../model/exact-sum.js";
 import type { Expression } from "../model/expressions.js";
 import { type ConstraintSet, interval } from "../model/set-types.js";
 import type { ClausePart } from "../model/sets.js";
@@ -54,23 +55,16 @@ export function requireWhen(
   const row = (expression: Expression, lower: number, upper: number): void => {
     if (lower === -Infinity && upper === Infinity) return;
     const constant = expressions.constant(expression);
-    const member = constant === 0 ? expression : expressions.withConstant(expression, 0);
-    rewrite.require({ type: "Indicator", activateOn, set: interval(lower - constant, upper - constant) }, [
-      flag,
-      member,
-    ]);
+    const moved = swallows(lower, -constant) || swallows(upper, -constant) ? 0 : constant;
+    const member = moved === 0 ? expression : expressions.withConstant(expression, 0);
+    rewrite.require({ type: "Indicator", activateOn, set: interval(lower - moved, upper - moved) }, [flag, member]);
   };
   if (memberRange(set, 0)) {
     for (const [k, member] of members.entries()) row(member, ...(memberRange(set, k) ?? [0, 0]));
     return;
   }
-  if (
-    sets.violation(
-      set,
-      members.map(() => 0),
-    ) !== 0
-  )
-    rewrite.refuse("unsupported-set", sets.title(set.type), "under a condition");
+  const origin = members.map(() => 0);
+  if (sets.violation(set, origin) !== 0) rewrite.refuse("unsupported-set", sets.title(set.type), "under a condition");
   const isOn = (at: At): number => (activateOn === "one" ? at(flag) : 1 - at(flag));
   const copies = members.map((member) => {
     const { lower, upper } = rewrite.range(member);

@@ -1,5 +1,6 @@
 // l ≤ f ≤ u  ⟺  f - l ≥ 0 and f - u ≤ 0
 
+import { swallows } from "../model/exact-sum.js";
 import type { Expression } from "../model/expressions.js";
 import {
   INTERVAL_TYPES,
@@ -17,11 +18,14 @@ export interface ConeRow {
   readonly link: Link;
 }
 
-export function coneRows({ problem }: Rewrite, member: Expression, lower: number, upper: number): ConeRow[] {
-  const { expressions } = problem;
+export function coneRows(rewrite: Rewrite, member: Expression, lower: number, upper: number): ConeRow[] {
+  const { expressions } = rewrite.problem;
+  const constant = expressions.constant(member);
   const row = (type: LinearCone["type"], end: number, side?: Link["side"]): ConeRow => ({
     set: SINGLE_ROWS[type],
-    member: expressions.withConstant(member, expressions.constant(member) - end),
+    member: swallows(constant, -end)
+      ? rewrite.sum([[1, member]], -end)
+      : expressions.withConstant(member, constant - end),
     link: { member: 0, shift: 0 - end, side },
   });
   if (lower === upper) return [row("Zeros", lower)];

@@ -1,5 +1,6 @@
 // f ∈ S  ⟺  y ∈ S and f - y = 0, for a set that takes only plain variables, or only those that are in no other cone.
 
+import { asVariable } from "../model/expressions.js";
 import { type Bridge, sameMembers } from "./bridge.js";
 
 export const ownVariables: Bridge = {
@@ -13,7 +14,7 @@ export const ownVariables: Bridge = {
     const { expressions } = rewrite.problem;
     const variables = rewrite.members.map((expression, member) => {
       const sole = expressions.soleVariable(expression);
-      if (sole >= 0 && rewrite.claim(~sole)) return ~sole;
+      if (sole >= 0 && rewrite.claim(asVariable(sole))) return asVariable(sole);
       const variable = rewrite.variable({ value: (at) => at(expression) });
       rewrite.row(
         rewrite.sum([

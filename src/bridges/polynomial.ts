@@ -4,13 +4,18 @@ import type { Expression } from "../model/expressions.js";
 import { type Bridge, type Rewrite, sameMembers } from "./bridge.js";
 import { Expander } from "./numerics/expansion.js";
 
-const expanderFor = (rewrite: Rewrite): Expander =>
-  new Expander(rewrite.problem.expressions, (size) => rewrite.reserve(size));
-
-export function expanded(rewrite: Rewrite, member: Expression, expander: Expander = expanderFor(rewrite)): Expression {
-  if (rewrite.problem.expressions.root(member) < 0) return member;
-  const result = expander.expand(member);
-  return result ?? rewrite.refuse("nonlinear", "general nonlinear function");
+/** Expands functions that may share nodes. Fixed variables count as constants in those that need it. */
+export function expansionFor(rewrite: Rewrite): (member: Expression) => Expression {
+  const { expressions } = rewrite.problem;
+  const reserve = (size: number): void => rewrite.reserve(size);
+  const plain = new Expander(expressions, reserve);
+  const withConstants = new Expander(expressions, reserve, (variable) => rewrite.fixed.valueAt(variable));
+  return (member) => {
+    const expanded = expressions.root(member) < 0 ? member : plain.expand(member);
+    if (expanded !== undefined) return expanded;
+    rewrite.noteConstants();
+    return withConstants.expand(member) ?? rewrite.refuse("nonlinear", "general nonlinear function");
+  };
 }
 
 export const polynomial: Bridge = {
@@ -22,10 +27,10 @@ export const polynomial: Bridge = {
   cost: 0.5,
   rewrite(rewrite) {
     const { expressions } = rewrite.problem;
-    const expander = expanderFor(rewrite);
+    const expand = expansionFor(rewrite);
     // Earlier roots first, as later ones may be built on them.
     const ordered = rewrite.members.toSorted((a, b) => expressions.root(a) - expressions.root(b));
-    const results = new Map(ordered.map((member) => [member, expanded(rewrite, member, expander)]));
+    const results = new Map(ordered.map((member) => [member, expand(member)]));
     const members = rewrite.members.map((member) => results.get(member) ?? member);
     rewrite.require(rewrite.set, members, sameMembers(members));
   },

@@ -1,3 +1,4 @@
+import type { Detour } from "../bridges/detours.js";
 import type { FunctionKind } from "../model/expressions.js";
 import type { SetOf, SetType } from "../model/set-types.js";
 
@@ -25,6 +26,15 @@ export type Extra =
   | "row-labels"
   | "unknown-keys";
 
+/** @internal What is done for the programs that read a format, which take less than it allows. */
+export interface Courtesies {
+  readonly detours?: readonly Detour[];
+  /** Whether a variable gets at most one lower and one upper bound. */
+  readonly singleBounds?: boolean;
+  /** Whether a variable that is fixed at 0 gets a row, as one that is fixed elsewhere does. */
+  readonly fixedAsRows?: boolean;
+}
+
 /** What a format holds. Bridges rewrite a problem until it has nothing else, so that a writer only prints. */
 export interface Capabilities {
   readonly sets: HeldSets;
@@ -47,6 +57,8 @@ export interface Capabilities {
   readonly solutions?: "start" | "reports" | "full-reports";
   /** Anything else is dropped, with a note. */
   readonly keeps?: readonly Extra[];
+  /** @internal */
+  readonly courtesies?: Courtesies;
 }
 
 /** The same terms for several types of set. */

@@ -2,9 +2,16 @@ import type { At, Link, NewVariable } from "../bridges/bridge.js";
 import type { Expression } from "../model/expressions.js";
 import { coordinatesOf, isCertificate, valueAt } from "../model/point.js";
 import type { Problem } from "../model/problem.js";
-import { rowDual, type SolutionValue, storable, type Values } from "../model/solutions.js";
+import { rowDual, type SolutionValue, splitDual, storable, type Values } from "../model/solutions.js";
 import { boundDuals, carried } from "./links.js";
 import type { Notes } from "./notes.js";
+
+function withBoundDuals(
+  old: SolutionValue | undefined,
+  { lowerDual = 0, upperDual = 0 }: SolutionValue,
+): SolutionValue {
+  return { ...old, lowerDual: (old?.lowerDual ?? 0) + lowerDual, upperDual: (old?.upperDual ?? 0) + upperDual };
+}
 
 /** Carries solutions from each original constraint to what takes its place. */
 export class Carrier {
@@ -72,12 +79,17 @@ export class Carrier {
     this.problem.solutions.forEach(({ variables }, k) => {
       const { lowerDual, upperDual } = boundDuals(this.follow(k, link), lower, upper, this.maximize);
       if (lowerDual === undefined && upperDual === undefined) return;
-      const old = variables[variable];
-      variables[variable] = {
-        ...old,
-        lowerDual: (old?.lowerDual ?? 0) + (lowerDual ?? 0),
-        upperDual: (old?.upperDual ?? 0) + (upperDual ?? 0),
-      };
+      variables[variable] = withBoundDuals(variables[variable], { lowerDual, upperDual });
+    });
+  }
+
+  /** A member no longer has this slope in a fixed variable, so the dual of that variable's bounds takes up its part. */
+  loseSlope(variable: number, slope: (at: At) => number, link: Link | undefined): void {
+    this.problem.solutions.forEach(({ variables }, k) => {
+      const value = link && this.values[k]?.[link.member];
+      const dual = value && rowDual(carried(value, link, this.maximize, false));
+      const part = dual && storable(dual * slope(this.points[k]));
+      if (part) variables[variable] = withBoundDuals(variables[variable], splitDual(part, 0, 0, this.maximize));
     });
   }
 

@@ -1,34 +1,36 @@
 import type { Extent } from "../bridges/bridge.js";
-import type { Expression } from "../model/expressions.js";
+import { ExactSum } from "../model/exact-sum.js";
+import { AFFINE_RANK, type Expression } from "../model/expressions.js";
 import { mergedLinear } from "../model/merging.js";
 import type { Problem } from "../model/problem.js";
 import type { Variables } from "../model/variables.js";
 
-/** The range of an expression over the variables' bounds. `stated` has those of the first variables. */
+/**
+ * The range of an expression over the variables' bounds, summed exactly and rounded outwards. `stated` has the bounds
+ * of the first variables.
+ */
 export function extentOf(problem: Problem, stated: Variables, expression: Expression): Extent {
-  if (problem.expressions.rank(expression) > 1) {
-    const blame = "bounds on a function that is not linear in scalar variables";
-    return { lower: -Infinity, upper: Infinity, noLower: blame, noUpper: blame };
+  const { expressions } = problem;
+  if (expressions.rank(expression) > AFFINE_RANK) {
+    const missing = "bounds on a function that is not linear in scalar variables";
+    return { lower: -Infinity, upper: Infinity, noLower: missing, noUpper: missing };
   }
-  let lower = problem.expressions.constant(expression);
-  let upper = lower;
-  const blame: (string | undefined)[] = [];
-  for (const [variable, coefficient] of mergedLinear(problem, expression)) {
-    if (coefficient === 0) continue;
-    const variables = variable < stated.count ? stated : problem.variables;
-    const ends = [variables.lower(variable), variables.upper(variable)];
-    ends.forEach((end, k) => {
-      const side = coefficient > 0 ? k : 1 - k;
-      if (!Number.isFinite(coefficient * end))
-        blame[side] ??= `${k === 0 ? "a lower" : "an upper"} bound on ${problem.describeVariable(variable)}`;
-      if (side === 0) lower += coefficient * end;
-      else upper += coefficient * end;
+  const slopes = mergedLinear(problem, expression);
+  /** The least value for -1 and the greatest for 1, with the bound that it lacks. */
+  const end = (direction: 1 | -1): [value: number, missing?: string] => {
+    const sum = new ExactSum().add(expressions.constant(expression));
+    let missing: string | undefined;
+    expressions.eachLinear(expression, (variable, coefficient) => {
+      const slope = direction * (slopes.get(variable) ?? 0);
+      if (slope === 0) return;
+      const variables = variable < stated.count ? stated : problem.variables;
+      const bound = slope > 0 ? variables.upper(variable) : variables.lower(variable);
+      if (Number.isFinite(bound)) sum.addProduct(coefficient, bound);
+      else missing ??= `${slope > 0 ? "an upper" : "a lower"} bound on ${problem.describeVariable(variable)}`;
     });
-  }
-  return {
-    lower: blame[0] ? -Infinity : lower,
-    upper: blame[1] ? Infinity : upper,
-    noLower: blame[0],
-    noUpper: blame[1],
+    const value = sum.bound(direction);
+    return [missing === undefined && Number.isFinite(value) ? value : direction * Infinity, missing];
   };
+  const [[lower, noLower], [upper, noUpper]] = [end(-1), end(1)];
+  return { lower, upper, noLower, noUpper };
 }

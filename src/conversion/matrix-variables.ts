@@ -1,16 +1,49 @@
 // Matrix variables against scalar variables in a semidefinite cone. ⟨M, X⟩ = Σ Mᵢᵢ·Xᵢᵢ + 2·Σ Mᵢⱼ·Xᵢⱼ over i > j.
 
-import type { Expression } from "../model/expressions.js";
+import { Totals } from "../model/exact-sum.js";
+import {
+  asVariable,
+  type Expression,
+  isVariable,
+  MATRIX_RANK,
+  VARIABLE_RANK,
+  variableOf,
+} from "../model/expressions.js";
 import { reachable } from "../model/graph.js";
-import { addTo, mergedProducts, pushProduct } from "../model/merging.js";
+import { mergedProducts, pushProduct } from "../model/merging.js";
 import type { Problem } from "../model/problem.js";
+import type { ConstraintSet } from "../model/set-types.js";
 import { rowDual, type Values } from "../model/solutions.js";
 import { isDiagonal, triangle, triangleLength } from "../model/triangle.js";
 import { counted } from "../text/phrases.js";
 import type { Budget } from "./budget.js";
 import type { Notes } from "./notes.js";
-import { type Planner, rankOf } from "./planner.js";
+import type { Planner } from "./planner.js";
 import type { Trace } from "./trace.js";
+
+/**
+ * Notes an obstacle for each matrix variable that has no scalar form in the target, and returns whether there was one.
+ * If so, it takes the inner products out of all functions, so that the other obstacles can still be sought.
+ */
+export function refuseMatrixVariables(problem: Problem, planner: Planner, notes: Notes): boolean {
+  const { expressions } = problem;
+  const hasForm = (set: ConstraintSet): boolean =>
+    planner.holding(set, VARIABLE_RANK) !== undefined ||
+    planner.candidates(set.type, VARIABLE_RANK).some((bridge) => bridge.applies?.(set) ?? true);
+  problem.matrixVariables.sides.view().forEach((side, matrix) => {
+    if (hasForm({ type: "PositiveSemidefiniteConeTriangle", side })) return;
+    const wording = (count: number): string => counted(count, "semidefinite matrix variable");
+    notes.refuse("unsupported-set", wording, () => problem.describeMatrixVariable(matrix));
+  });
+  if (!notes.refused) return false;
+  problem.mapMembers((member) => {
+    if (isVariable(member) || !expressions.products.has(member)) return member;
+    expressions.pushLinear(member, 1);
+    expressions.pushPairs(expressions.quadratic, member, 1);
+    return expressions.finish(0, expressions.root(member));
+  });
+  return true;
+}
 
 /** Turns each matrix variable into scalar variables, and appends the constraint that they are semidefinite. */
 export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: Notes, trace: Trace): void {
@@ -21,7 +54,7 @@ export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: No
     const [side, name] = [matrixVariables.side(matrix), matrixVariables.names.get(matrix)];
     const [first, start] = [variables.count, constraints.members.length];
     trace.matrixStarts.push(first);
-    for (let place = 0; place < triangleLength(side); place++) constraints.members.push(~variables.count++);
+    for (let place = 0; place < triangleLength(side); place++) constraints.members.push(asVariable(variables.count++));
     const entryNames = name === undefined ? [] : triangle(side, (i, j) => `${name}[${i},${j}]`);
     for (const [k, text] of entryNames.entries()) variables.names.set(first + k, text);
     constraints.names.set(constraints.add({ type: "PositiveSemidefiniteConeTriangle", side }), name);
@@ -33,7 +66,7 @@ export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: No
     }
   }
   problem.mapMembers((member) => {
-    if (member < 0 || !expressions.products.has(member)) return member;
+    if (isVariable(member) || !expressions.products.has(member)) return member;
     expressions.pushLinear(member, 1);
     expressions.pushPairs(expressions.quadratic, member, 1);
     for (const [matrix, entries] of mergedProducts(problem, member)) {
@@ -62,19 +95,19 @@ function hindrances(problem: Problem, planner: Planner): Int32Array {
   const visit = (member: Expression, takesMatrices: boolean): void => {
     // Half of a subnormal coefficient may not be a double.
     expressions.eachLinear(member, (variable, c) => {
-      counts[variable] += Number(member < 0 || !takesMatrices || (c / 2) * 2 !== c);
+      counts[variable] += Number(isVariable(member) || !takesMatrices || (c / 2) * 2 !== c);
     });
-    if (member < 0) return;
+    if (isVariable(member)) return;
     for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
       counts[quadratic.first.data[at]]++;
       counts[quadratic.second.data[at]]++;
     }
     if (expressions.root(member) >= 0) roots.push(expressions.root(member));
   };
-  for (const member of objective.members) if (member >= 0) visit(member, true);
+  for (const member of objective.members) if (!isVariable(member)) visit(member, true);
   for (let constraint = 0; constraint < constraints.count; constraint++) {
     const takesMatrices =
-      constraints.isInterval(constraint) || planner.mayHold(constraints.type(constraint), rankOf("matrix"));
+      constraints.isInterval(constraint) || planner.mayHold(constraints.type(constraint), MATRIX_RANK);
     for (const member of constraints.membersOf(constraint)) visit(member, takesMatrices);
   }
   for (const node of reachable(nodes, roots).map((index) => nodes[index]))
@@ -98,9 +131,9 @@ export function promoteMatrixVariables(
   for (let constraint = 0; constraint < constraints.count; constraint++) {
     if (constraints.isInterval(constraint)) continue;
     const set = constraints.set(constraint);
-    if (set.type !== "PositiveSemidefiniteConeTriangle" || problem.rank(constraint) > 0) continue;
+    if (set.type !== "PositiveSemidefiniteConeTriangle" || problem.rank(constraint) > VARIABLE_RANK) continue;
     counts ??= hindrances(problem, planner);
-    const members = constraints.membersOf(constraint).map((member) => ~member);
+    const members = constraints.membersOf(constraint).map(variableOf);
     if (!members.every((j) => counts?.[j] === 1 && variables.isFree(j) && !variables.isInteger(j))) continue;
     const matrix = matrixVariables.add(set.side);
     promoted.set(constraint, matrix);
@@ -120,17 +153,19 @@ export function promoteMatrixVariables(
   const { matrixEntries } = trace;
   problem.objective = {
     ...problem.objective,
-    members: problem.objective.members.map((member) => (member < 0 ? expressions.withConstant(member, 0) : member)),
+    members: problem.objective.members.map((member) =>
+      isVariable(member) ? expressions.withConstant(member, 0) : member,
+    ),
   };
   problem.mapMembers((member) => {
-    if (member < 0) return member;
-    const products = new Map<number, Map<number, number>>();
+    if (isVariable(member)) return member;
+    const products = new Map<number, Totals<number>>();
     expressions.eachLinear(member, (variable, coefficient) => {
       const entry = matrixEntries.get(variable);
       if (!entry) return expressions.linear.push(variable, coefficient);
-      const entries = products.get(entry.matrix) ?? new Map<number, number>();
+      const entries = products.get(entry.matrix) ?? new Totals<number>();
       products.set(entry.matrix, entries);
-      addTo(entries, entry.place, isDiagonal(entry.place) ? coefficient : coefficient / 2);
+      entries.add(entry.place, isDiagonal(entry.place) ? coefficient : coefficient / 2);
     });
     if (products.size === 0) {
       expressions.truncate();
@@ -138,7 +173,7 @@ export function promoteMatrixVariables(
     }
     expressions.pushPairs(expressions.quadratic, member, 1);
     expressions.pushPairs(expressions.products, member, 1);
-    for (const [matrix, entries] of products) pushProduct(problem, matrix, entries);
+    for (const [matrix, entries] of products) pushProduct(problem, matrix, entries.sums);
     return expressions.finish(expressions.constant(member), expressions.root(member));
   });
   let next = 0;

@@ -1,26 +1,22 @@
 import type { Rewrite } from "../bridges/bridge.js";
-import { expanded } from "../bridges/polynomial.js";
+import { expansionFor } from "../bridges/polynomial.js";
+import { QUADRATIC_RANK } from "../model/expressions.js";
 import type { Capabilities } from "./capabilities.js";
 import type { Notes } from "./notes.js";
 import { rankOf } from "./planner.js";
-
-const QUADRATIC: number = rankOf("quadratic");
 
 /** Rewrites the objective into what the target holds. A quadratic part q becomes t, with q ≤ t when minimizing. */
 export function fitObjective(rewrite: Rewrite, holds: Capabilities, notes: Notes): void {
   const { problem } = rewrite;
   const { objective, expressions } = problem;
   const most = rankOf(holds.objective);
-  if (
-    objective.sense === "feasibility" ||
-    (holds.severalObjectives && expressions.highestRank(objective.members) <= most)
-  )
-    return;
+  const isHeldWhole = holds.severalObjectives && expressions.highestRank(objective.members) <= most;
+  if (objective.sense === "feasibility" || isHeldWhole) return;
   if (objective.members.length > 1)
     rewrite.refuse("several-objectives", "objective", `with ${objective.members.length} functions`);
   let member = objective.members[0] ?? rewrite.sum([]);
-  if (expressions.rank(member) > Math.max(most, QUADRATIC)) {
-    member = expanded(rewrite, member);
+  if (expressions.rank(member) > Math.max(most, QUADRATIC_RANK)) {
+    member = expansionFor(rewrite)(member);
     notes.add(
       "reformulation",
       "polynomial-objective",
@@ -28,7 +24,7 @@ export function fitObjective(rewrite: Rewrite, holds: Capabilities, notes: Notes
       () => "wrote the nonlinear objective as the affine or quadratic one that it is",
     );
   }
-  if (expressions.rank(member) === QUADRATIC && most < QUADRATIC) {
+  if (expressions.rank(member) === QUADRATIC_RANK && most < QUADRATIC_RANK) {
     expressions.pushPairs(expressions.quadratic, member, 1);
     const quadratic = expressions.finish(0);
     const bound = rewrite.variable({ value: (at) => at(quadratic) });

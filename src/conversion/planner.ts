@@ -1,12 +1,10 @@
 import type { Bridge, Leaving } from "../bridges/bridge.js";
-import { FUNCTION_KINDS, type FunctionKind } from "../model/expressions.js";
+import { AFFINE_RANK, FUNCTION_KINDS, type FunctionKind, MATRIX_RANK, VARIABLE_RANK } from "../model/expressions.js";
 import { type ConstraintSet, INTERVAL_TYPES, type SetType } from "../model/set-types.js";
 import type { Capabilities, Holding } from "./capabilities.js";
 
 export const rankOf = (kind: FunctionKind): number => FUNCTION_KINDS.indexOf(kind);
 
-const AFFINE: number = rankOf("affine");
-const MATRIX: number = rankOf("matrix");
 const DEFAULT_FUNCTIONS = ["variable", "quadratic"] as const;
 
 /** Finds, from the declarations alone, the cheapest bridges from each set and kind of function to what a format holds. */
@@ -41,8 +39,8 @@ export class Planner {
   /** Whether the format holds some sets of the type as they are. */
   mayHold(type: string, rank: number): boolean {
     const holding = this.holdings.get(type);
-    if (rank === MATRIX && !this.holds.matrixVariables) return false;
-    return (rank === 0 && this.absorbs(type)) || (holding !== undefined && rank <= holding.rank);
+    if (rank === MATRIX_RANK && !this.holds.matrixVariables) return false;
+    return (rank === VARIABLE_RANK && this.absorbs(type)) || (holding !== undefined && rank <= holding.rank);
   }
 
   mayReach(type: string, rank: number): boolean {
@@ -99,8 +97,8 @@ export class Planner {
       const left = typeof leaving === "string" ? leaving : leaving[0];
       const kind = typeof leaving === "string" ? undefined : leaving[1];
       // New variables are of use only in a set that the format holds over variables.
-      if (left === "same" && kind === "variable") return this.mayHold(type, 0) ? 0 : Infinity;
-      return this.cost(left === "same" ? type : left, kind ? rankOf(kind) : Math.max(rank, AFFINE));
+      if (left === "same" && kind === "variable") return this.mayHold(type, VARIABLE_RANK) ? 0 : Infinity;
+      return this.cost(left === "same" ? type : left, kind ? rankOf(kind) : Math.max(rank, AFFINE_RANK));
     };
     return bridge.leaves.reduce((sum, leaving) => sum + costOf(leaving), bridge.cost ?? 1);
   }

@@ -1,205 +1,135 @@
 import { limitHelp } from "../diagnostics/limits.js";
-import type { FloatColumn } from "../model/columns.js";
 import { mergeRepeats } from "../model/merging.js";
-import { UNNAMED } from "../model/names.js";
 import type { Problem } from "../model/problem.js";
-import { type ConstraintSet, isLinearCone, LINEAR_CONES } from "../model/set-types.js";
 import { counted, formatCount } from "../text/phrases.js";
 import { Budget, TooLarge } from "./budget.js";
+import type { Capabilities } from "./capabilities.js";
+import { fitConstraint, holdsAllPlainly } from "./constraints.js";
 import { stateDomains } from "./domains.js";
 import { dropExtras, dropParameters } from "./extras.js";
-import { lowerMatrixVariables, promoteMatrixVariables } from "./matrix-variables.js";
+import { lowerMatrixVariables, promoteMatrixVariables, refuseMatrixVariables } from "./matrix-variables.js";
 import { Namer } from "./naming.js";
 import type { Notes } from "./notes.js";
 import { fitObjective } from "./objective.js";
-import type { Planner } from "./planner.js";
+import { hasOverflowed, weightsOverflow } from "./overflow.js";
 import { Rewriter } from "./rewriter.js";
+import { keepSingleBounds } from "./single-bounds.js";
 import { chooseSolutions, fitSolutions } from "./solutions.js";
+import { Target, type TargetOptions } from "./target.js";
 import { type Successor, Trace } from "./trace.js";
 
-export interface Target {
-  readonly name: string;
-  readonly planner: Planner;
-  /** The limit of that name. */
-  readonly growth: number;
-}
+/** For each constraint that has become a matrix variable, the index of that. */
+type Promoted = ReadonlyMap<number, number>;
 
 /** One conversion of one problem. The steps change a copy; obstacles and notes go to `notes`. */
 class Reformulation {
   readonly problem: Problem;
+  private readonly target: Target;
+  private readonly holds: Capabilities;
   private readonly budget: Budget;
-  private readonly planner: Planner;
 
   constructor(
     private readonly original: Problem,
-    private readonly target: Target,
+    private readonly options: TargetOptions,
     private readonly notes: Notes,
     private readonly trace: Trace | undefined,
   ) {
     this.problem = original.copy();
-    this.planner = target.planner;
-    this.budget = new Budget(this.problem, target.growth);
+    this.target = new Target(options);
+    this.holds = options.planner.holds;
+    this.budget = new Budget(this.problem, options.growth);
   }
 
   run(): void {
-    const { problem, notes, planner, budget } = this;
-    const { holds } = planner;
+    this.dropExtras();
+    const promoted = this.fitMatrixVariables();
+    const rewriter = this.fitConstraints(promoted);
+    this.fitObjective(rewriter);
+    if (this.notes.refused) return;
+    this.fitBounds(rewriter);
+    this.fitNames(rewriter);
+    this.mergeRepeats();
+    fitSolutions(this.problem, this.holds, this.notes);
+    this.refuseOverflow();
+  }
+
+  /** The names of variables stay for now, as obstacles need them. */
+  private dropExtras(): void {
+    const { problem, holds, notes } = this;
     chooseSolutions(problem, holds, notes);
-    // Obstacles need the names of variables until the end.
     dropExtras(problem, holds, notes, (extra) => extra !== "variable-names");
-    dropParameters(problem, this.target.name, notes);
+    dropParameters(problem, this.options.name, notes);
+  }
+
+  private fitMatrixVariables(): Promoted {
+    const { problem, notes } = this;
+    const { planner } = this.target;
     const trace = this.trace ?? new Trace();
-    const promoted = holds.matrixVariables ? promoteMatrixVariables(problem, planner, notes, trace) : undefined;
-    if (!holds.matrixVariables && problem.matrixVariables.count > 0) {
-      this.checkMatrixVariables();
-      // A refused matrix variable is not spelt out, but the other obstacles are still sought.
-      if (notes.refused) problem.mapMembers((member) => this.withoutProducts(member));
-      else lowerMatrixVariables(problem, budget, notes, trace);
-    }
-    const untouched = !this.trace && !promoted?.size && this.holdsAllPlainly();
-    const before = untouched ? problem : problem.detachConstraints();
-    const rewriter = new Rewriter(problem, before, planner, notes, budget);
-    if (!untouched) rewriter.foreseeGrowth();
-    for (let constraint = 0; constraint < before.constraints.count && !untouched; constraint++) {
-      const successors: Successor[] | undefined = this.trace && [];
-      if (successors) trace.constraints.push(successors);
-      const matrix = promoted?.size ? promoted.get(constraint) : undefined;
-      if (matrix === undefined) this.constraint(rewriter, before, constraint, successors);
+    if (this.holds.matrixVariables) return promoteMatrixVariables(problem, planner, notes, trace);
+    if (problem.matrixVariables.count > 0 && !refuseMatrixVariables(problem, planner, notes))
+      lowerMatrixVariables(problem, this.budget, notes, trace);
+    return new Map();
+  }
+
+  /** Returns the rewriter, which the later steps add their constraints with. */
+  private fitConstraints(promoted: Promoted): Rewriter {
+    const { problem, target, notes, budget, trace } = this;
+    const canStay = !trace && promoted.size === 0 && holdsAllPlainly(problem, target);
+    if (canStay) return new Rewriter(problem, problem, target, notes, budget);
+    const rewriter = new Rewriter(problem, problem.detachConstraints(), target, notes, budget);
+    rewriter.foreseeGrowth();
+    for (let constraint = 0; constraint < rewriter.before.constraints.count; constraint++) {
+      const successors: Successor[] | undefined = trace && [];
+      if (successors) trace?.constraints.push(successors);
+      const matrix = promoted.size > 0 ? promoted.get(constraint) : undefined;
+      if (matrix === undefined) fitConstraint(rewriter, constraint, this.describe, successors);
       else successors?.push({ kind: "matrix-variable", index: matrix });
     }
-    const anySet: ConstraintSet = { type: "Reals", dimension: 0 };
-    rewriter.rewrite({ describe: () => "the objective" }, anySet, [], (rewrite) => fitObjective(rewrite, holds, notes));
-    if (notes.refused) return;
-    stateDomains(rewriter, holds, this.trace);
-    dropExtras(problem, holds, notes, (extra) => extra === "variable-names");
-    this.nameSiblings(rewriter.siblings);
-    const merged = holds.mergedTerms ? mergeRepeats(problem) : 0;
-    notes.add(
-      "reformulation",
-      "merged-terms",
-      merged,
-      (count) => `added up repeated terms in ${counted(count, "function")}`,
+    return rewriter;
+  }
+
+  /** The constraints after the original's are those of matrix variables that have become scalar ones. */
+  private readonly describe = (constraint: number): string => {
+    const { original } = this;
+    const matrix = constraint - original.constraints.count;
+    return matrix < 0 ? original.describeConstraint(constraint) : original.describeMatrixVariable(matrix);
+  };
+
+  private fitObjective(rewriter: Rewriter): void {
+    rewriter.rewrite({ describe: () => "the objective" }, { type: "Reals", dimension: 0 }, [], (rewrite) =>
+      fitObjective(rewrite, this.holds, this.notes),
     );
+  }
+
+  private fitBounds(rewriter: Rewriter): void {
+    stateDomains(rewriter, this.trace);
+    if (this.target.courtesies.singleBounds) keepSingleBounds(this.problem, this.notes);
+  }
+
+  private fitNames({ siblings, before }: Rewriter): void {
+    const { problem, notes } = this;
+    const { names } = problem.constraints;
+    dropExtras(problem, this.holds, notes, (extra) => extra === "variable-names");
     notes.drop("row-labels", before.labels.countNamed() - problem.labels.countNamed(), "row label");
-    fitSolutions(problem, holds, notes);
-    this.checkFinite();
-  }
-
-  /** Whether every constraint can stay as it is, with no note and no look at its members. */
-  private holdsAllPlainly(): boolean {
-    const { problem, planner } = this;
-    const { constraints } = problem;
-    // For each rank of function, the last set that was held.
-    const held: (ConstraintSet | number)[] = [];
-    for (let constraint = 0; constraint < constraints.count; constraint++) {
-      const rank = problem.rank(constraint);
-      const isOneSided = constraints.isInterval(constraint) && constraints.type(constraint) !== "Interval";
-      const key = isOneSided ? constraints.shape(constraint) : constraints.set(constraint);
-      if (held[rank] === key) continue;
-      const set = constraints.set(constraint);
-      const holding = planner.holding(set, rank);
-      if (!holding || holding.caveat || (isOneSided && holding.when)) return false;
-      if (rank === 0 && (planner.holds.exclusiveCones || planner.absorbs(isLinearCone(set) ? "Interval" : set.type)))
-        return false;
-      held[rank] = key;
-    }
-    return true;
-  }
-
-  private constraint(
-    rewriter: Rewriter,
-    before: Problem,
-    constraint: number,
-    successors: Successor[] | undefined,
-  ): void {
-    const { constraints } = before;
-    const { planner, original } = this;
-    const set = constraints.set(constraint);
-    const rank = before.rank(constraint);
-    const symbol = constraints.names.symbol(constraint);
-    const asBounds = rank === 0 && isLinearCone(set) && planner.absorbs("Interval") && symbol === UNNAMED;
-    const members = constraints.membersOf(constraint);
-    if (!asBounds && !(rank === 0 && planner.absorbs(set.type)) && rewriter.admits(set, members, rank)) {
-      const index = this.problem.keepConstraint(before, constraint);
-      successors?.push({ kind: "constraint", index });
-      return;
-    }
-    const extra = constraint - original.constraints.count;
-    const describe = (): string =>
-      extra < 0 ? original.describeConstraint(constraint) : original.describeMatrixVariable(extra);
-    const values = before.solutions.map((solution) => {
-      const own = solution.members.slice(constraints.start(constraint), constraints.end(constraint));
-      return own.some(Boolean) ? own : [];
-    });
-    const origin = { describe, symbol, values, successors };
-    if (!asBounds) rewriter.rewrite(origin, set, members);
-    else {
-      rewriter.rewrite(origin, set, members, (rewrite) => {
-        for (const [member, variable] of members.entries())
-          rewrite.row(variable, ...LINEAR_CONES[set.type], { member });
-      });
-    }
-  }
-
-  private checkMatrixVariables(): void {
-    const { planner, original } = this;
-    original.matrixVariables.sides.view().forEach((side, matrix) => {
-      const set: ConstraintSet = { type: "PositiveSemidefiniteConeTriangle", side };
-      if (planner.holding(set, 0) || planner.candidates(set.type, 0).some((bridge) => bridge.applies?.(set) ?? true))
-        return;
-      this.notes.refuse(
-        "unsupported-set",
-        (count) => counted(count, "semidefinite matrix variable"),
-        () => original.describeMatrixVariable(matrix),
-      );
-    });
-  }
-
-  private withoutProducts(member: number): number {
-    const { expressions } = this.problem;
-    if (member < 0 || !expressions.products.has(member)) return member;
-    expressions.pushLinear(member, 1);
-    expressions.pushPairs(expressions.quadratic, member, 1);
-    return expressions.finish(0, expressions.root(member));
-  }
-
-  private nameSiblings(siblings: readonly number[]): void {
     if (siblings.length === 0) return;
-    const { names } = this.problem.constraints;
-    const namer = new Namer(names, this.notes);
+    const namer = new Namer(names, notes);
     for (let at = 0; at < siblings.length; at += 2) namer.give(siblings[at], names.symbols.text(siblings[at + 1]));
   }
 
-  /** A sum or a product of finite numbers may not be one. */
-  private checkFinite(): void {
-    const { expressions, matrices } = this.problem;
-    const [old, oldMatrices] = [this.original.expressions, this.original.matrices];
-    const overflows = (column: FloatColumn, known: FloatColumn): boolean =>
-      !column.view().subarray(known.length).every(Number.isFinite);
-    const { products } = expressions;
-    const weighted = (at: number): boolean => {
-      let finite = true;
-      if (Math.abs(products.coefficients.data[at]) <= 1) return false;
-      matrices.eachEntry(products.second.data[at], (_i, _j, value) => {
-        finite &&= Number.isFinite(value * products.coefficients.data[at]);
-      });
-      return !finite;
-    };
-    if (
-      overflows(expressions.constants, old.constants) ||
-      overflows(matrices.entries.coefficients, oldMatrices.entries.coefficients) ||
-      (["linear", "quadratic", "products"] as const).some((key) =>
-        overflows(expressions[key].coefficients, old[key].coefficients),
-      ) ||
-      (this.planner.holds.mergedTerms && products.first.view().some((_, at) => weighted(at)))
-    ) {
+  private mergeRepeats(): void {
+    if (!this.holds.mergedTerms) return;
+    const wording = (count: number): string => `added up repeated terms in ${counted(count, "function")}`;
+    this.notes.add("reformulation", "merged-terms", mergeRepeats(this.problem), wording);
+  }
+
+  private refuseOverflow(): void {
+    if (hasOverflowed(this.problem, this.original) || (this.holds.mergedTerms && weightsOverflow(this.problem)))
       this.notes.refuse("out-of-range", () => "a number that the reformulation makes too large for a double");
-    }
   }
 }
 
 /** A problem with the same meaning and only what the target holds. It is of no use if `notes` has an obstacle. */
-export function reformulate(original: Problem, target: Target, notes: Notes, trace?: Trace): Problem {
+export function reformulate(original: Problem, target: TargetOptions, notes: Notes, trace?: Trace): Problem {
   const reformulation = new Reformulation(original, target, notes, trace);
   try {
     reformulation.run();

@@ -1,7 +1,15 @@
-import { type Bridge, type Extent, type Rewrite, sameMembers } from "../bridges/bridge.js";
-import { effectiveVariables, restrict } from "../model/bounds.js";
+import { type Bridge, type Extent, type FixedVariables, type Rewrite, sameMembers } from "../bridges/bridge.js";
+import { effectiveVariables, memberRange, restrict } from "../model/bounds.js";
 import { IntColumn } from "../model/columns.js";
-import { type Expression, FUNCTION_KINDS } from "../model/expressions.js";
+import {
+  AFFINE_RANK,
+  type Expression,
+  FUNCTION_KINDS,
+  MATRIX_RANK,
+  QUADRATIC_RANK,
+  VARIABLE_RANK,
+  variableOf,
+} from "../model/expressions.js";
 import { UNNAMED } from "../model/names.js";
 import type { Problem } from "../model/problem.js";
 import { type ConstraintSet, isInterval, lowerEnd, type SetType, upperEnd } from "../model/set-types.js";
@@ -12,10 +20,12 @@ import type { Budget } from "./budget.js";
 import type { Holding } from "./capabilities.js";
 import { Carrier } from "./carrier.js";
 import { extentOf } from "./extent.js";
+import { fixedVariables } from "./fixed-variables.js";
 import type { Links } from "./links.js";
 import type { Notes } from "./notes.js";
 import type { Planner } from "./planner.js";
-import { Step } from "./step.js";
+import { Step, type StepHost } from "./step.js";
+import type { Target } from "./target.js";
 import type { Successor } from "./trace.js";
 
 /** An item of the original problem that is being rewritten. */
@@ -32,7 +42,7 @@ export interface Origin {
 const REFUSED: Error = new Error("refused");
 
 /** Adds constraints to a problem, through as many bridges as the target needs. */
-export class Rewriter {
+export class Rewriter implements StepHost {
   /** Further constraints that came from a named one: each index, then the name's symbol. */
   readonly siblings: number[] = [];
   /** Whether bounds may become a variable's own. Once those have been turned into rows, they may not. */
@@ -45,23 +55,38 @@ export class Rewriter {
   private readonly path: [Bridge, SetType][] = [];
   /** 1 for each variable that is in a cone. */
   private readonly inCones: IntColumn = new IntColumn();
-  private stated: Variables | undefined;
+  private readonly planner: Planner;
+  private statedVariables: Variables | undefined;
+  private fixedVariables: FixedVariables | undefined;
 
   constructor(
     readonly problem: Problem,
     /** The problem with its original constraints. */
-    private readonly before: Problem,
-    private readonly planner: Planner,
-    private readonly notes: Notes,
+    readonly before: Problem,
+    readonly target: Target,
+    readonly notes: Notes,
     readonly budget: Budget,
   ) {
+    this.planner = target.planner;
     this.carrier = problem.solutions.length > 0 ? new Carrier(problem, notes) : undefined;
+  }
+
+  get fixed(): FixedVariables {
+    this.fixedVariables ??= fixedVariables(this.before, this.stated);
+    return this.fixedVariables;
+  }
+
+  /** The original variables, with all the bounds that constraints on them alone give. */
+  private get stated(): Variables {
+    this.statedVariables ??= effectiveVariables(this.before, true);
+    return this.statedVariables;
   }
 
   /** Whether the target holds a constraint as it is. If so, it counts as written. */
   admits(set: ConstraintSet, members: ArrayLike<Expression>, rank: number): boolean {
     const holding = this.planner.holding(set, rank);
-    if (!holding || !this.claims(holding, members)) return false;
+    if (!holding || this.target.detourFor(this.problem, set, members[0]) || !this.claims(holding, members))
+      return false;
     const { caveat } = holding;
     if (caveat) this.warn("unconfirmed-syntax", caveat);
     return true;
@@ -90,45 +115,69 @@ export class Rewriter {
 
   require(set: ConstraintSet, members: readonly Expression[], links: Links | undefined): void {
     const rank = this.problem.expressions.highestRank(members);
-    if (rank === 0 && this.absorbing && this.planner.absorbs(set.type)) this.absorb(set, ~members[0], links);
+    if (this.isAbsorbed(set, rank)) this.absorb(set, variableOf(members[0]), links);
     else if (this.admits(set, members, rank)) this.emit(set, members, links);
-    else this.bridge(set, members, links, rank);
+    else this.reformulate(new Step(this, set, members, links), rank);
   }
 
-  private bridge(set: ConstraintSet, members: readonly Expression[], links: Links | undefined, rank: number): void {
-    const { planner, path } = this;
+  handBack(): void {
+    const [bridge] = this.path.pop() ?? [];
+    if (bridge) this.notes.retract(bridge.name);
+  }
+
+  private isAbsorbed(set: ConstraintSet, rank: number): boolean {
+    return rank === VARIABLE_RANK && this.absorbing && this.planner.absorbs(set.type);
+  }
+
+  private reformulate(step: Step, rank: number): void {
+    const { set, members } = step;
+    const isHeld = this.planner.holding(set, rank) !== undefined;
+    const detour = isHeld ? this.target.detourFor(this.problem, set, members[0]) : undefined;
+    if (detour) {
+      this.note(detour);
+      detour.rewrite(step);
+      return;
+    }
+    // A row may be convex as it is. No other set has a bridge for products, so those with a constant must go.
+    const lowered = rank === QUADRATIC_RANK && !memberRange(set, 0) ? step.withConstants() : undefined;
+    if (lowered) {
+      step.require(set, lowered, sameMembers(lowered));
+      return;
+    }
     // Plain variables that the format would hold, were they not in another cone, count as functions.
-    if (rank === 0 && planner.holding(set, rank)) rank = 1;
-    const sound =
-      path.length > 0 || (!this.problem.sets.fault(set) && this.problem.sets.dimension(set) === members.length);
-    if (!sound) this.refuse("irregular-set", this.problem.sets.title(set.type), "with irregular fields or length");
-    const bridge = planner
-      .candidates(set.type, rank)
-      .find(
-        (each) => !path.some(([used, type]) => used === each && type === set.type) && (each.applies?.(set) ?? true),
-      );
-    if (!bridge) this.deadEnd(set, rank);
-    const { name, summary, warning } = bridge;
-    this.notes.add(
-      "reformulation",
-      name,
-      1,
-      (count) => `wrote ${summary}, ${count === 1 ? "once" : counted(count, "time")}`,
-    );
-    if (warning) this.warn(`${name}-assumption`, warning);
-    path.push([bridge, set.type]);
-    bridge.rewrite(new Step(this, set, members, links));
-    path.pop();
+    const bridge = this.bridgeFor(step, rank === VARIABLE_RANK && isHeld ? AFFINE_RANK : rank);
+    this.note(bridge);
+    if (bridge.warning) this.warn(`${bridge.name}-assumption`, bridge.warning);
+    const depth = this.path.push([bridge, set.type]) - 1;
+    bridge.rewrite(step);
+    this.path.length = depth;
   }
 
-  refuse(code: string, what: string, detail?: string): never {
+  /** The cheapest bridge that applies. If there is none, the item is refused. */
+  private bridgeFor({ set, members }: Step, rank: number): Bridge {
+    const { path } = this;
+    const { sets } = this.problem;
+    // What a bridge leaves is regular, so only an original is looked at.
+    const isRegular = path.length > 0 || (!sets.fault(set) && sets.dimension(set) === members.length);
+    if (!isRegular) this.refuse("irregular-set", sets.title(set.type), "with irregular fields or length");
+    const isUnderWay = (bridge: Bridge): boolean => path.some(([used, type]) => used === bridge && type === set.type);
+    const isOpen = (bridge: Bridge): boolean => !isUnderWay(bridge) && (bridge.applies?.(set) ?? true);
+    return this.planner.candidates(set.type, rank).find(isOpen) ?? this.deadEnd(set, rank);
+  }
+
+  private note({ name, summary }: Pick<Bridge, "name" | "summary">): void {
+    const wording = (count: number): string => `wrote ${summary}, ${count === 1 ? "once" : counted(count, "time")}`;
+    this.notes.add("reformulation", name, 1, wording);
+  }
+
+  refuse(code: string, what: string, detail?: string, example?: () => string): never {
     const wording = (count: number): string => [counted(count, what, plural(what)), detail ?? []].flat().join(" ");
-    this.notes.refuse(code, wording, this.origin.describe);
+    this.notes.refuse(code, wording, this.origin.describe, example);
     throw REFUSED;
   }
 
   holds(type: SetType): boolean {
-    return this.planner.mayHold(type, 1);
+    return this.planner.mayHold(type, AFFINE_RANK);
   }
 
   warn(code: string, assumption: string): void {
@@ -142,19 +191,18 @@ export class Rewriter {
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       if (constraints.isInterval(constraint) || this.holds(constraints.type(constraint))) continue;
       const set = constraints.set(constraint);
-      const bridge = this.planner.candidates(set.type, 1).find((each) => each.applies?.(set) ?? true);
+      const bridge = this.planner.candidates(set.type, AFFINE_RANK).find((each) => each.applies?.(set) ?? true);
       growth += bridge?.growth?.(set, (type) => this.holds(type)) ?? 0;
     }
     this.budget.reserve(growth);
   }
 
   range(expression: Expression): Extent {
-    this.stated ??= effectiveVariables(this.before, true);
     return extentOf(this.problem, this.stated, expression);
   }
 
   isInCone(variable: Expression): boolean {
-    return this.inCones.get(~variable) !== 0;
+    return this.inCones.get(variableOf(variable)) !== 0;
   }
 
   record(successor: Successor): void {
@@ -165,9 +213,9 @@ export class Rewriter {
     if (!this.planner.holds.exclusiveCones || holding.upTo !== "variable") return true;
     let claimed = 0;
     for (; claimed < members.length && !this.isInCone(members[claimed]); claimed++)
-      this.inCones.set(~members[claimed], 1);
+      this.inCones.set(variableOf(members[claimed]), 1);
     if (claimed === members.length) return true;
-    for (let k = 0; k < claimed; k++) this.inCones.set(~members[k], 0);
+    for (let k = 0; k < claimed; k++) this.inCones.set(variableOf(members[k]), 0);
     return false;
   }
 
@@ -176,7 +224,8 @@ export class Rewriter {
     const title = sets.title((this.originalSet ?? set).type);
     const inner =
       "set" in (this.originalSet ?? {}) && this.path.length > 0 ? `with a ${sets.title(set.type)}` : undefined;
-    if (rank <= 1 || !this.planner.mayReach(set.type, 1) || rank === 2) this.refuse("unsupported-set", title, inner);
+    const isSetToBlame = rank <= MATRIX_RANK || !this.planner.mayReach(set.type, AFFINE_RANK);
+    if (isSetToBlame) this.refuse("unsupported-set", title, inner);
     this.refuse("unsupported-function", title, `with a ${FUNCTION_KINDS[rank]} function`);
   }
 

@@ -1,3 +1,4 @@
+import { isVariable, variableOf } from "./expressions.js";
 import type { Problem } from "./problem.js";
 import { type ConstraintSet, isInterval, isLinearCone, LINEAR_CONES, lowerEnd, upperEnd } from "./set-types.js";
 import type { Variables } from "./variables.js";
@@ -21,7 +22,7 @@ export function isDomain(set: ConstraintSet): boolean {
 export function statesDomain({ constraints }: Problem, constraint: number): boolean {
   return (
     constraints.size(constraint) === 1 &&
-    constraints.firstMember(constraint) < 0 &&
+    isVariable(constraints.firstMember(constraint)) &&
     isDomain(constraints.set(constraint))
   );
 }
@@ -41,14 +42,14 @@ export function effectiveVariables(problem: Problem, implied: boolean): Variable
   const { constraints } = problem;
   const variables = problem.variables.copy();
   for (let constraint = 0; constraint < constraints.count; constraint++) {
-    if (constraints.size(constraint) === 0 || constraints.firstMember(constraint) >= 0) continue;
+    if (constraints.size(constraint) === 0 || !isVariable(constraints.firstMember(constraint))) continue;
     const set = constraints.set(constraint);
-    if (isDomain(set)) restrict(variables, ~constraints.firstMember(constraint), set);
+    if (isDomain(set)) restrict(variables, variableOf(constraints.firstMember(constraint)), set);
     else if (implied) {
       constraints.membersOf(constraint).forEach((member, k) => {
         const semi = set.type === "Semicontinuous" || set.type === "Semiinteger";
         const range: Range | undefined = semi ? [Math.min(0, set.lower), Math.max(0, set.upper)] : memberRange(set, k);
-        if (member < 0 && range) variables.tighten(~member, ...range);
+        if (isVariable(member) && range) variables.tighten(variableOf(member), ...range);
       });
     }
   }

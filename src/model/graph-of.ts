@@ -1,10 +1,10 @@
-import type { Expression, Expressions } from "./expressions.js";
+import { type Expression, type Expressions, isVariable, variableOf } from "./expressions.js";
 
 /** The root of a graph for the whole of an expression that has no matrix terms. */
 export function graphOf(expressions: Expressions, expression: Expression): number {
   const variable = (index: number): number => expressions.addNode({ type: "variable", variable: index });
   const number = (value: number): number => expressions.addNode({ type: "number", value });
-  if (expression < 0) return variable(~expression);
+  if (isVariable(expression)) return variable(variableOf(expression));
   const { quadratic } = expressions;
   const parts = expressions.root(expression) >= 0 ? [expressions.root(expression)] : [];
   expressions.eachLinear(expression, (index, coefficient) => {

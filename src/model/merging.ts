@@ -1,4 +1,5 @@
-import type { Expression } from "./expressions.js";
+import { Totals } from "./exact-sum.js";
+import { type Expression, isVariable } from "./expressions.js";
 import type { Problem } from "./problem.js";
 import { ascends } from "./sorting.js";
 import type { Terms } from "./terms.js";
@@ -10,21 +11,21 @@ export function addTo<Key>(sums: Map<Key, number>, key: Key, value: number): voi
   sums.set(key, sum === undefined ? value : sum + value);
 }
 
-/** The linear terms by variable. */
+/** The linear terms by variable. Here and below, repeats are added up exactly and rounded once. */
 export function mergedLinear({ expressions }: Problem, expression: Expression): Map<number, number> {
-  const sums = new Map<number, number>();
-  expressions.eachLinear(expression, (variable, coefficient) => addTo(sums, variable, coefficient));
-  return sums;
+  const totals = new Totals<number>();
+  expressions.eachLinear(expression, (variable, coefficient) => totals.add(variable, coefficient));
+  return totals.sums;
 }
 
 /** The entries of Q in ½·xᵀQx by their place in the triangle. */
 export function mergedQuadratic({ expressions: { quadratic } }: Problem, expression: Expression): Map<number, number> {
-  const sums = new Map<number, number>();
-  if (expression < 0) return sums;
+  const totals = new Totals<number>();
+  if (isVariable(expression)) return totals.sums;
   for (let at = quadratic.start(expression); at < quadratic.end(expression); at++) {
-    addTo(sums, trianglePlace(quadratic.first.data[at], quadratic.second.data[at]), quadratic.coefficients.data[at]);
+    totals.add(trianglePlace(quadratic.first.data[at], quadratic.second.data[at]), quadratic.coefficients.data[at]);
   }
-  return sums;
+  return totals.sums;
 }
 
 /** For each matrix variable, the entries of its whole coefficient by their place in the triangle. */
@@ -33,16 +34,16 @@ export function mergedProducts(
   expression: Expression,
 ): Map<number, Map<number, number>> {
   const { products } = expressions;
-  const sums = new Map<number, Map<number, number>>();
-  if (expression < 0) return sums;
+  if (isVariable(expression)) return new Map();
+  const totals = new Map<number, Totals<number>>();
   for (let at = products.start(expression); at < products.end(expression); at++) {
-    const entries = sums.get(products.first.data[at]) ?? new Map<number, number>();
-    sums.set(products.first.data[at], entries);
+    const entries = totals.get(products.first.data[at]) ?? new Totals<number>();
+    totals.set(products.first.data[at], entries);
     matrices.eachEntry(products.second.data[at], (row, column, value) =>
-      addTo(entries, trianglePlace(row, column), products.coefficients.data[at] * value),
+      entries.addProduct(trianglePlace(row, column), products.coefficients.data[at], value),
     );
   }
-  return sums;
+  return new Map([...totals].map(([variable, entries]) => [variable, entries.sums]));
 }
 
 /** Pushes the product of a matrix variable with a new matrix. */
@@ -99,7 +100,8 @@ export function mergeRepeats(problem: Problem): number {
   };
   let count = 0;
   problem.mapMembers((member) => {
-    if (member < 0 || !(repeats(linear, member) || (products.length > 0 && repeatsProduct(member)))) return member;
+    if (isVariable(member) || !(repeats(linear, member) || (products.length > 0 && repeatsProduct(member))))
+      return member;
     count++;
     for (const [variable, coefficient] of mergedLinear(problem, member)) linear.push(variable, coefficient);
     for (const [variable, sums] of mergedProducts(problem, member)) pushProduct(problem, variable, sums);

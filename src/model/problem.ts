@@ -1,6 +1,6 @@
-import { quote } from "../text/phrases.js";
+import { counted, listed, quote } from "../text/phrases.js";
 import { Constraints } from "./constraints.js";
-import { type Expression, Expressions } from "./expressions.js";
+import { asVariable, type Expression, Expressions, isVariable, variableOf } from "./expressions.js";
 import { Matrices, MatrixList } from "./matrices.js";
 import { Names } from "./names.js";
 import { type SetTable, STANDARD_SETS } from "./sets.js";
@@ -68,6 +68,13 @@ export class Problem {
     return describe("variable", this.variables.names, variable);
   }
 
+  /** Names some of `count` variables. */
+  describeVariables(some: readonly number[], count: number): string {
+    const labels = some.map((variable) => labelOf(this.variables.names, variable));
+    if (count > some.length) labels.push(counted(count - some.length, "other"));
+    return `${count === 1 ? "variable" : "variables"} ${listed(labels, "and")}`;
+  }
+
   describeMatrixVariable(matrix: number): string {
     return describe("matrix variable", this.matrixVariables.names, matrix);
   }
@@ -109,7 +116,7 @@ export class Problem {
   moveVariables(places: Int32Array): void {
     this.variables = this.variables.moved(places);
     this.expressions.renumber(places);
-    this.mapMembers((member) => (member < 0 ? ~places[~member] : member));
+    this.mapMembers((member) => (isVariable(member) ? asVariable(places[variableOf(member)]) : member));
     const keys = [...this.variableKeys].filter(([variable]) => places[variable] >= 0);
     this.variableKeys = new Map(keys.map(([variable, value]) => [places[variable], value]));
     for (const solution of this.solutions) {
@@ -148,7 +155,11 @@ export class Problem {
   }
 }
 
-function describe(noun: string, names: Names, index: number): string {
+function labelOf(names: Names, index: number): string {
   const name = names.get(index);
-  return `${noun} ${name === undefined ? `#${index}` : quote(name)}`;
+  return name === undefined ? `#${index}` : quote(name);
+}
+
+function describe(noun: string, names: Names, index: number): string {
+  return `${noun} ${labelOf(names, index)}`;
 }

@@ -1,4 +1,5 @@
 import { IntColumn } from "./columns.js";
+import { asVariable, isVariable, variableOf } from "./expressions.js";
 import type { Problem } from "./problem.js";
 import type { ConstraintSet } from "./set-types.js";
 
@@ -22,15 +23,17 @@ export class VariableCones {
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       const start = constraints.start(constraint);
       const size = constraints.size(constraint);
-      if (size === 0 || data[start] >= 0 || constraints.isInterval(constraint)) continue;
+      if (size === 0 || !isVariable(data[start]) || constraints.isInterval(constraint)) continue;
       const set = constraints.set(constraint);
       if (set.type === "Disjunction" || !accepts(set)) continue;
       const step = isExponential(set) ? -1 : 1;
       const head = step < 0 ? start + size - 1 : start;
-      const first = ~data[head];
+      if (!isVariable(data[head])) continue;
+      const first = variableOf(data[head]);
       let length = 0;
-      while (length < size && ~data[head + step * length] === first + length && !this.covers(first + length)) length++;
-      if (length < size || first < 0) continue;
+      while (length < size && data[head + step * length] === asVariable(first + length) && !this.covers(first + length))
+        length++;
+      if (length < size) continue;
       for (let k = size - 1; k >= 0; k--) this.owners.set(first + k, constraint + 1);
       this.chosen[constraint] = 1;
       this.count++;

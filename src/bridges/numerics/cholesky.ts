@@ -1,176 +1,262 @@
 // A sparse Cholesky factorization of semidefinite matrices. Pivots are taken by minimum degree. Small ones wait until
 // the end and are then taken largest first, which keeps singular matrices stable. A dense remainder is done densely.
+// Nothing here is trusted: convexity.ts tests the factor, or the direction, that comes out.
 
 import { FloatColumn, IntColumn, range } from "../../model/columns.js";
+import { isExactProduct, sumError } from "../../model/exact-sum.js";
 import { Terms } from "../../model/terms.js";
 import { Heap } from "./heap.js";
-import type { SymmetricMatrix } from "./symmetric-matrix.js";
+import type { QuadraticForm } from "./quadratic-form.js";
+import { SymmetricMatrix } from "./symmetric-matrix.js";
 
-/** The columns of L, each as labels and values with its pivot first. */
+/** The columns of L, each as nodes and values with its pivot first. */
 export interface Factor {
   readonly count: number;
   readonly columns: Terms;
-  /** Whether something other than 0 was left over, and was taken for rounding error. */
-  readonly rounded: boolean;
+}
+
+export interface EliminationOptions {
+  /** Entry (i, j) of the factor's product may be off by `slack[i]`·`slack[j]`. */
+  readonly slack: readonly number[];
+  /** The share of that error which is added to the diagonal beforehand. */
+  readonly shift?: number;
+  /** Is told how many entries L will have at least. */
+  reserve(size: number): void;
+  /** Makes a dense remainder one column, without values. */
+  readonly patternOnly?: boolean;
 }
 
 /** A pivot below this share of its original size waits. */
 const SMALL = 1e-2;
-const ROUNDING: number = 200 * Number.EPSILON;
+/** What is left over counts as 0 up to this share of the error allowed. The rest is for rounding. */
+const NEGLIGIBLE = 0.9;
 /** The rest is dense when even the least degree is this share of its side. */
 const DENSE = 0.1;
 const LEAST_DENSE_SIDE = 64;
 
-class Factorisation implements Factor {
+export class Elimination implements Factor {
   count = 0;
-  rounded = false;
   readonly columns: Terms = new Terms();
-  private readonly original: Float64Array;
-  /** What rounding can leave of a zero on the diagonal. Each pivot passes its own on. */
-  private readonly noise: Float64Array;
+  /** Whether something other than 0 was left over, and was taken for rounding error. */
+  neglected = false;
+  /** The node that stopped the elimination, or else the one with the most negative pivot that was neglected. */
+  suspect: number | undefined;
+  /** Whether nothing was rounded on the way to the suspect, which proves the matrix indefinite. */
+  isProven = false;
+  /** For a suspect whose pivot is 0, a node that it still has a product with. */
+  partner: number | undefined;
+  /** Whether nothing has been rounded so far, in the matrix or here. */
+  private isExact: boolean;
+  private readonly heap: Heap = new Heap();
+  private readonly matrix: SymmetricMatrix;
+  private readonly diagonal: number[];
+  private readonly slack: readonly number[];
   /** The pivot's neighbours, and its entries with them. */
   private readonly others: IntColumn = new IntColumn();
   private readonly values: FloatColumn = new FloatColumn();
 
   constructor(
-    private readonly matrix: SymmetricMatrix,
-    private readonly reserve: (size: number) => void,
-    private readonly patternOnly: boolean,
+    private readonly form: QuadraticForm,
+    private readonly options: EliminationOptions,
   ) {
-    this.original = matrix.diagonal.view().slice();
-    this.noise = this.original.map((value) => ROUNDING * value);
+    const { slack, shift = 0 } = options;
+    this.matrix = new SymmetricMatrix(form);
+    this.slack = slack;
+    this.isExact = shift === 0 && !form.rounded.includes(true);
+    this.diagonal = form.diagonal.map((value, node) => value + shift * slack[node] * slack[node]);
   }
 
-  /** Whether the matrix is semidefinite. */
+  /** Whether it got to the end. */
   run(): boolean {
-    const { matrix, others, values, original } = this;
-    let left = matrix.size;
-    for (let node = 0; node < matrix.size; node++) {
-      if (original[node] > 0) continue;
-      matrix.remove(node, others, values);
-      left--;
-      if (original[node] !== 0 || values.view().some((value) => value !== 0)) return false;
-    }
-    const heap = new Heap();
-    for (let node = 0; node < matrix.size; node++) if (original[node] > 0) heap.push(node, this.priority(node));
-    while (left > 0) {
+    const { matrix, others, values, heap } = this;
+    // The least degree of a pivot that would round. It is put aside while others as good would not.
+    let putAside = Infinity;
+    this.queueAll();
+    for (let left = this.form.size; left > 0; ) {
+      if (this.isExact && heap.lowestPriority > putAside) {
+        this.isExact = false;
+        this.queueAll();
+      }
       const priority = heap.lowestPriority;
       const node = heap.pop();
       const degree = matrix.degrees.data[node];
       if (degree < 0 || priority !== this.priority(node)) continue;
       if (left >= LEAST_DENSE_SIDE && degree > DENSE * left) return this.finishDensely();
-      matrix.remove(node, others, values);
+      matrix.row(node, others, values);
+      if (this.isExact && !this.staysExact(node)) {
+        putAside = Math.min(putAside, degree);
+        continue;
+      }
+      matrix.remove(node, others);
       left--;
-      if (this.isPositive(node)) this.eliminate(node);
-      else if (!this.vanishes(node)) return false;
+      if (this.vanishes(node)) this.neglect(node);
+      else if (this.store(node)) this.updateSparsely(this.diagonal[node]);
+      else return false;
       for (let k = 0; k < others.length; k++) heap.push(others.data[k], this.priority(others.data[k]));
     }
     return true;
   }
 
+  /** The v with Lᵀv = 0 that moves `node` and the pivots, and nothing else. vᵀQv is what is left of that node's diagonal. */
+  direction(node: number): Float64Array {
+    const { columns } = this;
+    const [nodes, values] = [columns.first.data, columns.coefficients.data];
+    const v = new Float64Array(this.form.size);
+    // A power of two, which rounds nothing, keeps the terms of vᵀQv near 1.
+    v[node] = 2 ** -Math.round(Math.log2(this.form.diagonal[node]) / 2);
+    for (let column = this.count - 1; column >= 0; column--) {
+      const pivot = columns.start(column);
+      for (let at = pivot + 1; at < columns.end(column); at++)
+        v[nodes[pivot]] -= (values[at] / values[pivot]) * v[nodes[at]];
+    }
+    return v;
+  }
+
+  private queueAll(): void {
+    for (let node = 0; node < this.form.size; node++)
+      if (this.matrix.degrees.data[node] >= 0) this.heap.push(node, this.priority(node));
+  }
+
+  /** Whether taking this pivot, whose row is in `others` and `values`, rounds and neglects nothing. */
+  private staysExact(node: number): boolean {
+    const { diagonal, matrix } = this;
+    const [others, values] = [this.others.data, this.values.data];
+    if (this.vanishes(node)) return diagonal[node] <= 0 && this.values.view().every((value) => value === 0);
+    if (diagonal[node] <= 0) return true;
+    for (let a = 0; a < this.others.length; a++) {
+      if (values[a] === 0) continue;
+      const multiplier = values[a] / diagonal[node];
+      const divides = isExactProduct(multiplier, diagonal[node]) && multiplier * diagonal[node] === values[a];
+      if (!divides) return false;
+      for (let b = 0; b <= a; b++) {
+        const entry = a === b ? diagonal[others[a]] : matrix.get(others[a], others[b]);
+        if (!isExactProduct(multiplier, values[b]) || sumError(entry, -multiplier * values[b]) !== 0) return false;
+      }
+    }
+    return true;
+  }
+
   private share(node: number): number {
-    return this.matrix.diagonal.data[node] / this.original[node];
+    return this.diagonal[node] / this.form.diagonal[node] || 0;
   }
 
   private priority(node: number): number {
     const share = this.share(node);
-    return share > SMALL ? this.matrix.degrees.data[node] : this.matrix.size * (2 - (share || 0) / SMALL);
+    // Any order is stable while nothing is rounded, and in a shifted matrix, which is definite.
+    const waits = share <= SMALL && !this.isExact && !this.options.shift;
+    return waits ? this.form.size * (2 - share / SMALL) : this.matrix.degrees.data[node];
   }
 
-  private isPositive(node: number): boolean {
-    // A pivot with no neighbours spreads no error, however small it is.
-    return this.matrix.diagonal.data[node] > (this.others.length === 0 ? 0 : this.noise[node]);
+  private isNegligible(value: number, i: number, j: number): boolean {
+    return Math.abs(value) <= NEGLIGIBLE * this.slack[i] * this.slack[j];
   }
 
+  /** Whether all that is left of the pivot's row is negligible. */
   private vanishes(node: number): boolean {
-    const { noise, values } = this;
-    const isNoise = (other: number, k: number): boolean =>
-      Math.abs(values.data[k]) <= 2 * Math.sqrt(noise[node]) * Math.sqrt(noise[other]);
-    this.rounded ||= this.matrix.diagonal.data[node] !== 0 || values.view().some((value) => value !== 0);
-    return this.matrix.diagonal.data[node] >= -noise[node] && this.others.view().every(isNoise);
+    const { others, values } = this;
+    // A pivot with no neighbours spreads no error, however small it is.
+    if (others.length === 0 && this.diagonal[node] > 0) return false;
+    if (!this.isNegligible(this.diagonal[node], node, node)) return false;
+    return others.view().every((other, k) => this.isNegligible(values.data[k], node, other));
   }
 
-  /** Stores the pivot's column, takes it off the diagonal, and leaves it in `values`. */
-  private store(node: number): void {
-    const { matrix, columns, others, values } = this;
-    const diagonal = matrix.diagonal.data;
+  private neglect(node: number): void {
+    this.neglected ||= this.diagonal[node] !== 0 || this.values.view().some((value) => value !== 0);
+    if (this.share(node) < (this.suspect === undefined ? 0 : this.share(this.suspect))) this.blame(node);
+  }
+
+  /** Stores the pivot's column and takes it off the diagonal. It fails at an entry there that is not positive enough. */
+  private store(node: number): boolean {
+    const { diagonal, columns, others, values } = this;
+    if (!(diagonal[node] > 0)) return this.stopAt(node);
     const root = Math.sqrt(diagonal[node]);
-    columns.push(matrix.labels.data[node], root);
+    let negative: number | undefined;
+    columns.push(node, root);
     for (let k = 0; k < others.length; k++) {
-      const multiplier = values.data[k] / diagonal[node];
-      diagonal[others.data[k]] -= multiplier * values.data[k];
-      this.noise[others.data[k]] += multiplier * multiplier * this.noise[node];
-      values.data[k] /= root;
-      columns.push(matrix.labels.data[others.data[k]], values.data[k]);
+      const other = others.data[k];
+      diagonal[other] -= (values.data[k] / diagonal[node]) * values.data[k];
+      if (diagonal[other] < 0 && !this.isNegligible(diagonal[other], other, other)) negative ??= other;
+      columns.push(other, values.data[k] / root);
     }
     columns.close(this.count++);
-    this.reserve(columns.length);
+    this.options.reserve(columns.length);
+    return negative === undefined || this.stopAt(negative);
   }
 
-  private eliminate(node: number): void {
+  private blame(node: number): void {
+    if (this.isProven) return;
+    this.suspect = node;
+    this.isProven = this.isExact;
+    if (this.isExact && this.diagonal[node] === 0)
+      this.partner = this.others.view().find((_, k) => this.values.data[k] !== 0);
+  }
+
+  private stopAt(node: number): false {
+    this.blame(node);
+    return false;
+  }
+
+  /** Updates take no square root, so that whole numbers stay exact where they can. */
+  private updateSparsely(pivot: number): void {
     const { matrix, others, values } = this;
-    this.store(node);
     for (let a = 1; a < others.length; a++) {
-      for (let b = 0; b < a; b++) matrix.add(others.data[a], others.data[b], -values.data[a] * values.data[b]);
+      const multiplier = values.data[a] / pivot;
+      for (let b = 0; b < a; b++) matrix.add(others.data[a], others.data[b], -multiplier * values.data[b]);
     }
   }
 
   private finishDensely(): boolean {
     const { matrix, others, values } = this;
-    const nodes = range(matrix.size).filter((node) => matrix.degrees.data[node] >= 0);
-    this.reserve(this.columns.length + (nodes.length * nodes.length) / 2);
-    if (this.patternOnly) {
-      for (const node of nodes) this.columns.push(matrix.labels.data[node], 0);
+    const nodes = range(this.form.size).filter((node) => matrix.degrees.data[node] >= 0);
+    this.options.reserve(this.columns.length + (nodes.length * nodes.length) / 2);
+    if (this.options.patternOnly) {
+      for (const node of nodes) this.columns.push(node, 0);
       this.columns.close(this.count++);
       return true;
     }
-    const places = new Int32Array(matrix.size);
-    // Row i holds the entries left of the diagonal.
-    const lower = nodes.map((node, i) => {
-      places[node] = i;
-      return new Float64Array(i);
-    });
-    for (let i = nodes.length - 1; i > 0; i--) {
-      matrix.remove(nodes[i], others, values);
-      for (let k = 0; k < others.length; k++) lower[i][places[others.data[k]]] = values.data[k];
-    }
+    this.isExact = false;
+    const lower = this.takeLowerTriangle(nodes);
     const column = new Float64Array(nodes.length);
     for (let active = range(nodes.length); active.length > 0; ) {
       const pivot = active.reduce((best, place) =>
         this.share(nodes[place]) >= this.share(nodes[best]) ? place : best,
       );
+      const node = nodes[pivot];
       active = active.filter((place) => place !== pivot);
       others.length = values.length = 0;
       for (const place of active) {
         others.push(nodes[place]);
         values.push(place > pivot ? lower[place][pivot] : lower[pivot][place]);
       }
-      if (!this.isPositive(nodes[pivot])) {
-        if (!this.vanishes(nodes[pivot])) return false;
+      if (this.vanishes(node)) {
+        this.neglect(node);
         continue;
       }
-      this.store(nodes[pivot]);
+      if (!this.store(node)) return false;
       column.fill(0);
       for (let k = 0; k < active.length; k++) column[active[k]] = values.data[k];
-      for (const i of active) if (column[i] !== 0) subtract(lower[i], column[i], column);
+      for (const i of active) if (column[i] !== 0) subtract(lower[i], column[i] / this.diagonal[node], column);
     }
     return true;
+  }
+
+  /** Takes the nodes out of the sparse matrix. Row i of the result holds their entries left of the diagonal. */
+  private takeLowerTriangle(nodes: readonly number[]): Float64Array[] {
+    const { matrix, others, values } = this;
+    const places = new Int32Array(this.form.size);
+    const lower = nodes.map((node, i) => {
+      places[node] = i;
+      return new Float64Array(i);
+    });
+    for (let i = nodes.length - 1; i > 0; i--) {
+      matrix.row(nodes[i], others, values);
+      matrix.remove(nodes[i], others);
+      for (let k = 0; k < others.length; k++) lower[i][places[others.data[k]]] = values.data[k];
+    }
+    return lower;
   }
 }
 
 function subtract(row: Float64Array, factor: number, column: Float64Array): void {
   for (let j = 0; j < row.length; j++) row[j] -= factor * column[j];
-}
-
-/**
- * An L with L·Lᵀ equal to the matrix, up to rounding, or nothing if that is not semidefinite. The matrix is used up.
- * `reserve` is told how many entries L will have at least. With `patternOnly`, a dense remainder is one column.
- */
-export function factorise(
-  matrix: SymmetricMatrix,
-  reserve: (size: number) => void,
-  patternOnly = false,
-): Factor | undefined {
-  const factorisation = new Factorisation(matrix, reserve, patternOnly);
-  return factorisation.run() ? factorisation : undefined;
 }

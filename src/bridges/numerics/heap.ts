@@ -12,8 +12,9 @@ export class Heap {
     this.put(at, item, priority);
   }
 
+  /** Infinite for an empty heap. */
   get lowestPriority(): number {
-    return this.priorities[0];
+    return this.priorities[0] ?? Infinity;
   }
 
   /** The heap must not be empty. */

@@ -1,12 +1,8 @@
 import { FloatColumn, IntColumn } from "../../model/columns.js";
+import type { QuadraticForm } from "./quadratic-form.js";
 
-/** For each label, one more than its node. It is shared, so that a small matrix costs nothing for large labels. */
-const NODES: IntColumn = new IntColumn();
-
-/** A sparse symmetric matrix as a graph that can lose nodes and gain edges. Nodes are numbered as they come. */
+/** The entries off the diagonal of a sparse symmetric matrix, as a graph that can lose nodes and gain edges. */
 export class SymmetricMatrix {
-  readonly labels: IntColumn = new IntColumn();
-  readonly diagonal: FloatColumn = new FloatColumn();
   /** -1 for a node that has been removed. */
   readonly degrees: IntColumn = new IntColumn();
   /** An edge has two halves, 2e and 2e + 1. Each has the node that it leads to, and is in a list of the other's. */
@@ -17,21 +13,20 @@ export class SymmetricMatrix {
   /** A hash table of edges, plus one. */
   private slots: Int32Array = new Int32Array(16);
 
-  /** `fill` adds the entries, by any labels from 0 up. Repeats add up. */
-  constructor(fill: (add: (row: number, column: number, value: number) => void) => void) {
-    fill((row, column, value) => this.add(this.node(column), this.node(row), value));
-    for (const label of this.labels.view()) NODES.data[label] = 0;
+  constructor(form: QuadraticForm) {
+    for (let node = 0; node < form.size; node++) {
+      this.degrees.push(0);
+      this.heads.push(-1);
+    }
+    form.eachPair((i, j, value) => this.add(i, j, value));
   }
 
-  get size(): number {
-    return this.labels.length;
+  get(i: number, j: number): number {
+    const edge = this.slots[this.slotOf(i, j)];
+    return edge === 0 ? 0 : this.values.data[edge - 1];
   }
 
   add(i: number, j: number, value: number): void {
-    if (i === j) {
-      this.diagonal.data[i] += value;
-      return;
-    }
     const slot = this.slotOf(i, j);
     if (this.slots[slot] !== 0) {
       this.values.data[this.slots[slot] - 1] += value;
@@ -44,29 +39,20 @@ export class SymmetricMatrix {
     if (2 * this.values.length > this.slots.length) this.rehash();
   }
 
-  /** Takes a node out, and lists its neighbours and their entries. */
-  remove(node: number, others: IntColumn, values: FloatColumn): void {
-    const degrees = this.degrees.data;
+  /** Lists a node's neighbours and their entries. */
+  row(node: number, others: IntColumn, values: FloatColumn): void {
     others.length = values.length = 0;
     for (let half = this.heads.data[node]; half >= 0; half = this.next.data[half]) {
-      const other = this.ends.data[half];
-      if (degrees[other] < 0) continue;
-      degrees[other]--;
-      others.push(other);
+      if (this.degrees.data[this.ends.data[half]] < 0) continue;
+      others.push(this.ends.data[half]);
       values.push(this.values.data[half >> 1]);
     }
-    degrees[node] = -1;
   }
 
-  private node(label: number): number {
-    if (NODES.get(label) === 0) {
-      this.labels.push(label);
-      this.diagonal.push(0);
-      this.degrees.push(0);
-      this.heads.push(-1);
-      NODES.set(label, this.size);
-    }
-    return NODES.data[label] - 1;
+  /** Takes out a node that has these neighbours. */
+  remove(node: number, others: IntColumn): void {
+    for (let k = 0; k < others.length; k++) this.degrees.data[others.data[k]]--;
+    this.degrees.data[node] = -1;
   }
 
   private addHalf(from: number, to: number): void {

@@ -32,6 +32,8 @@ const CONES: readonly string[] = [
 ];
 /** The version that QICS itself writes. */
 const VERSION = 4;
+/** QICS fails on a file that lacks one of these, even where it would be empty. */
+const NEEDED_ITEMS: readonly string[] = ["CON", "OBJACOORD", "ACOORD", "BCOORD"];
 
 const lineText = (line: readonly number[]): string =>
   line.map((value) => (Object.is(value, -0) ? "-0" : value)).join(" ");
@@ -152,6 +154,7 @@ export const QICS: Plugin = extendCbf({
         if (set.type !== "QicsSemidefiniteCone" && set.type !== "QicsEntropyCone" && set.type !== "QicsQuantumCone")
           return super.coneName(set);
         this.needVersion(VERSION);
+        for (const item of NEEDED_ITEMS) this.needItem(item);
         const table = this.qicsTables.get(tableOf(set.cone) ?? "");
         if (!table || !("parameters" in set) || !set.parameters) return set.cone;
         if (!table.has(set.parameters)) table.set(set.parameters, table.size);

@@ -1,4 +1,5 @@
 import { CBF_SYNTAX, type CbfGrammar } from "../../../grammars/cbf/grammar.js";
+import { conesWithoutNorm, freeRows } from "../../bridges/detours.js";
 import { holdAll } from "../../conversion/capabilities.js";
 import type { GrammarFormat } from "../format.js";
 import { CbfVisitor } from "./visitor.js";
@@ -24,5 +25,7 @@ export const CBF: GrammarFormat<CbfGrammar, CbfVisitor, CbfWriter> = {
     integers: true,
     matrixVariables: true,
     mergedTerms: true,
+    // MathOptInterface refuses `Q 1` and `QR 2`; SCIP-SDP refuses `F` under CON and `L=` under VAR.
+    courtesies: { detours: [conesWithoutNorm, freeRows], fixedAsRows: true },
   },
 };

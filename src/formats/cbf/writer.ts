@@ -1,6 +1,6 @@
 import type { Place } from "../../conversion/places.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
-import type { Expression } from "../../model/expressions.js";
+import { type Expression, isVariable, variableOf } from "../../model/expressions.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { sortedOrder } from "../../model/sorting.js";
 import type { Terms } from "../../model/terms.js";
@@ -19,7 +19,7 @@ const OBJECTIVE = -1;
 function termCount(linear: Terms, rows: Int32Array): number {
   let count = 0;
   for (let row = 0; row < rows.length; row++) {
-    count += rows[row] < 0 ? 1 : linear.end(rows[row]) - linear.start(rows[row]);
+    count += isVariable(rows[row]) ? 1 : linear.end(rows[row]) - linear.start(rows[row]);
   }
   return count;
 }
@@ -29,6 +29,7 @@ export class CbfWriter extends Writer {
   /** For `POW` and `POW*`, the index of each distinct list of weights, by its lines. */
   private readonly weightTables: Record<string, Map<string, number>> = { POW: new Map(), "POW*": new Map() };
   private readonly coneNames: Map<ConstraintSet, string> = new Map();
+  private readonly neededItems: Set<string> = new Set();
   private lowestVersion = 1;
 
   *file(): Printing {
@@ -98,6 +99,11 @@ export class CbfWriter extends Writer {
     this.lowestVersion = Math.max(this.lowestVersion, version);
   }
 
+  /** Has an item printed even if it is empty. Call it from `coneName`. */
+  protected needItem(keyword: string): void {
+    this.neededItems.add(keyword);
+  }
+
   /** A subclass prints its tables here, before the variables. */
   protected *tables(): Printing {}
 
@@ -111,8 +117,13 @@ export class CbfWriter extends Writer {
 
   /** Prints an item that is a list of whole numbers, unless it is empty. */
   protected *list(keyword: string, numbers: ArrayLike<number>): Printing {
-    if (numbers.length > 0) this.item(keyword, numbers.length);
+    this.countedItem(keyword, numbers.length);
     for (let k = 0; k < numbers.length; k++) if (this.out.newline().natural(numbers[k]).isFull) yield;
+  }
+
+  /** Begins an item of `count` entries, unless it is empty and nothing needs it. */
+  private countedItem(keyword: string, count: number, header: string | number = count): void {
+    if (count > 0 || this.neededItems.has(keyword)) this.item(keyword, header);
   }
 
   private *weights(): Printing {
@@ -126,7 +137,7 @@ export class CbfWriter extends Writer {
 
   private *cones(keyword: string, total: number, { sets, sizes }: ConeBlocks): Printing {
     const { out } = this;
-    if (total > 0) this.item(keyword, `${total} ${sets.length}`);
+    this.countedItem(keyword, total, `${total} ${sets.length}`);
     for (let k = 0; k < sets.length; k++) {
       out.newline().text(this.coneNames.get(sets[k]) ?? "");
       if (out.byte(SPACE).natural(sizes.data[k]).isFull) yield;
@@ -137,11 +148,11 @@ export class CbfWriter extends Writer {
     const { out } = this;
     const { linear } = this.problem.expressions;
     const count = termCount(linear, rows);
-    if (count > 0) this.item(keyword, count);
+    this.countedItem(keyword, count);
     for (let row = 0; row < rows.length; row++) {
       const expression = rows[row];
       const index = ofObjective ? OBJECTIVE : row;
-      if (expression < 0) this.beginLine(index).natural(~expression).byte(SPACE).byte(ONE);
+      if (isVariable(expression)) this.beginLine(index).natural(variableOf(expression)).byte(SPACE).byte(ONE);
       else {
         for (let at = linear.start(expression), end = linear.end(expression); at < end; at += TERMS_AT_ONCE) {
           this.terms(index, at, Math.min(end, at + TERMS_AT_ONCE));
@@ -169,13 +180,14 @@ export class CbfWriter extends Writer {
     if (products.length === 0) return;
     let count = 0;
     for (const expression of rows) {
-      for (let at = products.start(Math.max(expression, 0)); expression >= 0 && at < products.end(expression); at++) {
+      if (isVariable(expression)) continue;
+      for (let at = products.start(expression); at < products.end(expression); at++) {
         count += entries.end(products.second.data[at]) - entries.start(products.second.data[at]);
       }
     }
-    if (count > 0) this.item(keyword, count);
+    this.countedItem(keyword, count);
     for (let row = 0; row < rows.length; row++) {
-      if (rows[row] < 0) continue;
+      if (isVariable(rows[row])) continue;
       for (let term = products.start(rows[row]); term < products.end(rows[row]); term++) {
         const matrix = products.second.data[term];
         for (let at = entries.start(matrix), end = entries.end(matrix); at < end; at++) {
@@ -202,8 +214,8 @@ export class CbfWriter extends Writer {
   private *constants(rows: Int32Array): Printing {
     let count = 0;
     for (let row = 0; row < rows.length; row++) if (this.hasConstant(rows[row])) count++;
+    this.countedItem("BCOORD", count);
     if (count === 0) return;
-    this.item("BCOORD", count);
     for (let row = 0; row < rows.length; row++) {
       if (
         this.hasConstant(rows[row]) &&
@@ -230,7 +242,7 @@ export class CbfWriter extends Writer {
         });
       });
     });
-    if (values.length > 0) this.item("HCOORD", values.length);
+    this.countedItem("HCOORD", values.length);
     const order = sortedOrder(matrices.view(), variables.view());
     for (let k = 0; k < values.length; k++) {
       const at = order ? order[k] : k;
@@ -245,7 +257,7 @@ export class CbfWriter extends Writer {
     const given = ({ constraint }: { constraint: number }): number =>
       constraints.membersOf(constraint).filter((member) => this.hasConstant(member)).length;
     const count = inequalities.reduce((sum, inequality) => sum + given(inequality), 0);
-    if (count > 0) this.item("DCOORD", count);
+    this.countedItem("DCOORD", count);
     for (const [matrix, { constraint, places }] of inequalities.entries()) {
       for (const [k, member] of constraints.membersOf(constraint).entries()) {
         if (!this.hasConstant(member)) continue;

@@ -1,4 +1,5 @@
 import { ALL_SETS } from "../../../grammars/mof/sets.js";
+import { rowConstants } from "../../bridges/detours.js";
 import { holdAll } from "../../conversion/capabilities.js";
 import { STANDARD_SETS } from "../../model/sets.js";
 import type { JsonFormat } from "../format.js";
@@ -27,6 +28,8 @@ export const MOF: JsonFormat = {
     severalObjectives: true,
     solutions: "start",
     keeps: ["problem-name", "author", "description", "variable-names", "constraint-names", "unknown-keys"],
+    // MathOptInterface throws at a variable's second bound on one side, and its solvers may at a constant in a row.
+    courtesies: { detours: [rowConstants], singleBounds: true },
   },
   legalise,
 };

@@ -56,9 +56,14 @@ export function isMofSet(set: ConstraintSet): boolean {
   return SYNTAXES.has(set.type) && Object.values(set).every(fits) && (!inner || isMofSet(inner));
 }
 
-/** `-0` would be read as an integer by some parsers. */
+/** Whether a parser that reads plain digits as a machine integer could change the number: -0, or one from 2⁵³ up. */
+export function isUnsafeAsInteger(value: number): boolean {
+  return Object.is(value, -0) || Math.abs(value) > Number.MAX_SAFE_INTEGER;
+}
+
 export function jsonNumber(value: number): string {
-  return Object.is(value, -0) ? "-0.0" : String(value);
+  if (!isUnsafeAsInteger(value)) return String(value);
+  return value === 0 ? "-0.0" : value.toExponential();
 }
 
 export function jsonText(value: unknown): string {

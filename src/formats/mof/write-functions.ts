@@ -1,4 +1,13 @@
-import type { Expression, Expressions } from "../../model/expressions.js";
+import {
+  AFFINE_RANK,
+  type Expression,
+  type Expressions,
+  isVariable,
+  NONLINEAR_RANK,
+  QUADRATIC_RANK,
+  VARIABLE_RANK,
+  variableOf,
+} from "../../model/expressions.js";
 import { reachable } from "../../model/graph.js";
 import { graphOf } from "../../model/graph-of.js";
 import type { Terms } from "../../model/terms.js";
@@ -6,7 +15,7 @@ import type { Output } from "../../text/output.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { TERMS_AT_ONCE } from "../algebra.js";
 import type { Printing } from "../writer.js";
-import { jsonNumber } from "./sets.js";
+import { isUnsafeAsInteger, jsonNumber } from "./sets.js";
 
 const VARIABLE: Phrase = new Phrase('{"type": "Variable", "name": ');
 const AFFINE: Phrase = new Phrase('{"type": "ScalarAffineFunction", "terms": [');
@@ -21,9 +30,11 @@ const OF_SECOND: Phrase = new Phrase(', "variable_2": ');
 const CLOSE = 125;
 /** Stands for a scalar function where a row's number would. */
 const SCALAR = 0;
+/** Stands for a linear term where a second variable would. */
+const NO_SECOND = -1;
 
 export function printNumber(out: Output, value: number): void {
-  if (Object.is(value, -0)) out.text(jsonNumber(value));
+  if (isUnsafeAsInteger(value)) out.text(jsonNumber(value));
   else out.number(value);
 }
 
@@ -41,8 +52,9 @@ export class FunctionPrinter {
   short(member: Expression): boolean {
     const { out, expressions } = this;
     const { linear } = expressions;
-    if (member < 0) out.phrase(VARIABLE).spelling(this.names, ~member);
-    else if (expressions.rank(member) > 1 || linear.end(member) - linear.start(member) > TERMS_AT_ONCE) return false;
+    if (isVariable(member)) out.phrase(VARIABLE).spelling(this.names, variableOf(member));
+    else if (expressions.rank(member) > AFFINE_RANK || linear.end(member) - linear.start(member) > TERMS_AT_ONCE)
+      return false;
     else {
       out.phrase(AFFINE);
       this.isFirst = true;
@@ -57,14 +69,15 @@ export class FunctionPrinter {
     if (!vector && this.short(members[0])) return;
     const rank = expressions.highestRank(members);
     const shape = vector ? "Vector" : "Scalar";
-    if (rank === 0) {
+    if (rank === VARIABLE_RANK) {
       out.text('{"type": "VectorOfVariables", "variables": ');
-      return yield* this.list(members.length, (k) => out.spelling(this.names, ~members[k]));
+      return yield* this.list(members.length, (k) => out.spelling(this.names, variableOf(members[k])));
     }
-    if (rank === 4) return yield* this.graph(Array.from(members), shape);
-    out.text(`{"type": "${shape}${rank === 3 ? 'QuadraticFunction", "affine_terms' : 'AffineFunction", "terms'}": [`);
+    if (rank === NONLINEAR_RANK) return yield* this.graph(Array.from(members), shape);
+    const isQuadratic = rank === QUADRATIC_RANK;
+    out.text(`{"type": "${shape}${isQuadratic ? 'QuadraticFunction", "affine_terms' : 'AffineFunction", "terms'}": [`);
     yield* this.allTerms(expressions.linear, members, vector);
-    if (rank === 3) {
+    if (isQuadratic) {
       out.text('], "quadratic_terms": [');
       yield* this.allTerms(expressions.quadratic, members, vector);
     }
@@ -89,11 +102,12 @@ export class FunctionPrinter {
     for (let k = 0; k < members.length; k++) {
       const member = members[k];
       const row = vector ? k + 1 : SCALAR;
-      if (member < 0 && terms === this.expressions.linear) this.term(row, 1, ~member, -1);
-      for (let at = member < 0 ? 0 : terms.start(member); member >= 0 && at < terms.end(member); at += TERMS_AT_ONCE) {
-        this.terms(terms, row, at, Math.min(terms.end(member), at + TERMS_AT_ONCE));
-        if (this.out.isFull) yield;
-      }
+      if (!isVariable(member)) {
+        for (let at = terms.start(member); at < terms.end(member); at += TERMS_AT_ONCE) {
+          this.terms(terms, row, at, Math.min(terms.end(member), at + TERMS_AT_ONCE));
+          if (this.out.isFull) yield;
+        }
+      } else if (terms === this.expressions.linear) this.term(row, 1, variableOf(member), NO_SECOND);
       if (this.out.isFull) yield;
     }
   }
@@ -101,7 +115,7 @@ export class FunctionPrinter {
   private terms({ first, second, coefficients }: Terms, row: number, start: number, end: number): void {
     const pairs = second.length > 0;
     for (let at = start; at < end; at++)
-      this.term(row, coefficients.data[at], first.data[at], pairs ? second.data[at] : -1);
+      this.term(row, coefficients.data[at], first.data[at], pairs ? second.data[at] : NO_SECOND);
   }
 
   private term(row: number, coefficient: number, first: number, second: number): void {
@@ -110,7 +124,7 @@ export class FunctionPrinter {
     this.isFirst = false;
     if (row !== SCALAR) out.phrase(OUTPUT_INDEX).natural(row).phrase(SCALAR_TERM);
     printNumber(out.phrase(COEFFICIENT), coefficient);
-    if (second < 0) out.phrase(OF_VARIABLE).spelling(names, first);
+    if (second === NO_SECOND) out.phrase(OF_VARIABLE).spelling(names, first);
     else out.phrase(OF_FIRST).spelling(names, first).phrase(OF_SECOND).spelling(names, second);
     out.byte(CLOSE);
     if (row !== SCALAR) out.byte(CLOSE);

@@ -1,6 +1,6 @@
 import type { Place } from "../../conversion/places.js";
 import { range } from "../../model/columns.js";
-import type { Expression } from "../../model/expressions.js";
+import { type Expression, isVariable, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import type { SolutionValue, StoredSolution } from "../../model/solutions.js";
@@ -24,6 +24,9 @@ const COMMA = 44;
 
 const text = (value: number): string => (Number.isFinite(value) ? numberText(value) : value > 0 ? "inf" : "-inf");
 
+/** Outside quotes, `#` would start a comment that hides the closing tag. */
+const problemNameText = (name: string): string => (name.includes("#") ? spell(name) : escapeText(name));
+
 /** Prints an OPF file. Each line is begun, not ended, with `out.newline(indent)`. */
 export class OpfWriter extends Writer {
   private readonly variableNames: Spellings = this.spellings("variables");
@@ -42,7 +45,7 @@ export class OpfWriter extends Writer {
     }
     if (name !== undefined)
       out
-        .text(`[problemname]${escapeText(name)}[/problemname]`)
+        .text(`[problemname]${problemNameText(name)}[/problemname]`)
         .newline()
         .newline();
     out.text("[variables disallow_new_variables]");
@@ -122,7 +125,7 @@ export class OpfWriter extends Writer {
     const { expressions } = this.problem;
     const { linear } = expressions;
     this.sum.begin(indent);
-    if (expression < 0) this.sum.term(~expression, 1);
+    if (isVariable(expression)) this.sum.term(variableOf(expression), 1);
     else {
       const start = linear.start(expression);
       if (linear.end(expression) - start > TERMS_AT_ONCE || expressions.quadratic.has(expression)) return false;
@@ -227,7 +230,7 @@ export class OpfWriter extends Writer {
       if (k > 0) out.byte(COMMA);
       if (k > 0 && out.column > WRAP_COLUMN) out.newline(6);
       else out.byte(SPACE);
-      out.spelling(this.variableNames, ~members[k]);
+      out.spelling(this.variableNames, variableOf(members[k]));
       if (out.isFull) yield;
     }
     out.text(" [/cone]");

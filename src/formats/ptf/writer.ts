@@ -1,5 +1,5 @@
 import type { Place } from "../../conversion/places.js";
-import type { Expression } from "../../model/expressions.js";
+import { type Expression, isVariable, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { type ConstraintSet, isInterval, lowerEnd, upperEnd } from "../../model/set-types.js";
 import { VariableCones } from "../../model/variable-cones.js";
@@ -78,7 +78,7 @@ export class PtfWriter extends Writer {
     const { linear } = this.problem.expressions;
     const { sum } = this;
     sum.begin(indent);
-    if (expression < 0) sum.term(~expression, 1);
+    if (isVariable(expression)) sum.term(variableOf(expression), 1);
     else if (linear.end(expression) - linear.start(expression) > TERMS_AT_ONCE) return false;
     else {
       sum.terms(linear, linear.start(expression), linear.end(expression));
