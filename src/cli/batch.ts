@@ -1,8 +1,9 @@
 import { mkdir } from "node:fs/promises";
 import { availableParallelism } from "node:os";
-import { basename, join, resolve } from "node:path";
+import { basename, join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { catalogOf } from "../api/catalog.js";
+import { identityOf } from "../node/places.js";
 import { counted } from "../text/phrases.js";
 import { type Converted, STOP_SIGNALS, shownNotes } from "./convert-one.js";
 import { highestExitCode, UsageError, withFile } from "./failures.js";
@@ -24,16 +25,22 @@ function planJobs({ flags, options }: Invocation, files: readonly string[], fold
     const [stem] = catalog.splitName(basename(input));
     return { input, output: join(folder, stem + extension) };
   });
-  // Some file systems do not tell cases apart.
-  const writers = new Map<string, string>();
-  const inputs = new Set(files.map((file) => resolve(file)));
-  for (const { input, output } of jobs) {
-    const other = writers.get(output.toLowerCase());
-    if (other !== undefined) throw new UsageError(`${other} and ${input} would both be written to ${output}`);
-    if (inputs.has(resolve(output))) throw new UsageError(`${output} is an input, and would be overwritten`);
-    writers.set(output.toLowerCase(), input);
-  }
+  refuseOverwriting(jobs, [...files, ...(flags.plugin ?? [])]);
   return jobs;
+}
+
+function refuseOverwriting(jobs: readonly Job[], read: readonly string[]): void {
+  const inputs = new Set(read.map(identityOf));
+  const writers = new Map<string, string>();
+  for (const { input, output } of jobs) {
+    const identity = identityOf(output);
+    // Some file systems do not tell cases apart.
+    const keys = [identity, `name ${output.toLowerCase()}`];
+    const other = keys.map((key) => writers.get(key)).find((writer) => writer !== undefined);
+    if (other !== undefined) throw new UsageError(`${other} and ${input} would both be written to ${output}`);
+    if (inputs.has(identity)) throw new UsageError(`${output} is an input, and would be overwritten`);
+    for (const key of keys) writers.set(key, input);
+  }
 }
 
 /** Has a worker do one job. If it dies, as it does when its memory runs out, that job has failed. */

@@ -1,7 +1,8 @@
 import { printable } from "../text/characters.js";
 import { counted } from "../text/phrases.js";
-import { type Failure, failureOf, highestExitCode } from "./failures.js";
+import { type Failure, failureOf, highestExitCode, UsageError } from "./failures.js";
 import type { Invocation } from "./invocation.js";
+import { expandPatterns } from "./patterns.js";
 import { EXIT } from "./terminal.js";
 
 function verdict({ diagnostics = [] }: Failure): string {
@@ -11,8 +12,9 @@ function verdict({ diagnostics = [] }: Failure): string {
 }
 
 export async function check(invocation: Invocation, files: readonly string[]): Promise<number> {
+  if (files.filter((file) => file === "-").length > 1) throw new UsageError("standard input can be read only once");
   const results: (Failure & { file: string; format?: string })[] = [];
-  for (const file of files) {
+  for (const file of expandPatterns(files)) {
     const result = await invocation.read(file).then(
       ({ format, diagnostics }) => ({ file, format, exitCode: EXIT.done, diagnostics }),
       (error) => ({ file, diagnostics: [], ...failureOf(error) }),

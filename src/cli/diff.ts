@@ -2,13 +2,17 @@ import { diff as compare } from "../analysis/diff.js";
 import { counted, formatCount } from "../text/phrases.js";
 import { UsageError } from "./failures.js";
 import type { Invocation } from "./invocation.js";
+import { onlyMatch } from "./patterns.js";
 import { EXIT } from "./terminal.js";
 
 const LISTED = 100;
 
 export async function diff(invocation: Invocation, files: readonly string[]): Promise<number> {
   if (files.every((file) => file === "-")) throw new UsageError("only one of the two can be standard input");
-  const [first, second] = [await invocation.readAloud(files[0]), await invocation.readAloud(files[1])];
+  const [first, second] = [
+    await invocation.readAloud(onlyMatch(files[0])),
+    await invocation.readAloud(onlyMatch(files[1])),
+  ];
   const differences = compare(first.model, second.model, {
     ...invocation.options,
     tolerance: invocation.flags.tolerance,

@@ -2,6 +2,7 @@ import { type FormatSupport, type Summary, summarize } from "../analysis/summari
 import { printable } from "../text/characters.js";
 import { counted, formatCount } from "../text/phrases.js";
 import type { Invocation } from "./invocation.js";
+import { onlyMatch } from "./patterns.js";
 import { EXIT } from "./terminal.js";
 
 type Row = readonly [label: string, text: string];
@@ -59,7 +60,8 @@ function report(summary: Summary, format: string): string {
     .join("\n\n");
 }
 
-export async function info(invocation: Invocation, [file]: readonly string[]): Promise<number> {
+export async function info(invocation: Invocation, [input]: readonly string[]): Promise<number> {
+  const file = onlyMatch(input);
   const { model, format, diagnostics } = await invocation.readAloud(file);
   const summary = summarize(model, invocation.options);
   await (invocation.flags.json

@@ -1,6 +1,7 @@
 import { type Verification, verify as verifyAll } from "../analysis/verify.js";
 import { counted, formatCount, listed, quote } from "../text/phrases.js";
 import type { Invocation } from "./invocation.js";
+import { onlyMatch } from "./patterns.js";
 import { EXIT } from "./terminal.js";
 
 const LISTED = 20;
@@ -25,7 +26,8 @@ function report(result: Verification): string {
   return [`${head}: ${verdict}`, ...lines].join("\n  ");
 }
 
-export async function verify(invocation: Invocation, [file]: readonly string[]): Promise<number> {
+export async function verify(invocation: Invocation, [input]: readonly string[]): Promise<number> {
+  const file = onlyMatch(input);
   const { model, diagnostics } = await invocation.readAloud(file);
   const solutions = verifyAll(model, { tolerance: invocation.flags.tolerance });
   if (invocation.flags.json) await invocation.printJson({ file, solutions, diagnostics });

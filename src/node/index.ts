@@ -13,6 +13,7 @@ import type { Model } from "../model/model.js";
 import { quote } from "../text/phrases.js";
 import { driveInput, type Input } from "./input.js";
 import { commit, type Destination, stage } from "./output.js";
+import { overwritesUnasked, type Place } from "./places.js";
 
 export type { Destination, Input };
 
@@ -64,13 +65,27 @@ export async function writeFile(
   return prepared.report;
 }
 
-/** `readFile`, then `writeFile`. */
+/** The file behind a path, or behind a stream that tells. */
+function placeOf(end: Input | Destination): Place | undefined {
+  if (typeof end === "string") return end;
+  if ("fd" in end && typeof end.fd === "number") return end.fd;
+  return "path" in end && typeof end.path === "string" ? end.path : undefined;
+}
+
+/**
+ * `readFile`, then `writeFile`. One path given twice converts the file in place.
+ * @throws RangeError if the destination is the input under another name, such as a link.
+ */
 export async function convertFile(
   input: Input,
   destination: Destination,
   options: ConvertFileOptions = {},
 ): Promise<ConvertFileResult> {
   const format = targetOf(destination, options.to, options);
+  const [source, target] = [placeOf(input), placeOf(destination)];
+  if (source !== undefined && target !== undefined && overwritesUnasked(target, source)) {
+    throw new RangeError("the destination is the input under another name, and would be overwritten");
+  }
   const { model, diagnostics } = await readFile(input, { ...options, format: options.from });
   return { ...(await writeFile(destination, model, { ...options, format })), diagnostics };
 }

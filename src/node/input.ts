@@ -1,9 +1,10 @@
 import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type CommonOptions, report } from "../api/options.js";
-import { limitHelp, limitsFrom } from "../diagnostics/limits.js";
+import { limitsFrom } from "../diagnostics/limits.js";
 import type { Chunk, Reading } from "../syntax/source.js";
 import { readAt, writeAll } from "./descriptors.js";
+import { startsLikeGzip, unpacked } from "./gzip.js";
 
 /** A path, or a stream of bytes such as `process.stdin`. */
 export type Input = string | AsyncIterable<Uint8Array>;
@@ -11,8 +12,6 @@ export type Input = string | AsyncIterable<Uint8Array>;
 const CHUNK_SIZE = 1 << 20;
 /** A stream is kept in memory up to this size, for the second pass that places diagnostics, and on disk past it. */
 const KEPT_IN_MEMORY = 1 << 25;
-/** Up to this size, an archive may unpack to any multiple of its own. */
-const FREELY_UNPACKED = 1 << 26;
 
 /** Bytes that can be gone through more than once. A chunk is valid until the next is asked for. */
 interface Bytes {
@@ -90,35 +89,6 @@ function bytesOf(input: Input): Bytes {
   return { size: stats.size, chunks: () => fileChunks(file, stats.size), close: async () => closeSync(file) };
 }
 
-async function* unpacked(packed: AsyncIterable<Uint8Array>, ratio: number): AsyncGenerator<Chunk> {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  let given = 0;
-  async function* copies(): AsyncGenerator<Uint8Array> {
-    for await (const chunk of packed) {
-      yield Buffer.from(chunk);
-    }
-  }
-  const gunzip = createGunzip({ chunkSize: CHUNK_SIZE >> 2 });
-  try {
-    for await (const chunk of pipeline(copies(), gunzip, () => {})) {
-      given += chunk.length;
-      if (given > FREELY_UNPACKED && gunzip.bytesWritten * ratio < given) {
-        const message = `the archive unpacks to too many times its size: the limit is ${ratio}`;
-        yield { code: "limit-exceeded", message, help: limitHelp("unpackRatio") };
-        return;
-      }
-      yield chunk;
-    }
-  } catch (error) {
-    if (!(error instanceof Error && "code" in error && String(error.code).startsWith("Z_"))) throw error;
-    yield {
-      code: "damaged-archive",
-      message: `the gzip archive is damaged: ${error.message}`,
-      help: "fetch or pack the file again",
-    };
-  }
-}
-
 /** The input's chunks, unpacked if it starts like a gzip file, whatever its name. */
 async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<Chunk> {
   const chunks = bytes.chunks();
@@ -139,9 +109,7 @@ async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<C
     }
   }
   try {
-    yield* head[0] === 0x1f && head[1] === 0x8b
-      ? unpacked(counted(), limitsFrom(options.limits).unpackRatio)
-      : counted();
+    yield* startsLikeGzip(head) ? unpacked(counted(), limitsFrom(options.limits).unpackRatio) : counted();
   } finally {
     await chunks.return(undefined);
   }

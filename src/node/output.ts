@@ -2,17 +2,19 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
   open,
   openSync,
-  realpathSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
 } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import type { Writable } from "node:stream";
 import { writeAll } from "./descriptors.js";
+import { followLinks, isDescriptorPath, ownDescriptor } from "./places.js";
 
 /** A path, or a stream such as `process.stdout`, which is left open. */
 export type Destination = string | Writable;
@@ -62,26 +64,32 @@ async function toStream(stream: Writable, { chunks }: Content): Promise<void> {
   stream.off("error", ignore);
 }
 
-/**
- * Writes to a temporary file beside the destination, so that a failure leaves an existing file as it was. A name that
- * ends in .gz is packed. A stream, a device or a pipe is written to directly.
- */
-export async function stage(destination: Destination, content: Content): Promise<Staged> {
-  if (typeof destination !== "string") return toStream(destination, content).then(() => IN_PLACE);
-  const existing = statSync(destination, { throwIfNoEntry: false });
-  const direct = existing !== undefined && !existing.isFile();
-  if (existing) accessSync(destination, constants.W_OK);
-  const path = existing && !direct ? realpathSync.native(destination) : destination;
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`);
-  const staged: Staged = direct
-    ? IN_PLACE
-    : { commit: async () => renameSync(temporary, path), discard: async () => rmSync(temporary, { force: true }) };
+/** Writes to a device, a pipe or an open descriptor, after what it already holds. */
+async function writeThrough(path: string, content: Content, gzip: boolean, existing?: Stats): Promise<void> {
+  const descriptor = ownDescriptor(path);
+  // A file that is opened again has a position of its own, which the shell would write over. A socket cannot be opened.
+  if (descriptor !== undefined && (existing?.isFile() || existing?.isSocket())) return store(descriptor, content, gzip);
   // Opening a pipe waits for its reader, which may be this very process.
-  const file = direct ? await (await import("node:util")).promisify(open)(path, "w") : openSync(temporary, "wx");
+  const file = await (await import("node:util")).promisify(open)(path, existing?.isFile() ? "a" : "w");
+  try {
+    await store(file, content, gzip);
+  } finally {
+    closeSync(file);
+  }
+}
+
+async function writeBeside(path: string, content: Content, gzip: boolean, existing?: Stats): Promise<Staged> {
+  if (existing) accessSync(path, constants.W_OK);
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 50)}.${Math.random().toString(36).slice(2)}.tmp`);
+  const staged: Staged = {
+    commit: async () => renameSync(temporary, path),
+    discard: async () => rmSync(temporary, { force: true }),
+  };
+  const file = openSync(temporary, "wx");
   try {
     try {
-      if (existing && !direct) fchmodSync(file, existing.mode);
-      await store(file, content, /\.gz$/i.test(destination));
+      if (existing) fchmodSync(file, existing.mode);
+      await store(file, content, gzip);
     } finally {
       closeSync(file);
     }
@@ -90,6 +98,25 @@ export async function stage(destination: Destination, content: Content): Promise
     await staged.discard();
     throw error;
   }
+}
+
+/** Whether a path names a file in a folder that exists. `none/../a` does not, though its real path would. */
+function canBeMade(path: string): boolean {
+  return path !== "" && !path.endsWith("/") && !path.endsWith(sep) && existsSync(dirname(path));
+}
+
+/**
+ * Writes to a temporary file beside the destination, so that a failure leaves an existing file as it was. A name that
+ * ends in .gz is packed. A link is followed, and a stream, a descriptor, a device or a pipe is written to directly.
+ */
+export async function stage(destination: Destination, content: Content): Promise<Staged> {
+  if (typeof destination !== "string") return toStream(destination, content).then(() => IN_PLACE);
+  const existing = statSync(destination, { throwIfNoEntry: false });
+  const path = followLinks(destination);
+  const gzip = /\.gz$/i.test(destination);
+  if (isDescriptorPath(path)) return writeThrough(path, content, gzip, existing).then(() => IN_PLACE);
+  if (existing ? existing.isFile() : canBeMade(destination)) return writeBeside(path, content, gzip, existing);
+  return writeThrough(destination, content, gzip, existing).then(() => IN_PLACE);
 }
 
 /** Gives a staged output its name, or removes it. */
