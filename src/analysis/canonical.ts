@@ -1,194 +1,171 @@
 // The form in which `diff` compares problems: every variable is scalar, every linear row is one-sided or an equality,
 // a row on one variable alone is a bound, and cones that differ only in spelling are the same.
 
-import { isDomain, memberRange, restrict } from "../model/bounds.js";
+import { memberRange, type Range, restrict } from "../model/bounds.js";
 import type { Expression } from "../model/expressions.js";
 import { foldGraph, type GraphNode } from "../model/graph.js";
-import { addTo, mergedLinear, mergedProducts, mergedQuadratic } from "../model/merging.js";
+import { mergedLinear, mergedProducts, mergedQuadratic } from "../model/merging.js";
 import type { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import { triangleEntry } from "../model/triangle.js";
 import type { Variables } from "../model/variables.js";
-import { quote } from "../text/phrases.js";
-
-/** Numbers by what they are, such as "the coefficient of `x`". A missing one is 0. */
-export type Numbers = Map<string, number>;
-
-/** A constraint, or one row or side of it. */
-export interface Atom {
-  readonly item: string;
-  readonly name: string | undefined;
-  /** The set without its numbers, and the shapes of graphs. */
-  readonly shape: string;
-  readonly numbers: Numbers;
-}
-
-/** A long text as a short one. Equal texts give equal digests, in any process. */
-function digest(text: string): string {
-  let [a, b] = [1, 2];
-  for (let at = 0; at < text.length; at++) {
-    a = Math.imul(a ^ text.charCodeAt(at), 0x01000193);
-    b = Math.imul(b + text.charCodeAt(at), 0x9e3779b1) ^ (b >>> 13);
-  }
-  return `${a >>> 0}.${b >>> 0}`;
-}
-
-/** The digests of the members that have a graph, each with its place. */
-const placed = (graphs: readonly string[]): string[] =>
-  graphs.flatMap((graph, k) => (graph ? digest(`${k} ${graph}`) : []));
-
-function plainSet(set: ConstraintSet): ConstraintSet {
-  if (set.type === "PowerCone" || set.type === "DualPowerCone") {
-    const type = set.type === "PowerCone" ? "WeightedPowerCone" : "DualWeightedPowerCone";
-    return plainSet({ type, dimension: 3, weights: [set.exponent, 1 - set.exponent] });
-  }
-  if (set.type === "WeightedPowerCone" || set.type === "DualWeightedPowerCone") {
-    const sum = set.weights.reduce((all, weight) => all + weight, 0);
-    return { ...set, weights: set.weights.map((weight) => weight / sum) };
-  }
-  if (set.type === "Scaled" && set.set.type === "PositiveSemidefiniteConeTriangle") {
-    return { type: "ScaledPositiveSemidefiniteConeTriangle", side: set.set.side };
-  }
-  return set.type === "MatrixInequality" ? { type: "PositiveSemidefiniteConeTriangle", side: set.side } : set;
-}
+import { type Atom, Draft, type Label, type Vocabulary } from "./atoms.js";
+import { addSet, plainSet } from "./canonical-sets.js";
+import { boundedVariable, complementBounds, markedVariable } from "./domains.js";
 
 export class Canonical {
-  readonly atoms: Atom[] = [];
+  readonly constraints: Atom[] = [];
   readonly objective: Atom;
-  /** Each variable's bounds and integrality, or each matrix variable's side, by its label. */
-  readonly variables: Map<string, Numbers> = new Map();
+  /** Each variable's bounds and integrality, and each matrix variable's side, by the key of its label. */
+  readonly variables: Map<string, Atom> = new Map();
   private readonly bounds: Variables;
-  private readonly digests: Map<number, string> = new Map();
+  private readonly graphs: Map<number, number> = new Map();
+  private readonly labels: Readonly<Record<"variables" | "matrixVariables", Label[]>> = {
+    variables: [],
+    matrixVariables: [],
+  };
+  private readonly complemented: (member: Expression) => Range;
 
   constructor(
     private readonly problem: Problem,
-    private readonly byName: boolean,
+    private readonly vocabulary: Vocabulary,
   ) {
-    const { constraints, objective, matrixVariables } = problem;
     this.bounds = problem.variables.copy();
-    for (let constraint = 0; constraint < constraints.count; constraint++) this.constraint(constraint);
-    const numbers: Numbers = new Map();
-    const graphs = objective.members.map((member, k) =>
-      this.add(numbers, member, objective.members.length > 1 ? ` in function ${k}` : ""),
-    );
-    const sense = numbers.size === 0 && graphs.join("") === "" ? "none" : objective.sense;
-    this.objective = {
-      item: "the objective",
-      name: undefined,
-      shape: [sense, ...(graphs.length > 1 ? [`${graphs.length} functions`] : []), ...placed(graphs)].join(" "),
-      numbers,
-    };
-    for (let variable = 0; variable < this.bounds.count; variable++) {
-      const entries = {
-        "the lower bound": this.bounds.lower(variable),
-        "the upper bound": this.bounds.upper(variable),
-      };
-      const integrality = Number(this.bounds.isInteger(variable));
-      this.variables.set(`variable ${this.label(variable)}`, new Map(Object.entries({ ...entries, integrality })));
-    }
-    for (let matrix = 0; matrix < matrixVariables.count; matrix++) {
-      this.variables.set(
-        `matrix variable ${this.label(matrix, true)}`,
-        new Map([["the side", matrixVariables.side(matrix)]]),
-      );
-    }
+    this.complemented = complementBounds(problem);
+    for (let constraint = 0; constraint < problem.constraints.count; constraint++) this.addConstraint(constraint);
+    this.objective = this.objectiveAtom();
+    for (let variable = 0; variable < problem.variables.count; variable++) this.addVariable(variable);
+    for (let matrix = 0; matrix < problem.matrixVariables.count; matrix++) this.addMatrixVariable(matrix);
   }
 
-  private label(index: number, isMatrix = false): string {
-    const name = this.byName ? this.problem[isMatrix ? "matrixVariables" : "variables"].names.get(index) : undefined;
-    // A message shortens a long name, so a digest keeps it apart from others.
-    return name === undefined ? `#${index}` : name.length > 60 ? `${quote(name)} (${digest(name)})` : quote(name);
+  private label(index: number, list: "variables" | "matrixVariables" = "variables"): Label {
+    this.labels[list][index] ??= this.vocabulary.label(list, this.problem[list].names.get(index), index);
+    return this.labels[list][index];
   }
 
-  /** Adds a function's numbers, and returns the digest of its graph if it has one. */
-  private add(numbers: Numbers, member: Expression, where: string, withConstant = true): string {
+  private addVariable(variable: number): void {
+    const { key, text } = this.label(variable);
+    const draft = new Draft();
+    draft.put("the lower bound", this.bounds.lower(variable));
+    draft.put("the upper bound", this.bounds.upper(variable));
+    draft.putExact("integrality", Number(this.bounds.isInteger(variable)));
+    this.variables.set(key, draft.finish(`variable ${text}`));
+  }
+
+  private addMatrixVariable(matrix: number): void {
+    const { key, text } = this.label(matrix, "matrixVariables");
+    const draft = new Draft();
+    draft.putExact("the side", this.problem.matrixVariables.side(matrix));
+    this.variables.set(key, draft.finish(`matrix variable ${text}`));
+  }
+
+  private objectiveAtom(): Atom {
+    const { members, sense } = this.problem.objective;
+    const isSeveral = members.length > 1;
+    const draft = new Draft();
+    for (const [k, member] of members.entries()) this.addFunction(draft, member, isSeveral ? ` in function ${k}` : "");
+    draft.say(draft.isEmpty ? "none" : sense);
+    if (isSeveral) draft.say(`${members.length} functions`);
+    return draft.finish("the objective");
+  }
+
+  private addConstraint(constraint: number): void {
     const { problem } = this;
-    const { expressions } = problem;
-    const put = (what: string, value: number): unknown => value !== 0 && addTo(numbers, what + where, value);
-    for (const [variable, value] of mergedLinear(problem, member))
-      put(`the coefficient of ${this.label(variable)}`, value);
+    const { constraints } = problem;
+    const [set, members] = [constraints.set(constraint), constraints.membersOf(constraint)];
+    const [item, name] = [problem.describeConstraint(constraint), constraints.names.get(constraint)];
+    const marked = markedVariable(problem, constraint);
+    if (marked !== undefined) restrict(this.bounds, marked, set);
+    else if (!memberRange(set, 0)) this.constraints.push(this.inSet(set, members).finish(item, name));
+    else {
+      for (const [k, member] of members.entries()) {
+        const row = members.length > 1 ? `${item}, row ${k}` : item;
+        for (const side of this.sides(member, memberRange(set, k) ?? [0, 0]))
+          this.constraints.push(side.finish(row, name));
+      }
+    }
+  }
+
+  private inSet(stored: ConstraintSet, members: readonly Expression[]): Draft {
+    const [set, draft] = [plainSet(stored), new Draft()];
+    const place = (k: number): number => (stored.type === "MatrixInequality" ? stored.places[k] : k);
+    const where = (k: number): string =>
+      set.type === "PositiveSemidefiniteConeTriangle" ? ` in entry [${triangleEntry(place(k))}]` : ` in member ${k}`;
+    for (const [k, member] of members.entries()) this.addFunction(draft, member, where(k));
+    addSet(draft, set, this.problem.sets);
+    // MOF may give a combinatorial set more or fewer members than it takes.
+    draft.putExact("the number of surplus members", members.length - this.problem.sets.dimension(stored));
+    for (let k = Math.ceil(members.length / 2); set.type === "Complements" && k < members.length; k++) {
+      const [lower, upper] = this.complemented(members[k]);
+      draft.put(`the lower bound that member ${k} has as a variable`, lower);
+      draft.put(`the upper bound that member ${k} has as a variable`, upper);
+    }
+    return draft;
+  }
+
+  /** The sides of a row, with its constant moved to the limits. A row on one variable goes into its bounds instead. */
+  private sides(member: Expression, limits: Range): Draft[] {
+    const { expressions } = this.problem;
+    const moved = limits.map((limit) => limit - expressions.constant(member));
+    const overflows = moved.some((limit, k) => Number.isFinite(limit) !== Number.isFinite(limits[k]));
+    const [lower, upper] = overflows ? limits : moved;
+    const variable = overflows ? undefined : boundedVariable(this.problem, member);
+    if (variable !== undefined) {
+      this.bounds.tighten(variable, lower, upper);
+      return [];
+    }
+    const side = (kind: string, what: string, limit: number): Draft => {
+      const draft = new Draft();
+      draft.say(kind);
+      draft.put(what, limit);
+      this.addTerms(draft, member, "");
+      if (overflows) draft.put("the constant", expressions.constant(member));
+      return draft;
+    };
+    if (lower === upper) return [side("equality", "the right-hand side", lower)];
+    const sides = [
+      ...(lower === -Infinity ? [] : [side("lower limit", "the lower limit", lower)]),
+      ...(upper === Infinity ? [] : [side("upper limit", "the upper limit", upper)]),
+    ];
+    // A nonlinear function must have a value, even where it has no limits.
+    return sides.length === 0 && expressions.root(member) >= 0 ? [side("no limits", "", 0)] : sides;
+  }
+
+  private addFunction(draft: Draft, member: Expression, where: string): void {
+    this.addTerms(draft, member, where);
+    draft.put(`the constant${where}`, this.problem.expressions.constant(member));
+  }
+
+  private addTerms(draft: Draft, member: Expression, where: string): void {
+    const { problem } = this;
+    const coefficient = ({ key, text }: Label, value: number): void =>
+      draft.put(`the coefficient of ${text}${where}`, value, key + where);
+    for (const [variable, value] of mergedLinear(problem, member)) coefficient(this.label(variable), value);
     for (const [place, value] of mergedQuadratic(problem, member)) {
       const [i, j] = triangleEntry(place);
-      put(`the coefficient of ${[this.label(i), this.label(j)].sort().join("·")}`, i === j ? value / 2 : value);
+      coefficient(productOf(this.label(i), this.label(j)), i === j ? value / 2 : value);
     }
     for (const [matrix, entries] of mergedProducts(problem, member)) {
+      const { key, text } = this.label(matrix, "matrixVariables");
       for (const [place, value] of entries)
-        put(`the coefficient of ${this.label(matrix, true)}[${triangleEntry(place)}]`, value);
+        coefficient({ key: `${key}[${place}]`, text: `${text}[${triangleEntry(place)}]` }, value);
     }
-    if (withConstant) put("the constant", expressions.constant(member));
-    if (expressions.root(member) < 0) return "";
-    const textOf = (node: GraphNode, operands: string[]): string => {
+    const root = problem.expressions.root(member);
+    if (root >= 0) draft.demand(`graph ${this.graphNumber(root)}${where}`);
+  }
+
+  /** A number that equal graphs share, in both problems, whichever nodes they share. */
+  private graphNumber(root: number): number {
+    const textOf = (node: GraphNode, operands: readonly number[]): string => {
       if (node.type === "operator") return `${node.operator}(${operands})`;
-      return node.type === "variable" ? this.label(node.variable) : JSON.stringify(node);
+      if (node.type === "variable") return this.label(node.variable).key;
+      return node.type === "number" ? `${node.value}` : `${node.real} ${node.imaginary}i`;
     };
-    return foldGraph<string>(
-      expressions.nodes,
-      expressions.root(member),
-      (node, operands) => digest(textOf(node, operands)),
-      this.digests,
-    );
+    const numberOf = (node: GraphNode, operands: number[]): number => this.vocabulary.number(textOf(node, operands));
+    return foldGraph(this.problem.expressions.nodes, root, numberOf, this.graphs);
   }
+}
 
-  private constraint(constraint: number): void {
-    const { problem, bounds } = this;
-    const { constraints, expressions } = problem;
-    const [stored, members] = [constraints.set(constraint), constraints.membersOf(constraint)];
-    const [item, name] = [problem.describeConstraint(constraint), constraints.names.get(constraint)];
-    if (memberRange(stored, 0)) {
-      members.forEach((member, k) => {
-        const [lower, upper] = (memberRange(stored, k) ?? [0, 0]).map((end) => end - expressions.constant(member));
-        this.row(members.length > 1 ? `${item}, row ${k}` : item, name, member, lower, upper);
-      });
-    } else if (isDomain(stored) && expressions.soleVariable(members[0]) >= 0) {
-      restrict(bounds, expressions.soleVariable(members[0]), stored);
-    } else {
-      const numbers: Numbers = new Map();
-      const set = plainSet(stored);
-      const where = (k: number): string =>
-        set.type === "PositiveSemidefiniteConeTriangle"
-          ? ` in entry [${triangleEntry(stored.type === "MatrixInequality" ? stored.places[k] : k)}]`
-          : ` in member ${k}`;
-      const graphs = members.map((member, k) => this.add(numbers, member, where(k)));
-      const fields = this.fields(set, "", numbers);
-      this.atoms.push({
-        item,
-        name,
-        shape: [problem.sets.title(set.type) + fields, ...placed(graphs)].join(" "),
-        numbers,
-      });
-    }
-  }
-
-  /** Adds a set's numbers, and returns its words. */
-  private fields(value: unknown, path: string, numbers: Numbers): string {
-    if (typeof value === "number") {
-      if (value !== 0) numbers.set(`the set's ${path.slice(1)}`, value);
-      return "";
-    }
-    if (typeof value !== "object" || !value) return path === ".type" || value === undefined ? "" : ` ${String(value)}`;
-    if (Array.isArray(value)) numbers.set(`the length of the set's ${path.slice(1)}`, value.length);
-    return Object.entries(value)
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([key, inner]) => this.fields(inner, `${path}.${key}`, numbers))
-      .join("");
-  }
-
-  private row(item: string, name: string | undefined, member: Expression, lower: number, upper: number): void {
-    const { problem } = this;
-    const terms = problem.expressions.rank(member) <= 1 ? mergedLinear(problem, member) : [];
-    const [only, second] = [...terms].filter(([, coefficient]) => coefficient !== 0);
-    if (only && !second && only[1] === 1) {
-      this.bounds.tighten(only[0], lower, upper);
-      return;
-    }
-    const sides = lower === upper ? { equality: lower } : { "lower limit": lower, "upper limit": upper };
-    for (const [side, limit] of Object.entries(sides)) {
-      if (!Number.isFinite(limit)) continue;
-      const numbers: Numbers = new Map(
-        limit === 0 ? [] : [[side === "equality" ? "the right-hand side" : `the ${side}`, limit]],
-      );
-      const graph = this.add(numbers, member, "", false);
-      this.atoms.push({ item, name, shape: `${side} ${graph}`.trim(), numbers });
-    }
-  }
+function productOf(first: Label, second: Label): Label {
+  return { key: [first.key, second.key].sort().join("·"), text: [first.text, second.text].sort().join("·") };
 }

@@ -1,10 +1,14 @@
 import { catalogOf } from "../api/catalog.js";
 import type { CommonOptions } from "../api/options.js";
 import { fitted } from "../api/write.js";
+import type { Format } from "../formats/format.js";
 import type { Model } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import { triangleLength } from "../model/triangle.js";
-import { type Atom, Canonical, type Numbers } from "./canonical.js";
+import { type Atom, Vocabulary } from "./atoms.js";
+import { Canonical } from "./canonical.js";
+import { partnersOf } from "./pairing.js";
+import { checkTolerance, Slack } from "./tolerance.js";
 
 export interface DiffOptions extends Pick<CommonOptions, "plugins" | "limits"> {
   /** How far two numbers may differ, relative to the larger where that exceeds 1. By default 0. */
@@ -22,120 +26,81 @@ export interface Difference {
   readonly values?: readonly [first: number, second: number];
 }
 
-type Pairing = (atom: Atom) => string | undefined;
-
-function byNumbers(round: (value: number) => number): Pairing {
-  return ({ shape, numbers }) =>
-    `${shape}\n${[...numbers]
-      .map(([what, value]) => `${what} ${round(value)}`)
-      .sort()
-      .join("\n")}`;
-}
-
-/** Ways to pair constraints, from the surest on. One that gives `undefined` stays for the next. */
-function pairings(tolerance: number): Pairing[] {
-  // Numbers within the tolerance mostly share a cell of a coarse grid. Those that a border parts meet on a shifted one.
-  const onGrid = (shift: number): Pairing =>
-    byNumbers((value) => Math.floor(Math.asinh(value) / (100 * tolerance) + shift));
-  return [
-    byNumbers((value) => value),
-    ({ shape, name }) => name && `${shape}\n${name}`,
-    ...(tolerance > 0 ? [0.5, 0.25, 0.75].map(onGrid) : []),
-    byNumbers(() => 0),
-    ({ name }) => name,
-  ];
-}
-
 class Comparison {
   readonly differences: Difference[] = [];
   private readonly told: Set<string> = new Set();
 
-  constructor(private readonly tolerance: number) {}
+  constructor(private readonly slack: Slack) {}
 
-  run(first: Canonical, second: Canonical, byPosition: boolean): this {
-    for (const [item, numbers] of first.variables) {
-      const other = second.variables.get(item);
-      if (other) this.numbers(item, numbers, other);
-      else this.only("first", item);
-    }
-    for (const item of second.variables.keys()) if (!first.variables.has(item)) this.only("second", item);
-    this.atoms(first.objective, second.objective);
-    const partners = new Map<Atom, Atom>();
-    let [left, right] = [first.atoms, second.atoms];
-    const byOrder = ({ shape, name }: Atom): string | undefined =>
-      byPosition || name === undefined ? shape : undefined;
-    for (const key of [...pairings(this.tolerance), byOrder]) {
-      const waiting = new Map<string | undefined, Atom[]>();
-      for (const atom of right.toReversed()) {
-        const own = key(atom);
-        if (own !== undefined && !waiting.get(own)?.push(atom)) waiting.set(own, [atom]);
-      }
-      for (const atom of left) {
-        const partner = waiting.get(key(atom))?.pop();
-        if (partner) partners.set(atom, partner);
-      }
-      const taken = new Set(partners.values());
-      [left, right] = [left.filter((atom) => !partners.has(atom)), right.filter((atom) => !taken.has(atom))];
-    }
-    for (const atom of first.atoms) {
+  lists(first: Iterable<Atom>, second: Iterable<Atom>, partners: ReadonlyMap<Atom, Atom | undefined>): void {
+    for (const atom of first) {
       const partner = partners.get(atom);
       if (partner) this.atoms(atom, partner);
-      else this.only("first", atom.item, atom.shape);
+      else this.only("first", atom);
     }
-    for (const atom of right) this.only("second", atom.item, atom.shape);
-    return this;
+    const taken = new Set(partners.values());
+    for (const atom of second) if (!taken.has(atom)) this.only("second", atom);
   }
 
-  private only(which: "first" | "second", item: string, shape?: string): void {
-    const message = `${item}${shape ? ` (${wording(shape)})` : ""} is only in the ${which}`;
+  atoms(first: Atom, second: Atom): void {
+    const item = first.name === undefined && second.name !== undefined ? second.item : first.item;
+    if (first.shape.key !== second.shape.key) {
+      const [a, b] = [first.shape.text, second.shape.text];
+      const text = a === b ? "the nonlinear parts differ" : `${a} in the first, ${b} in the second`;
+      this.differences.push({ kind: "changed", item, message: `${item}: ${text}` });
+    }
+    for (const [key, { what, exact }] of new Map([...first.numbers, ...second.numbers])) {
+      const [a, b] = [first, second].map(({ numbers }) => numbers.get(key)?.value ?? 0);
+      if (!(exact ? a === b : this.slack.allows(a, b))) this.changed(item, what, a, b);
+    }
+  }
+
+  private only(which: "first" | "second", { item, shape }: Atom): void {
+    const message = `${item}${shape.text ? ` (${shape.text})` : ""} is only in the ${which}`;
     this.differences.push({ kind: `only-in-${which}`, item, message });
   }
 
-  private atoms(first: Atom, second: Atom): void {
-    const item = first.name === undefined && second.name !== undefined ? second.item : first.item;
-    const [a, b] = [wording(first.shape), wording(second.shape)];
-    if (first.shape !== second.shape) {
-      const message =
-        a === b ? `${item}: the nonlinear parts differ` : `${item}: ${a} in the first, ${b} in the second`;
-      this.differences.push({ kind: "changed", item, message });
-    }
-    this.numbers(item, first.numbers, second.numbers);
-  }
-
-  private numbers(item: string, first: Numbers, second: Numbers): void {
-    for (const what of new Set([...first.keys(), ...second.keys()])) {
-      const [a, b] = [first.get(what) ?? 0, second.get(what) ?? 0];
-      if (
-        a === b ||
-        (Number.isFinite(a - b) && Math.abs(a - b) <= this.tolerance * Math.max(1, Math.abs(a), Math.abs(b)))
-      )
-        continue;
-      const text =
-        what === "integrality"
-          ? `it is an integer only in the ${a ? "first" : "second"}`
-          : `${what} is ${a} in the first, ${b} in the second`;
-      // The two sides of a range have the same coefficients.
-      if (this.told.has(`${item}: ${text}`)) continue;
-      this.told.add(`${item}: ${text}`);
-      this.differences.push({ kind: "changed", item, message: `${item}: ${text}`, values: [a, b] });
-    }
+  private changed(item: string, what: string, a: number, b: number): void {
+    const text =
+      what === "integrality"
+        ? `it is an integer only in the ${a ? "first" : "second"}`
+        : `${what} is ${a} in the first, ${b} in the second`;
+    const message = `${item}: ${text}`;
+    // The two sides of a range have the same coefficients.
+    if (!this.told.has(message)) this.differences.push({ kind: "changed", item, message, values: [a, b] });
+    this.told.add(message);
   }
 }
 
-const wording = (shape: string): string => shape.replace(/ \d+\.\d+/g, "");
+function namesVariables({ variables, matrixVariables }: Problem): boolean {
+  return variables.names.countNamed() + matrixVariables.names.countNamed() > 0;
+}
+
+function namesConstraints({ constraints }: Problem): boolean {
+  return constraints.names.countNamed() > 0;
+}
 
 function compare(first: Problem, second: Problem, tolerance: number): Difference[] {
-  const both = (has: (problem: Problem) => number): boolean => has(first) > 0 && has(second) > 0;
-  const byName = both(
-    ({ variables, matrixVariables }) => variables.names.countNamed() + matrixVariables.names.countNamed(),
-  );
-  const byPosition = !both(({ constraints }) => constraints.names.countNamed());
-  return new Comparison(tolerance).run(new Canonical(first, byName), new Canonical(second, byName), byPosition)
-    .differences;
+  const vocabulary = new Vocabulary(namesVariables(first) && namesVariables(second));
+  const [a, b] = [new Canonical(first, vocabulary), new Canonical(second, vocabulary)];
+  const comparison = new Comparison(new Slack(tolerance));
+  const namesakes = new Map([...a.variables].map(([key, atom]) => [atom, b.variables.get(key)]));
+  comparison.lists(a.variables.values(), b.variables.values(), namesakes);
+  comparison.atoms(a.objective, b.objective);
+  const byPosition = !(namesConstraints(first) && namesConstraints(second));
+  comparison.lists(a.constraints, b.constraints, partnersOf(a.constraints, b.constraints, tolerance, byPosition));
+  return comparison.differences;
 }
 
 function freedom({ variables, matrixVariables }: Problem): number {
   return matrixVariables.sides.view().reduce((sum, side) => sum + triangleLength(side), variables.count);
+}
+
+/** The problem as a format would have it, if that takes no new variables. */
+function asHeldBy(format: Format, model: Model, { plugins, limits }: DiffOptions): Problem | undefined {
+  if (model.format === format.name) return model.problem;
+  const { problem, obstacles } = fitted(model, format, { plugins, limits });
+  return obstacles.length === 0 && freedom(problem) === freedom(model.problem) ? problem : undefined;
 }
 
 /**
@@ -143,18 +108,15 @@ function freedom({ variables, matrixVariables }: Problem): number {
  * where one has no names. The order of constraints and terms, solutions and other extras are left out of account.
  */
 export function diff(first: Model, second: Model, options: DiffOptions = {}): Difference[] {
-  const { tolerance = 0, plugins, limits } = options;
+  const { tolerance = 0 } = options;
+  checkTolerance(tolerance);
   const catalog = catalogOf(options);
   let best = compare(first.problem, second.problem, tolerance);
   // One may be the other's conversion, so both are also compared as each one's format would have them.
   const names = first.format === second.format ? [] : [second.format, first.format];
   for (const format of names.flatMap((name) => catalog.formats.filter((each) => each.name === name))) {
     if (best.length === 0) break;
-    const [a, b] = [first, second].map((model) => {
-      if (model.format === format.name) return model.problem;
-      const { problem, obstacles } = fitted(model, format, { plugins, limits });
-      return obstacles.length === 0 && freedom(problem) === freedom(model.problem) ? problem : undefined;
-    });
+    const [a, b] = [first, second].map((model) => asHeldBy(format, model, options));
     const found = a && b ? compare(a, b, tolerance) : best;
     if (found.length < best.length) best = found;
   }

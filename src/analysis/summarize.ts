@@ -3,7 +3,7 @@ import type { CommonOptions, FormatName } from "../api/options.js";
 import { fitted } from "../api/write.js";
 import type { Note, Obstacle } from "../diagnostics/errors.js";
 import { effectiveVariables, statesDomain } from "../model/bounds.js";
-import type { Expression } from "../model/expressions.js";
+import { type Expression, isVariable } from "../model/expressions.js";
 import type { Model } from "../model/model.js";
 import type { Problem, Sense } from "../model/problem.js";
 import type { SetType } from "../model/set-types.js";
@@ -82,7 +82,7 @@ class Tally {
       spread.add(value);
     };
     expressions.eachLinear(member, (_, coefficient) => count("linear", coefficient));
-    if (member < 0) return;
+    if (isVariable(member)) return;
     for (let at = quadratic.start(member); at < quadratic.end(member); at++)
       count("quadratic", expressions.monomial(at));
     for (let at = products.start(member); at < products.end(member); at++) {

@@ -2,10 +2,13 @@ import type { Model } from "../model/model.js";
 import { coordinatesOf, isCertificate } from "../model/point.js";
 import type { Problem } from "../model/problem.js";
 import type { SolutionKind, StoredSolution } from "../model/solutions.js";
-import { evaluateAt } from "./evaluate.js";
+import { examine, unavailableOperators } from "./examine.js";
+import { type Finding, HOLDS, UNKNOWN, withoutValue } from "./judge.js";
+import { checkTolerance, Slack } from "./tolerance.js";
+import { total } from "./values.js";
 
 export interface VerifyOptions {
-  /** How large a violation may be, relative to the values concerned where those exceed 1. By default 1e-6. */
+  /** How far each value may be off, relative to its own size where that exceeds 1. By default 1e-6. */
   readonly tolerance?: number;
 }
 
@@ -13,7 +16,10 @@ export interface VerifyOptions {
 export interface Violation {
   /** Such as "constraint `c1`", or "the stored objective value". */
   readonly item: string;
+  /** Infinity if a function has no value at the point. */
   readonly amount: number;
+  /** The operation that has no value, such as "log(-4)". */
+  readonly undefinedAt?: string;
 }
 
 /** How one stored solution or start fares. Its duals are not checked. */
@@ -34,52 +40,68 @@ export interface Verification {
   readonly unavailable: readonly string[];
 }
 
+const CERTIFICATE: Omit<Verification, "kind"> = {
+  verdict: "certificate",
+  objective: Number.NaN,
+  maxViolation: 0,
+  violations: [],
+  unchecked: 0,
+  unavailable: [],
+};
+
+/** An interior or a basic solution is one of the problem without integrality. */
+const solvesRelaxation = (kind: SolutionKind): boolean => kind === "interior" || kind === "basic";
+
+class Tally {
+  readonly violations: Violation[] = [];
+  unchecked = 0;
+  maxViolation = 0;
+
+  add(findings: readonly Finding[], describe: (index: number) => string): void {
+    for (const [index, { state, amount, undefinedAt }] of findings.entries()) {
+      if (state === "unknown") this.unchecked++;
+      else this.maxViolation = Math.max(this.maxViolation, amount);
+      if (state === "violated")
+        this.violations.push({ item: describe(index), amount, ...(undefinedAt ? { undefinedAt } : {}) });
+    }
+  }
+}
+
+function storedAgainst(objective: number, stored: number | undefined, tolerance: number): Finding {
+  if (stored === undefined || stored === objective) return HOLDS;
+  const amount = Math.abs(objective - stored);
+  if (Number.isNaN(amount)) return UNKNOWN;
+  return { state: amount > new Slack(tolerance).of(objective) ? "violated" : "holds", amount };
+}
+
 function verifyOne(problem: Problem, solution: StoredSolution, tolerance: number): Verification {
   const { kind } = solution.header;
-  if (isCertificate(solution)) {
-    return {
-      kind,
-      verdict: "certificate",
-      objective: Number.NaN,
-      maxViolation: 0,
-      violations: [],
-      unchecked: 0,
-      unavailable: [],
-    };
-  }
-  const point = coordinatesOf(solution);
-  // An interior or a basic solution is one of the relaxation.
-  const evaluation = evaluateAt(problem, point, kind === "integer" || kind === "start");
-  const violations: Violation[] = [];
-  let [unchecked, maxViolation] = [0, 0];
-  const judge = (amount: number, scale: number, item: () => string): void => {
-    if (Number.isNaN(amount)) unchecked++;
-    else maxViolation = Math.max(maxViolation, amount);
-    if (amount > tolerance * Math.max(1, Number.isFinite(scale) ? scale : 1)) violations.push({ item: item(), amount });
-  };
-  const { constraints, variables } = problem;
-  evaluation.constraints.forEach((amount, k) => {
-    const isIntegrality = constraints.type(k) === "Integer" || constraints.type(k) === "ZeroOne";
-    judge(amount, isIntegrality ? 1 : evaluation.scales[k], () => problem.describeConstraint(k));
-  });
-  evaluation.variables.forEach((amount, k) => {
-    judge(amount, variables.isInteger(k) ? 1 : Math.abs(point.variable(k)), () => problem.describeVariable(k));
-  });
-  evaluation.matrixVariables.forEach((amount, k) => {
-    const scale = (solution.matrices[k] ?? []).reduce((most, value) => Math.max(most, Math.abs(value?.level ?? 0)), 0);
-    judge(amount, scale, () => problem.describeMatrixVariable(k));
-  });
-  const { objective, unavailable } = evaluation;
+  if (isCertificate(solution)) return { kind, ...structuredClone(CERTIFICATE) };
+  const found = examine(problem, coordinatesOf(solution), { tolerance, relaxed: solvesRelaxation(kind) });
+  const tally = new Tally();
+  tally.add(found.constraints, (k) => problem.describeConstraint(k));
+  tally.add(found.variables, (k) => problem.describeVariable(k));
+  tally.add(found.matrixVariables, (k) => problem.describeMatrixVariable(k));
+  tally.add(
+    found.objectives.map((value) => withoutValue(value) ?? HOLDS),
+    () => "the objective",
+  );
+  const { violations, unchecked, maxViolation } = tally;
+
+  const objective = found.objectives.map(total)[0] ?? 0;
   const storedObjective = solution.header.objective?.[0];
-  const gap = Math.abs(objective - (storedObjective ?? objective));
-  if (gap > tolerance * Math.max(1, Math.abs(objective)))
-    violations.push({ item: "the stored objective value", amount: gap });
+  const stored = storedAgainst(objective, storedObjective, tolerance);
+  if (stored.state === "violated") violations.push({ item: "the stored objective value", amount: stored.amount });
   violations.sort((a, b) => b.amount - a.amount);
-  const verdict = violations.length > 0 ? "violated" : unchecked > 0 ? "incomplete" : "feasible";
+
+  const isComplete = unchecked === 0 && stored.state !== "unknown";
+  const verdict = violations.length > 0 ? "violated" : isComplete ? "feasible" : "incomplete";
+  const unavailable = unavailableOperators(problem);
   return { kind, verdict, objective, storedObjective, maxViolation, violations, unchecked, unavailable };
 }
 
 /** Evaluates each solution and start that the model stores, and compares the stored objective value. */
 export function verify(model: Model, { tolerance = 1e-6 }: VerifyOptions = {}): Verification[] {
+  checkTolerance(tolerance);
   return model.problem.solutions.map((solution) => verifyOne(model.problem, solution, tolerance));
 }

@@ -1,4 +1,4 @@
-import { type Verification, verify as verifyAll } from "../analysis/verify.js";
+import { type Verification, type Violation, verify as verifyAll } from "../analysis/verify.js";
 import { counted, formatCount, listed, quote } from "../text/phrases.js";
 import type { Invocation } from "./invocation.js";
 import { onlyMatch } from "./patterns.js";
@@ -7,6 +7,10 @@ import { EXIT } from "./terminal.js";
 const LISTED = 20;
 
 const small = (value: number): string => String(Number(value.toPrecision(3)));
+
+function sentence({ item, amount, undefinedAt }: Violation): string {
+  return undefinedAt ? `${item} has no value: it needs ${undefinedAt}` : `${item} is off by ${small(amount)}`;
+}
 
 function report(result: Verification): string {
   const { kind, verdict, objective, storedObjective, violations, unchecked, unavailable } = result;
@@ -17,7 +21,7 @@ function report(result: Verification): string {
       ? []
       : [`objective ${objective}${storedObjective === undefined ? "" : `, stored as ${storedObjective}`}`]),
     `largest violation ${small(result.maxViolation)}`,
-    ...violations.slice(0, LISTED).map(({ item, amount }) => `${item} is off by ${small(amount)}`),
+    ...violations.slice(0, LISTED).map(sentence),
   ];
   if (violations.length > LISTED)
     lines.push(`… and ${formatCount(violations.length - LISTED)} more, which --json lists`);

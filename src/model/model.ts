@@ -1,6 +1,6 @@
 import { effectiveVariables } from "./bounds.js";
 import { range } from "./columns.js";
-import type { Expression } from "./expressions.js";
+import { type Expression, isVariable } from "./expressions.js";
 import { type GraphNode, reachable } from "./graph.js";
 import type { Names } from "./names.js";
 import type { Parameter, Problem } from "./problem.js";
@@ -131,7 +131,7 @@ export class Model {
     const terms: view.LinearTerm[] = [];
     expressions.eachLinear(expression, (variable, coefficient) => terms.push({ variable, coefficient }));
     const places = (list: typeof products): number[] =>
-      expression < 0 ? [] : range(list.end(expression) - list.start(expression), list.start(expression));
+      isVariable(expression) ? [] : range(list.end(expression) - list.start(expression), list.start(expression));
     const parts = {
       constant: expressions.constant(expression),
       terms,

@@ -1,6 +1,6 @@
-import type { Expression } from "./expressions.js";
+import { type Expression, isVariable, variableOf } from "./expressions.js";
 import { foldGraph } from "./graph.js";
-import { ELEMENTARY, type Operations } from "./operators.js";
+import { ELEMENTARY } from "./operators.js";
 import type { Problem } from "./problem.js";
 import type { StoredSolution } from "./solutions.js";
 import { trianglePlace } from "./triangle.js";
@@ -27,30 +27,37 @@ export function isCertificate({ header }: StoredSolution): boolean {
   return header.status?.some((status) => status?.endsWith("certificate")) ?? false;
 }
 
-/** The value of an expression, or NaN where a variable or an operator is not known, or a number is not real. */
-export function valueAt(
-  problem: Problem,
+/** Visits the value of each linear, quadratic and matrix term of an expression. */
+export function eachTermAt(
+  { expressions, matrices }: Problem,
   point: Coordinates,
   expression: Expression,
-  operations: Operations = ELEMENTARY,
-): number {
-  if (expression < 0) return point.variable(~expression);
-  const { expressions, matrices } = problem;
+  visit: (value: number) => void,
+): void {
+  expressions.eachLinear(expression, (variable, coefficient) => visit(coefficient * point.variable(variable)));
+  if (isVariable(expression)) return;
   const { quadratic, products } = expressions;
-  let value = expressions.constant(expression);
-  expressions.eachLinear(expression, (variable, coefficient) => {
-    value += coefficient * point.variable(variable);
-  });
   for (let at = quadratic.start(expression); at < quadratic.end(expression); at++) {
-    value +=
-      expressions.monomial(at) * point.variable(quadratic.first.data[at]) * point.variable(quadratic.second.data[at]);
+    visit(
+      expressions.monomial(at) * point.variable(quadratic.first.data[at]) * point.variable(quadratic.second.data[at]),
+    );
   }
   for (let at = products.start(expression); at < products.end(expression); at++) {
     matrices.eachEntry(products.second.data[at], (row, column, entry) => {
       const weight = products.coefficients.data[at] * (row === column ? entry : 2 * entry);
-      value += weight * point.matrix(products.first.data[at], trianglePlace(row, column));
+      visit(weight * point.matrix(products.first.data[at], trianglePlace(row, column)));
     });
   }
+}
+
+/** The value of an expression, or NaN where a variable or an operator is not known, or a number is not real. */
+export function valueAt(problem: Problem, point: Coordinates, expression: Expression): number {
+  if (isVariable(expression)) return point.variable(variableOf(expression));
+  const { expressions } = problem;
+  let value = expressions.constant(expression);
+  eachTermAt(problem, point, expression, (term) => {
+    value += term;
+  });
   if (expressions.root(expression) < 0) return value;
   return (
     value +
@@ -58,7 +65,7 @@ export function valueAt(
       expressions.nodes,
       expressions.root(expression),
       (node, operands) => {
-        if (node.type === "operator") return operations.get(node.operator)?.(operands) ?? Number.NaN;
+        if (node.type === "operator") return ELEMENTARY.get(node.operator)?.(operands) ?? Number.NaN;
         if (node.type === "complex") return node.imaginary === 0 ? node.real : Number.NaN;
         return node.type === "number" ? node.value : point.variable(node.variable);
       },

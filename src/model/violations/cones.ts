@@ -6,7 +6,8 @@ export function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
-function length(p: number, values: readonly number[]): number {
+/** The p-norm. */
+export function length(p: number, values: readonly number[]): number {
   const scale = largest(values.map(Math.abs));
   if (p === Infinity || scale === 0 || scale === Infinity) return scale;
   if (p === 1) return values.reduce((sum, value) => sum + Math.abs(value), 0);
@@ -32,7 +33,14 @@ export function norm(p: number, point: readonly number[]): number {
 }
 
 export function rotated([t, u, ...rest]: readonly number[]): number {
-  return norm(2, [(t + u) * Math.SQRT1_2, (t - u) * Math.SQRT1_2, ...rest]);
+  const [axis, radius] = [(t + u) * Math.SQRT1_2, length(2, rest)];
+  const across = Math.hypot((t - u) * Math.SQRT1_2, radius);
+  if (axis <= 0) return across - axis;
+  // across - axis, in a form in which a large t does not swallow u.
+  const sum = across + axis;
+  // Dividing by a power of two rounds nothing, and keeps the products from overflowing.
+  const scale = 2 ** Math.floor(Math.log2(sum));
+  return Math.max(0, ((radius / scale) * radius - 2 * (t / scale) * u) / (sum / scale));
 }
 
 /** w·log(w/v), with its limits on the boundary and Infinity outside. */
@@ -49,18 +57,22 @@ export function dualExponential(u: number, v: number, w: number): number {
   return exponential(u - v, -u, w);
 }
 
-export function power(weights: readonly number[], point: readonly number[], dual: boolean): number {
+/** Π bᵢ^aᵢ, where a is the weights divided by their sum, or Π (bᵢ/aᵢ)^aᵢ for a dual cone. -Infinity if a b is negative. */
+export function powerMean(weights: readonly number[], bases: readonly number[], dual: boolean): number {
   const sum = weights.reduce((total, weight) => total + weight, 0);
+  let mean = 1;
+  for (const [k, weight] of weights.entries()) {
+    const share = weight / sum;
+    if (bases[k] < 0) return -Infinity;
+    if (share > 0) mean *= (bases[k] / (dual ? share : 1)) ** share;
+  }
+  return mean;
+}
+
+export function power(weights: readonly number[], point: readonly number[], dual: boolean): number {
   const radius = length(2, point.slice(weights.length));
-  return leastStep((step) => {
-    let mean = 1;
-    for (const [k, weight] of weights.entries()) {
-      const share = weight / sum;
-      if (point[k] + step < 0) return false;
-      if (share > 0) mean *= ((point[k] + step) / (dual ? share : 1)) ** share;
-    }
-    return mean >= radius - step;
-  });
+  const raised = (step: number): number[] => weights.map((_, k) => point[k] + step);
+  return leastStep((step) => powerMean(weights, raised(step), dual) >= radius - step);
 }
 
 export function geometricMean([t, ...rest]: readonly number[], dual: boolean): number {

@@ -46,7 +46,8 @@ export function complements(point: Point, bounds: (k: number) => readonly [numbe
   const half = point.length / 2;
   const residual = (k: number): number => {
     const [lower, upper] = bounds(k);
-    return Math.abs(point[half + k] - Math.min(upper, Math.max(lower, point[half + k] - point[k])));
+    const [f, x] = [point[k], point[half + k]];
+    return Math.abs(Math.max(x - upper, Math.min(x - lower, f)));
   };
   return largest(range(half).map(residual));
 }
