@@ -21,10 +21,11 @@ export { ConversionError, type Note, type Obstacle, ReadError } from "./diagnost
 export type { Limits } from "./diagnostics/limits.js";
 export { type FormatDiagnosticOptions, formatDiagnostic } from "./diagnostics/render.js";
 export { ModelBuilder, type ModelBuilderOptions, type VariableOptions } from "./model/builder.js";
-export type { FunctionInput, FunctionParts, Reference } from "./model/function-input.js";
+export type { FunctionInput, FunctionParts } from "./model/function-input.js";
 export type { GraphNode } from "./model/graph.js";
 export type { Model } from "./model/model.js";
 export type { Parameter, Sense } from "./model/problem.js";
+export type { Reference } from "./model/references.js";
 export type { ConstraintSet, SetOf, Sets, SetType } from "./model/set-types.js";
 export type { ProblemStatus, SolutionKind, SolutionStatus, SolutionValue, ValueStatus } from "./model/solutions.js";
 export type {

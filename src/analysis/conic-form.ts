@@ -97,6 +97,9 @@ function coneOf(set: ConstraintSet, size: number): Cone | undefined {
   }
 }
 
+/** Neighbouring blocks of such a cone are one block. */
+const isLinear = ({ type }: Cone): boolean => type === "zero" || type === "nonnegative";
+
 function rowsOf({ constraints, expressions, variables }: Problem): Pick<ConicForm, "A" | "b" | "cones"> {
   const blocks = range(constraints.count)
     .flatMap((constraint) => {
@@ -117,7 +120,7 @@ function rowsOf({ constraints, expressions, variables }: Problem): Pick<ConicFor
       });
       b.push(factor * expressions.constant(members[k]) + 0);
     }
-    const joins = (cone.type === "zero" || cone.type === "nonnegative") && cones.at(-1)?.type === cone.type;
+    const joins = isLinear(cone) && cones.at(-1)?.type === cone.type;
     cones.push({ ...cone, size: cone.size + (joins ? (cones.pop()?.size ?? 0) : 0) });
   }
   const order = sortedOrder(columns.view()) ?? range(columns.length);

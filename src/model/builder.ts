@@ -1,12 +1,24 @@
-import { counted, quote } from "../text/phrases.js";
+import { counted } from "../text/phrases.js";
+import {
+  checkBounds,
+  checkOptions,
+  finite,
+  isRecord,
+  list,
+  optionalText,
+  record,
+  shown,
+  truth,
+  wrong,
+} from "./arguments.js";
 import { restrict, statesDomain } from "./bounds.js";
-import type { IntColumn } from "./columns.js";
-import type { Expression } from "./expressions.js";
-import { addFunction, type FunctionInput, finite, type Reference, type Resolver } from "./function-input.js";
+import { variableOf } from "./expressions.js";
+import { addFunction, type CheckedFunction, checkedFunction, type FunctionInput } from "./function-input.js";
 import { Model } from "./model.js";
-import type { Names } from "./names.js";
 import { Problem } from "./problem.js";
-import { type ConstraintSet, interval, isInterval, lowerEnd, type SetDefinition, upperEnd } from "./set-types.js";
+import { type ConstraintReference, Directory, listOf, type VariableReference } from "./references.js";
+import { checkedSet } from "./set-input.js";
+import { type ConstraintSet, isInterval, type SetDefinition } from "./set-types.js";
 import { emptySolution } from "./solutions.js";
 import { LARGEST_SIDE } from "./triangle.js";
 import type { MatrixVariable, Variable } from "./views.js";
@@ -23,26 +35,24 @@ export interface ModelBuilderOptions {
   readonly plugins?: readonly { readonly sets: readonly SetDefinition[] }[];
 }
 
-type List = "variables" | "matrixVariables" | "constraints";
+/** A program may give the builder the options that it gives `read` and `write`. */
+const OPTIONS_OF_OTHER_CALLS: readonly string[] = [
+  ...["strict", "limits", "onProgress", "signal"],
+  ...["format", "file", "from", "to", "map"],
+];
 
-const NOUNS: Readonly<Record<List, string>> = {
-  variables: "variable",
-  matrixVariables: "matrix variable",
-  constraints: "constraint",
-};
-
-function checkBounds(lower: number, upper: number): void {
-  if (!(typeof lower === "number" && lower < Infinity && typeof upper === "number" && upper > -Infinity)) {
-    throw new RangeError(`${String(lower)} and ${String(upper)} are not a lower and an upper bound`);
-  }
+function setsOf(options: ModelBuilderOptions): SetDefinition[] {
+  checkOptions(options, ["plugins"], OPTIONS_OF_OTHER_CALLS);
+  const plugins = options.plugins ?? [];
+  for (const plugin of list(plugins, "`plugins`")) list(record(plugin, "a plug-in").sets, "a plug-in's `sets`");
+  return plugins.flatMap((plugin) => plugin.sets);
 }
 
-function hasNaN(value: unknown): boolean {
-  return typeof value === "object" && value ? Object.values(value).some(hasNaN) : Number.isNaN(value);
-}
-
-function isSeveral(input: FunctionInput | readonly FunctionInput[]): input is readonly FunctionInput[] {
-  return Array.isArray(input);
+/** Besides the options, a `Variable` will do to copy them from, and so will an object that repeats the `name`. */
+function checkVariableOptions(options: unknown, known: readonly string[], name: string | undefined): void {
+  const fields = record(options, "the options");
+  const isVariable = listOf(fields) === "variables" && typeof fields.index === "number";
+  checkOptions(fields, known, isVariable ? ["index", "name", "integer"] : fields.name === name ? ["name"] : []);
 }
 
 /**
@@ -52,22 +62,19 @@ function isSeveral(input: FunctionInput | readonly FunctionInput[]): input is re
 export class ModelBuilder {
   /** @internal */
   problem: Problem = new Problem();
-  private readonly owners: Map<Names, IntColumn> = new Map();
-  private readonly removed: Set<number> = new Set();
+  private readonly directory: Directory = new Directory(() => this.problem);
   /** For each variable, the constraints that are only its bounds or its integrality. */
   private domains: Map<number, number[]> | undefined;
   private changed = false;
-  private readonly resolver: Resolver = {
-    variable: (reference) => this.resolve("variables", reference),
-    matrixVariable: (reference) => this.resolve("matrixVariables", reference),
-  };
 
   constructor(options: ModelBuilderOptions = {}) {
-    this.problem.sets = this.problem.sets.with((options.plugins ?? []).flatMap((plugin) => plugin.sets));
+    this.problem.sets = this.problem.sets.with(setsOf(options));
   }
 
   /** A builder that starts as a copy of `model`. */
   static from(model: Model, options?: ModelBuilderOptions): ModelBuilder {
+    if (!isRecord(model) || !model.problem)
+      throw wrong("a model", "one such as the `model` that `read` returns", model);
     const builder = new ModelBuilder(options);
     const { sets } = builder.problem;
     builder.problem = model.problem.copy();
@@ -76,48 +83,57 @@ export class ModelBuilder {
   }
 
   setName(name: string | undefined): this {
-    this.problem.name = name || undefined;
+    this.problem.name = optionalText(name, "a name");
     return this;
   }
 
   setAuthor(author: string | undefined): this {
-    this.problem.author = author || undefined;
+    this.problem.author = optionalText(author, "an author");
     return this;
   }
 
   setDescription(description: string | undefined): this {
-    this.problem.description = description || undefined;
+    this.problem.description = optionalText(description, "a description");
     return this;
   }
 
   /** Whether a scalar variable has this name. */
   hasVariable(name: string): boolean {
-    return this.find("variables", name) >= 0;
+    if (typeof name !== "string") throw wrong("a name", "a string", name);
+    return this.directory.find("variables", name) >= 0;
   }
 
   /** Adds a variable. Any string is a name, but no two variables may share one. */
-  addVariable(name?: string, { lower = -Infinity, upper = Infinity, integer = false }: VariableOptions = {}): Variable {
+  addVariable(name?: string, options: VariableOptions = {}): Variable {
     const { variables } = this.problem;
+    const own = optionalText(name, "a name");
+    checkVariableOptions(options, ["lower", "upper", "integer"], own);
+    const { lower = -Infinity, upper = Infinity } = options;
     checkBounds(lower, upper);
-    const index = this.claim("variables", name);
+    const integer = truth(options.integer ?? false, "`integer`");
+    const index = this.directory.claim("variables", own);
     variables.count++;
     variables.setBounds(index, lower, upper);
     variables.setInteger(index, integer);
-    return { index, ...(name ? { name } : {}), lower, upper, integer };
+    this.changed = true;
+    return { index, ...(own ? { name: own } : {}), lower, upper, integer };
   }
 
   /** Adds a symmetric positive semidefinite matrix of variables. */
   addMatrixVariable(name: string | undefined, side: number): MatrixVariable {
+    const own = optionalText(name, "a name");
     if (!Number.isInteger(side) || side < 1 || side > LARGEST_SIDE)
-      throw new RangeError(`${String(side)} is not the side of a matrix`);
-    const index = this.claim("matrixVariables", name);
+      throw new RangeError(`${shown(side)} is not the side of a matrix`);
+    const index = this.directory.claim("matrixVariables", own);
     this.problem.matrixVariables.add(side);
-    return { index, ...(name ? { name } : {}), side };
+    this.changed = true;
+    return { index, ...(own ? { name: own } : {}), side };
   }
 
   /** Replaces the bounds that are given, also where MOF stated them as constraints. An infinity removes one. */
-  setBounds(variable: Reference, bounds: Pick<VariableOptions, "lower" | "upper">): this {
-    const index = this.resolve("variables", variable);
+  setBounds(variable: VariableReference, bounds: Pick<VariableOptions, "lower" | "upper">): this {
+    const index = this.directory.resolve("variables", variable);
+    checkVariableOptions(bounds, ["lower", "upper"], this.problem.variables.names.get(index));
     checkBounds(bounds.lower ?? 0, bounds.upper ?? 0);
     const { variables } = this.absorb(index, (set) => set.type !== "Integer");
     variables.setBounds(index, bounds.lower ?? variables.lower(index), bounds.upper ?? variables.upper(index));
@@ -125,15 +141,15 @@ export class ModelBuilder {
   }
 
   /** Makes a variable an integer or continuous. A binary keeps its bounds of 0 and 1. */
-  setInteger(variable: Reference, integer: boolean): this {
-    const index = this.resolve("variables", variable);
-    this.absorb(index, (set) => !isInterval(set)).variables.setInteger(index, integer);
+  setInteger(variable: VariableReference, integer: boolean): this {
+    const [index, isInteger] = [this.directory.resolve("variables", variable), truth(integer, "`integer`")];
+    this.absorb(index, (set) => !isInterval(set)).variables.setInteger(index, isInteger);
     return this;
   }
 
   /** Gives a variable a value in the model's start. */
-  setStart(variable: Reference, value: number): this {
-    const [index, level] = [this.resolve("variables", variable), finite(value, "a start")];
+  setStart(variable: VariableReference, value: number): this {
+    const [index, level] = [this.directory.resolve("variables", variable), finite(value, "a start")];
     const { solutions } = this.problem;
     const start = solutions.find(({ header }) => header.kind === "start") ?? emptySolution({ kind: "start" });
     if (!solutions.includes(start)) solutions.push(start);
@@ -160,29 +176,25 @@ export class ModelBuilder {
 
   /** Requires a function, or a list of them, to lie in a set. Returns the constraint's index. */
   addConstraint(functions: FunctionInput | readonly FunctionInput[], set: ConstraintSet, name?: string): number {
-    const { constraints, sets } = this.problem;
-    if (!sets.has(set.type)) throw new RangeError(`there is no set of type ${quote(String(set.type))}`);
-    if (isInterval(set)) checkBounds(lowerEnd(set), upperEnd(set));
-    const fault = hasNaN(set) ? "it has a NaN" : sets.fault(set);
-    if (fault) throw new RangeError(`this is no ${sets.title(set.type)}: ${fault}`);
-    const size = isSeveral(functions) ? functions.length : 1;
-    if (size !== sets.dimension(set)) {
-      throw new RangeError(
-        `this ${sets.title(set.type)} needs ${counted(sets.dimension(set), "member")}, but has ${size}`,
-      );
+    const { problem } = this;
+    const { constraints, sets } = problem;
+    const [checked, members] = [checkedSet(set, sets), this.checkedFunctions(functions)];
+    const needed = sets.dimension(checked);
+    if (members.length !== needed) {
+      const title = sets.title(checked.type);
+      throw new RangeError(`this ${title} needs ${counted(needed, "member")}, but has ${members.length}`);
     }
-    const members = this.functions(functions);
-    this.claim("constraints", name);
-    for (const member of members) constraints.members.push(member);
-    const oneSided = set.type === "Interval" && !Number.isFinite(set.upper - set.lower);
-    const index = constraints.add(oneSided ? interval(set.lower, set.upper) : structuredClone(set));
+    this.directory.claim("constraints", optionalText(name, "a name"));
+    for (const member of members) constraints.members.push(addFunction(problem, member));
+    const index = constraints.add(checked);
     if (this.domains) this.noteDomain(this.domains, index);
+    this.changed = true;
     return index;
   }
 
   /** Removes a constraint. Indices stay as they are until `build`. */
-  removeConstraint(constraint: Reference): this {
-    this.removed.add(this.resolve("constraints", constraint));
+  removeConstraint(constraint: ConstraintReference): this {
+    this.directory.removed.add(this.directory.resolve("constraints", constraint));
     this.changed = true;
     return this;
   }
@@ -194,10 +206,10 @@ export class ModelBuilder {
 
   /** @internal Applies the removals to the builder's problem, or to a copy of it. */
   settle(problem: Problem): Problem {
-    if (this.removed.size > 0) {
+    if (this.directory.removed.size > 0) {
       const before = problem.detachConstraints();
       for (let index = 0; index < before.constraints.count; index++)
-        if (!this.removed.has(index)) problem.keepConstraint(before, index);
+        if (!this.directory.removed.has(index)) problem.keepConstraint(before, index);
     }
     for (const solution of this.changed ? problem.solutions : []) solution.header = { kind: solution.header.kind };
     return problem;
@@ -208,62 +220,23 @@ export class ModelBuilder {
     input: FunctionInput | readonly FunctionInput[],
     name?: string,
   ): this {
-    if (isSeveral(input) && input.length === 0) throw new RangeError("an objective needs a function");
-    this.problem.objective = {
-      sense,
-      name: name || undefined,
-      members: this.functions(input),
-      vector: isSeveral(input),
-    };
+    const [functions, own] = [this.checkedFunctions(input), optionalText(name, "a name")];
+    if (functions.length === 0) throw new RangeError("an objective needs a function");
+    const members = functions.map((each) => addFunction(this.problem, each));
+    this.problem.objective = { sense, name: own, members, vector: Array.isArray(input) };
     this.changed = true;
     return this;
   }
 
-  private functions(input: FunctionInput | readonly FunctionInput[]): Expression[] {
-    const { problem } = this;
-    const { count } = problem.expressions;
-    try {
-      return (isSeveral(input) ? input : [input]).map((each) => addFunction(problem, each, this.resolver));
-    } catch (error) {
-      problem.expressions.truncate(count);
-      throw error;
-    }
-  }
-
-  private ownersOf(names: Names): IntColumn {
-    const owners = this.owners.get(names) ?? names.owners();
-    this.owners.set(names, owners);
-    return owners;
-  }
-
-  private find(list: List, name: string): number {
-    const { names } = this.problem[list];
-    const symbol = names.symbols.find(name);
-    const index = symbol < 0 ? -1 : this.ownersOf(names).get(symbol) - 1;
-    return list === "constraints" && this.removed.has(index) ? -1 : index;
-  }
-
-  private resolve(list: List, reference: Reference): number {
-    const key = typeof reference === "object" ? reference.index : reference;
-    const index = typeof key === "string" ? this.find(list, key) : key;
-    if (Number.isInteger(index) && index >= 0 && index < this.problem[list].count) return index;
-    throw new RangeError(`there is no ${NOUNS[list]} ${typeof key === "string" ? quote(key) : `with index ${key}`}`);
-  }
-
-  /** Names the next item of a list, and returns its index. */
-  private claim(list: List, name: string | undefined): number {
-    const { names, count } = this.problem[list];
-    if (name && this.find(list, name) >= 0) throw new RangeError(`there is already a ${NOUNS[list]} ${quote(name)}`);
-    const owners = this.ownersOf(names);
-    names.set(count, name);
-    if (name) owners.set(names.symbol(count), count + 1);
-    this.changed = true;
-    return count;
+  private checkedFunctions(input: FunctionInput | readonly FunctionInput[]): CheckedFunction[] {
+    return Array.from(Array.isArray(input) ? input : [input], (each) =>
+      checkedFunction(each, this.problem, this.directory),
+    );
   }
 
   private noteDomain(domains: Map<number, number[]>, constraint: number): void {
     if (!statesDomain(this.problem, constraint)) return;
-    const variable = ~this.problem.constraints.firstMember(constraint);
+    const variable = variableOf(this.problem.constraints.firstMember(constraint));
     domains.set(variable, [...(domains.get(variable) ?? []), constraint]);
   }
 
@@ -276,9 +249,9 @@ export class ModelBuilder {
         this.noteDomain(this.domains, constraint);
     }
     for (const constraint of this.domains.get(variable) ?? []) {
-      if (this.removed.has(constraint) || !chosen(problem.constraints.set(constraint))) continue;
+      if (this.directory.removed.has(constraint) || !chosen(problem.constraints.set(constraint))) continue;
       restrict(problem.variables, variable, problem.constraints.set(constraint));
-      this.removed.add(constraint);
+      this.directory.removed.add(constraint);
     }
     this.changed = true;
     return problem;

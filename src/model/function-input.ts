@@ -1,102 +1,154 @@
+// A function as a program gives it. All of it is checked before any of it is added, so a refusal leaves no trace.
+
 import { quote } from "../text/phrases.js";
-import type { Expression } from "./expressions.js";
+import { type Fields, finite, isRecord, list, record, shown, strayKey, wrong } from "./arguments.js";
+import { asVariable, type Expression } from "./expressions.js";
 import type { GraphNode } from "./graph.js";
 import { operandRange } from "./operators.js";
 import type { Problem } from "./problem.js";
-import type { LinearTerm, MatrixTerm, QuadraticTerm } from "./views.js";
-
-/** An item by its name, by its index, or as the model shows it. */
-export type Reference = string | number | { readonly index: number };
+import type { Directory, MatrixVariableReference, VariableObject, VariableReference } from "./references.js";
+import type { LinearTerm, MatrixEntry, MatrixTerm, QuadraticTerm, ScalarFunction } from "./views.js";
 
 /** A function by its parts, which are added up. A `ScalarFunction` of the same model will do. */
 export interface FunctionParts {
   readonly constant?: number;
   /** As a list, or as coefficients by name, such as `{ x: 2, y: -1 }`. */
-  readonly terms?: readonly LinearTerm<Reference>[] | Readonly<Record<string, number | undefined>>;
-  readonly quadraticTerms?: readonly QuadraticTerm<Reference>[];
-  readonly matrixTerms?: readonly MatrixTerm<Reference>[];
+  readonly terms?: readonly LinearTerm<VariableReference>[] | Readonly<Record<string, number | undefined>>;
+  readonly quadraticTerms?: readonly QuadraticTerm<VariableReference>[];
+  readonly matrixTerms?: readonly MatrixTerm<MatrixVariableReference>[];
   /** A graph with MathOptFormat's operators. Operands come before their users, and the root last. */
   readonly nonlinear?: readonly GraphNode[];
 }
 
 /** A variable by its name or as an object, a constant, or a function by its parts. */
-export type FunctionInput = string | { readonly index: number } | number | FunctionParts;
+export type FunctionInput = string | VariableObject | number | FunctionParts;
 
-/** Turns references into indices, or throws. */
-export interface Resolver {
-  variable(reference: Reference): number;
-  matrixVariable(reference: Reference): number;
-}
+/** A plain variable, or parts that refer to variables by index. */
+export type CheckedFunction = { readonly variable: number } | ScalarFunction;
 
 const PARTS: readonly string[] = ["constant", "terms", "quadraticTerms", "matrixTerms", "nonlinear"];
 
-export function finite(value: number | undefined, what: string): number {
-  if (value === undefined || !Number.isFinite(value))
-    throw new RangeError(`${what} must be a finite number, not ${String(value)}`);
-  return value;
+const isBelow =
+  (end: number) =>
+  (value: unknown): value is number =>
+    typeof value === "number" && Number.isInteger(value) && value >= 0 && value < end;
+
+/** A list of objects that have no fields but the given ones. */
+function records(value: unknown, part: string, keys: readonly string[]): Fields[] {
+  const what = `an item of \`${part}\``;
+  return list(value, `\`${part}\``).map((each) => {
+    const fields = record(each, what);
+    const stray = strayKey(fields, keys);
+    if (stray !== undefined) throw new RangeError(`${what} has no field ${quote(stray)}`);
+    return fields;
+  });
 }
 
-function isList(terms: NonNullable<FunctionParts["terms"]>): terms is readonly LinearTerm<Reference>[] {
-  return Array.isArray(terms);
+function linearTerms(terms: unknown, directory: Directory): LinearTerm[] {
+  const term = (variable: unknown, coefficient: unknown): LinearTerm => ({
+    variable: directory.resolve("variables", variable),
+    coefficient: finite(coefficient, "a coefficient"),
+  });
+  if (isRecord(terms)) return Object.entries(terms).map(([name, coefficient]) => term(name, coefficient));
+  if (!Array.isArray(terms)) throw wrong("`terms`", "a list or a plain object", terms);
+  return records(terms, "terms", ["variable", "coefficient"]).map((each) => term(each.variable, each.coefficient));
 }
 
-function addGraph({ expressions }: Problem, graph: readonly GraphNode[], resolver: Resolver): number {
-  const first = expressions.nodes.length;
-  for (const [k, node] of graph.entries()) {
-    if (node.type === "variable") expressions.addNode({ type: "variable", variable: resolver.variable(node.variable) });
-    else if (node.type === "number") expressions.addNode({ type: "number", value: finite(node.value, "a number") });
-    else if (node.type === "complex") {
-      expressions.addNode({
-        type: "complex",
-        real: finite(node.real, "a number"),
-        imaginary: finite(node.imaginary, "a number"),
-      });
-    } else {
-      const { operator, operands } = node;
-      const [fewest, most] = operandRange(operator) ?? [Infinity, 0];
-      if (operands.length < fewest || operands.length > most) {
-        throw new RangeError(`there is no operator ${quote(String(operator))} with ${operands.length} operands`);
-      }
-      if (!operands.every((each) => Number.isInteger(each) && each >= 0 && each < k)) {
-        throw new RangeError(`the operands of node ${k} must be earlier nodes`);
-      }
-      expressions.operate(
-        operator,
-        operands.map((each) => first + each),
-      );
-    }
+function quadraticTerms(terms: unknown, directory: Directory): QuadraticTerm[] {
+  return records(terms, "quadraticTerms", ["first", "second", "coefficient"]).map(({ first, second, coefficient }) => ({
+    first: directory.resolve("variables", first),
+    second: directory.resolve("variables", second),
+    coefficient: finite(coefficient, "a coefficient"),
+  }));
+}
+
+function matrixEntries(entries: unknown, side: number): MatrixEntry[] {
+  const isInside = isBelow(side);
+  return records(entries, "entries", ["row", "column", "value"]).map(({ row, column, value }) => {
+    if (!isInside(row) || !isInside(column))
+      throw new RangeError(`the entry (${shown(row)}, ${shown(column)}) lies outside a matrix of side ${side}`);
+    return { row, column, value: finite(value, "a matrix entry") };
+  });
+}
+
+function matrixTerms(terms: unknown, problem: Problem, directory: Directory): MatrixTerm[] {
+  return records(terms, "matrixTerms", ["matrixVariable", "entries"]).map((term) => {
+    const matrixVariable = directory.resolve("matrixVariables", term.matrixVariable);
+    return { matrixVariable, entries: matrixEntries(term.entries, problem.matrixVariables.side(matrixVariable)) };
+  });
+}
+
+function operatorNode({ operator, operands: given }: Fields, place: number): GraphNode {
+  if (typeof operator !== "string") throw wrong("an operator", "a string", operator);
+  const operands = list(given, "`operands`");
+  const [fewest, most] = operandRange(operator) ?? [Infinity, 0];
+  if (operands.length < fewest || operands.length > most)
+    throw new RangeError(`there is no operator ${quote(operator)} with ${operands.length} operands`);
+  if (!operands.every(isBelow(place))) throw new RangeError(`the operands of node ${place} must be earlier nodes`);
+  return { type: "operator", operator, operands };
+}
+
+function graphNode(node: Fields, place: number, directory: Directory): GraphNode {
+  switch (node.type) {
+    case "variable":
+      return { type: "variable", variable: directory.resolve("variables", node.variable) };
+    case "number":
+      return { type: "number", value: finite(node.value, "a number") };
+    case "complex":
+      return { type: "complex", real: finite(node.real, "a number"), imaginary: finite(node.imaginary, "a number") };
+    case "operator":
+      return operatorNode(node, place);
+    default:
+      throw wrong("a node's type", "`number`, `complex`, `variable` or `operator`", node.type);
   }
-  return graph.length > 0 ? expressions.nodes.length - 1 : -1;
 }
 
-/** Adds a function to the problem's expressions. If this throws, the caller must truncate them. */
-export function addFunction(problem: Problem, input: FunctionInput, resolver: Resolver): Expression {
-  const { expressions, matrices, matrixVariables } = problem;
-  if (typeof input === "number") return expressions.finish(finite(input, "a constant"));
-  if (typeof input === "string" || "index" in input) return ~resolver.variable(input);
-  const stray = Object.keys(input).find((key) => !PARTS.includes(key));
+function graph(nodes: unknown, directory: Directory): GraphNode[] {
+  return list(nodes, "`nonlinear`").map((each, place) => {
+    const given = record(each, "a node");
+    const node = graphNode(given, place, directory);
+    const stray = strayKey(given, Object.keys(node));
+    if (stray !== undefined) throw new RangeError(`a node of type ${quote(node.type)} has no field ${quote(stray)}`);
+    return node;
+  });
+}
+
+export function checkedFunction(input: unknown, problem: Problem, directory: Directory): CheckedFunction {
+  if (typeof input === "number") return checkedFunction({ constant: input }, problem, directory);
+  if (typeof input === "string") return { variable: directory.resolve("variables", input) };
+  if (!isRecord(input)) throw wrong("a function", "a variable, a number or an object with its parts", input);
+  const isItem = "index" in input && !("coefficient" in input) && !PARTS.some((part) => part in input);
+  if (isItem) return { variable: directory.resolve("variables", input) };
+  const stray = strayKey(input, PARTS);
   if (stray !== undefined)
     throw new RangeError(`a function has no part ${quote(stray)}; coefficients go under \`terms\``);
-  const { constant = 0, terms = [], quadraticTerms = [], matrixTerms = [], nonlinear = [] } = input;
-  const list = isList(terms)
-    ? terms
-    : Object.entries(terms).map(([variable, coefficient]) => ({ variable, coefficient }));
-  for (const { variable, coefficient } of list)
-    expressions.linear.push(resolver.variable(variable), finite(coefficient, "a coefficient"));
-  for (const { first, second, coefficient } of quadraticTerms) {
-    expressions.pushMonomial(resolver.variable(first), resolver.variable(second), finite(coefficient, "a coefficient"));
-  }
-  for (const { matrixVariable, entries } of matrixTerms) {
-    const index = resolver.matrixVariable(matrixVariable);
-    const side = matrixVariables.side(index);
-    for (const { row, column, value } of entries) {
-      finite(value, "a matrix entry");
-      if (![row, column].every((each) => Number.isInteger(each) && each >= 0 && each < side)) {
-        throw new RangeError(`the entry (${row}, ${column}) lies outside a matrix of side ${side}`);
-      }
-    }
+  const { constant = 0, terms = [], quadraticTerms: squares = [], matrixTerms: products = [], nonlinear = [] } = input;
+  return {
+    constant: finite(constant, "a constant"),
+    terms: linearTerms(terms, directory),
+    quadraticTerms: quadraticTerms(squares, directory),
+    matrixTerms: matrixTerms(products, problem, directory),
+    nonlinear: graph(nonlinear, directory),
+  };
+}
+
+/** Returns the root, or -1 for no graph. */
+function addGraph({ expressions }: Problem, nodes: readonly GraphNode[]): number {
+  const first = expressions.nodes.length;
+  for (const node of nodes)
+    expressions.addNode(node.type === "operator" ? { ...node, operands: node.operands.map((k) => first + k) } : node);
+  return nodes.length > 0 ? expressions.nodes.length - 1 : -1;
+}
+
+export function addFunction(problem: Problem, checked: CheckedFunction): Expression {
+  if ("variable" in checked) return asVariable(checked.variable);
+  const { expressions, matrices, matrixVariables } = problem;
+  for (const { variable, coefficient } of checked.terms) expressions.linear.push(variable, coefficient);
+  for (const { first, second, coefficient } of checked.quadraticTerms)
+    expressions.pushMonomial(first, second, coefficient);
+  for (const { matrixVariable, entries } of checked.matrixTerms) {
     for (const { row, column, value } of entries) matrices.pushEntry(row, column, value);
-    expressions.products.pushPair(index, matrices.add(side), 1);
+    expressions.products.pushPair(matrixVariable, matrices.add(matrixVariables.side(matrixVariable)), 1);
   }
-  return expressions.finish(finite(constant, "a constant"), addGraph(problem, nonlinear, resolver));
+  return expressions.finish(checked.constant, addGraph(problem, checked.nonlinear ?? []));
 }

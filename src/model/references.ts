@@ -1,0 +1,108 @@
+// Finds the item that a program means by a name, an index or an object.
+
+import { quote } from "../text/phrases.js";
+import { type Fields, isRecord, wrong } from "./arguments.js";
+import type { IntColumn } from "./columns.js";
+import type { Names } from "./names.js";
+import type { Problem } from "./problem.js";
+
+/** An item by its name, by its index, or as the model shows it. */
+export type Reference = string | number | { readonly index: number };
+
+/** An object that stands for a scalar variable, and not for a matrix variable or a constraint. */
+export type VariableObject = { readonly index: number; readonly side?: never; readonly functions?: never };
+
+/** A `Reference` to a scalar variable. */
+export type VariableReference = string | number | VariableObject;
+
+/** A `Reference` to a matrix variable. */
+export type MatrixVariableReference =
+  string | number | { readonly index: number; readonly integer?: never; readonly functions?: never };
+
+/** A `Reference` to a constraint. */
+export type ConstraintReference =
+  string | number | { readonly index: number; readonly integer?: never; readonly side?: never };
+
+export type List = "variables" | "matrixVariables" | "constraints";
+
+const NOUNS: Readonly<Record<List, string>> = {
+  variables: "variable",
+  matrixVariables: "matrix variable",
+  constraints: "constraint",
+};
+
+/** The list that an object is an item of, by the field that only those have. A bare `{ index }` may be of any. */
+export function listOf(item: Fields): List | undefined {
+  if (Array.isArray(item.functions)) return "constraints";
+  if (typeof item.side === "number") return "matrixVariables";
+  return typeof item.integer === "boolean" ? "variables" : undefined;
+}
+
+/** The names and indices of a problem's items, as it grows. */
+export class Directory {
+  private readonly owners: Map<Names, IntColumn> = new Map();
+  /** The constraints that are removed, but keep their indices for now. */
+  readonly removed: Set<number> = new Set();
+
+  constructor(private readonly problem: () => Problem) {}
+
+  /** The index of the item with this name, or -1. */
+  find(list: List, name: string): number {
+    const { names } = this.problem()[list];
+    const symbol = names.symbols.find(name);
+    const index = symbol < 0 ? -1 : this.ownersOf(names).get(symbol) - 1;
+    return list === "constraints" && this.removed.has(index) ? -1 : index;
+  }
+
+  resolve(list: List, reference: unknown): number {
+    if (typeof reference === "string" || typeof reference === "number") return this.indexOf(list, reference);
+    const noun = NOUNS[list];
+    if (!isRecord(reference) || typeof reference.index !== "number")
+      throw wrong(`a ${noun}`, "a name, an index or an object with an index", reference);
+    const own = listOf(reference) ?? list;
+    const label = typeof reference.name === "string" ? quote(reference.name) : `#${reference.index}`;
+    if (own !== list) throw new RangeError(`a ${noun} is needed here, but ${label} is a ${NOUNS[own]}`);
+    const index = this.indexOf(list, reference.index);
+    if (!this.resembles(list, index, reference))
+      throw new RangeError(`${noun} ${label} is of another model: this one has a different ${noun} at index ${index}`);
+    return index;
+  }
+
+  private checkUnused(list: List, name: string | undefined): void {
+    if (name !== undefined && this.find(list, name) >= 0)
+      throw new RangeError(`there is already a ${NOUNS[list]} ${quote(name)}`);
+  }
+
+  /** Names the next item of a list, and returns its index. */
+  claim(list: List, name: string | undefined): number {
+    this.checkUnused(list, name);
+    const { names, count } = this.problem()[list];
+    const owners = this.ownersOf(names);
+    names.set(count, name);
+    if (name !== undefined) owners.set(names.symbol(count), count + 1);
+    return count;
+  }
+
+  private indexOf(list: List, key: string | number): number {
+    const index = typeof key === "string" ? this.find(list, key) : key;
+    if (Number.isInteger(index) && index >= 0 && index < this.problem()[list].count) return index;
+    throw new RangeError(`there is no ${NOUNS[list]} ${typeof key === "string" ? quote(key) : `with index ${key}`}`);
+  }
+
+  /** Whether an object agrees with the item at its index in what no builder can change. */
+  private resembles(list: List, index: number, item: Fields): boolean {
+    const problem = this.problem();
+    const showsName = item.name !== undefined || listOf(item) !== undefined;
+    if (showsName && item.name !== problem[list].names.get(index)) return false;
+    if (typeof item.side === "number") return item.side === problem.matrixVariables.side(index);
+    if (!Array.isArray(item.functions)) return true;
+    const hasOtherSet = isRecord(item.set) && item.set.type !== problem.constraints.type(index);
+    return !hasOtherSet && item.functions.length === problem.constraints.size(index);
+  }
+
+  private ownersOf(names: Names): IntColumn {
+    const owners = this.owners.get(names) ?? names.owners();
+    this.owners.set(names, owners);
+    return owners;
+  }
+}
