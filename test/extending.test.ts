@@ -5,7 +5,7 @@ import { check, convert, read, write } from "../src/index.js";
 import listFormat from "./support/list-format.js";
 import { cbf, cbfBody, lines } from "./support/models.js";
 
-function withDomain(word: string, type: "NormOneCone" | "NormInfinityCone", onVisit = () => {}) {
+function withDomain(word: string, type: "NormOneCone" | "NormInfinityCone") {
   const keyword = ptfTokens.keyword(word);
   const name = word.toLowerCase();
   return extendPtf({
@@ -20,7 +20,6 @@ function withDomain(word: string, type: "NormOneCone" | "NormInfinityCone", onVi
     visitor: (Base) =>
       class extends Base {
         [name]() {
-          onVisit();
           return { type, dimension: 2 };
         }
       },
@@ -55,14 +54,6 @@ test("two dialects combine, and change nothing for other calls", () => {
   expect([...model.constraints()].map(({ set }) => set.type)).toEqual(["NormOneCone", "NormInfinityCone"]);
   expect(check(cones("MAXABZ"), { plugins })[0].help).toBe("did you mean `MAXABS`?");
   expect([check(cones("ABS")).length, check(cones("MAXABS"), { plugins: [plugins[0]] }).length]).toEqual([1, 1]);
-});
-
-test("an extended grammar keeps its run tokens, and reads in pieces", () => {
-  let visits = 0;
-  const plugins = [withDomain("ABS", "NormOneCone", () => visits++)];
-  expect(read(cones(...Array(20_000).fill("ABS")), { plugins }).model.constraintCount).toBe(20_000);
-  // Only a statement at the end of a piece goes through its rule.
-  expect(visits).toBeLessThan(30);
 });
 
 test("a missing visitor method is named", () => {

@@ -94,10 +94,18 @@ describe("ordinary", () => {
 
   test.each([
     ["ptf", `Task\nObjective\n  Minimize ${"+ 2.5 x ".repeat(2_250_000)}\nVariables\n  x\n`],
-    ["ptf", `Task\nObjective\n  Minimize ${"+2.5x".repeat(2_250_000)}\nVariables\n  x\n`],
-    ["opf", `[objective min] ${"+ 2.5 * x".repeat(2_250_000)} [/objective]`],
+    ["ptf", `Task\nObjective\n  Minimize ${"+2.5'\\x78'".repeat(2_250_000)}\nVariables\n  x\n`],
+    ["opf", `[objective min] ${"+2.5'x\\''".repeat(2_250_000)} [/objective]`],
+    ["opf", `[objective min] ${"+ 2.5(x)".repeat(2_250_000)} [/objective]`],
+    ["opf", `[objective min] 2.5 (${"+ 1 * x ".repeat(2_250_000)}) [/objective]`],
   ])("a line of 18 MB in %s", (_, text) => {
     expect(convert(text, { to: "cbf" }).text).toContain("OBJACOORD\n1\n0 5625000\n");
+  });
+
+  test("a slip at the end of a long line is found, with the token before it", () => {
+    const text = `Task\nObjective\n  Minimize ${"+ 2 x ".repeat(500_000)}+ 1,5 x\nVariables\n  x\n`;
+    const found = check(text).map(({ labels, help }) => [labels[0].start.offset, help]);
+    expect(found).toEqual([[text.indexOf(","), expect.stringContaining("`1.5`")]]);
   });
 
   test.each([
@@ -106,7 +114,7 @@ describe("ordinary", () => {
       (names: string[]) => `Constraints\n  k [QUAD(9000)] ${names.join(" + 1; ")}\nVariables\n  ${names.join("\n  ")}`,
     ],
     ["members", (names: string[]) => `Variables\n  k [QUAD(9000)] ${names.join("; ")}`],
-  ])("a cone's %s on one line count as few tokens", (_, body) => {
+  ])("a cone's %s on one line are read in slices", (_, body) => {
     const names = Array.from({ length: 9000 }, (_, k) => `x${k}`);
     const { model } = read(`Task\n${body(names)}\n`, { limits: { statementTokens: 100 } });
     const used = model.constraint("k")?.functions.map(({ terms }) => model.variable(terms[0].variable)?.name);

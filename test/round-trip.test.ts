@@ -40,7 +40,7 @@ describe.each(FORMATS)("%s", (format) => {
     );
   });
 
-  test("reads the same without run tokens and in pieces of any size, sound or damaged", () => {
+  test("reads the same through Chevrotain and in pieces of any size, sound or damaged", () => {
     fc.assert(
       fc.property(anyModel(format), fc.integer({ min: 1, max: 500 }), fc.nat(), (model, pieceSize, seed) => {
         const { text } = write(model, format);

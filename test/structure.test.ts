@@ -23,7 +23,12 @@ const ALLOWED: Record<string, string[]> = {
     FORMATS.map((name) => [`src/formats/${name}`, [...SHARED, `grammars/${name}`, `generated/${name}`]]),
   ),
   "src/dialects": ["src/grammars.js"],
-  "src/api": [...SHARED, "src/dialects", ...FORMATS.flatMap((name) => [`src/formats/${name}`, `grammars/${name}`])],
+  "src/api": [
+    ...SHARED,
+    "src/dialects",
+    "generated/parsers.js",
+    ...FORMATS.flatMap((name) => [`src/formats/${name}`, `grammars/${name}`]),
+  ],
   "src/analysis": LIBRARY,
   "src/node": [...LIBRARY, "node:"],
   "src/cli": [...LIBRARY, "node:", "src/node", "src/grammars.js", "package.json"],

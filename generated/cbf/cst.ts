@@ -145,6 +145,7 @@ export interface ConeLineCstNode extends CstNode {
 }
 
 export type ConeLineCstChildren = {
+  /** @deprecated Never present. */
   ConeRun?: IToken[];
   cone?: ConeCstNode[];
   LineEnd?: IToken[];
@@ -282,6 +283,7 @@ export interface SingleCstNode extends CstNode {
 }
 
 export type SingleCstChildren = {
+  /** @deprecated Never present. */
   run?: IToken[];
   Natural?: IToken[];
   LineEnd?: IToken[];
@@ -293,6 +295,7 @@ export interface PairCstNode extends CstNode {
 }
 
 export type PairCstChildren = {
+  /** @deprecated Never present. */
   run?: IToken[];
   Natural?: IToken[];
   Real?: IToken[];
@@ -305,6 +308,7 @@ export interface TripletCstNode extends CstNode {
 }
 
 export type TripletCstChildren = {
+  /** @deprecated Never present. */
   run?: IToken[];
   Natural?: (IToken)[];
   Real?: IToken[];
@@ -317,6 +321,7 @@ export interface QuadrupletCstNode extends CstNode {
 }
 
 export type QuadrupletCstChildren = {
+  /** @deprecated Never present. */
   run?: IToken[];
   Natural?: (IToken)[];
   Real?: IToken[];
@@ -329,6 +334,7 @@ export interface QuintupletCstNode extends CstNode {
 }
 
 export type QuintupletCstChildren = {
+  /** @deprecated Never present. */
   run?: IToken[];
   Natural?: (IToken)[];
   Real?: IToken[];

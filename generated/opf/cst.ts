@@ -17,6 +17,7 @@ export interface SignedTermCstNode extends CstNode {
 }
 
 export type SignedTermCstChildren = {
+  /** @deprecated Never present. */
   TermRun?: IToken[];
   Sign?: IToken[];
   term?: TermCstNode[];
@@ -184,6 +185,7 @@ export interface SpacedNameCstNode extends CstNode {
 }
 
 export type SpacedNameCstChildren = {
+  /** @deprecated Never present. */
   NameRun?: IToken[];
   Name?: IToken[];
 };
@@ -204,6 +206,7 @@ export interface NextNameCstNode extends CstNode {
 }
 
 export type NextNameCstChildren = {
+  /** @deprecated Never present. */
   ListRun?: IToken[];
   Comma?: IToken[];
   Name?: IToken[];
@@ -250,6 +253,7 @@ export interface ConCstNode extends CstNode {
 }
 
 export type ConCstChildren = {
+  /** @deprecated Never present. */
   ConRun?: IToken[];
   Tag_con?: IToken[];
   Name?: IToken[];
@@ -289,6 +293,7 @@ export interface BoundCstNode extends CstNode {
 }
 
 export type BoundCstChildren = {
+  /** @deprecated Never present. */
   BoundRun?: IToken[];
   Tag_b?: IToken[];
   CloseBracket?: IToken[];
@@ -316,6 +321,7 @@ export interface ConeCstNode extends CstNode {
 }
 
 export type ConeCstChildren = {
+  /** @deprecated Never present. */
   ConeRun?: IToken[];
   Tag_cone?: IToken[];
   kind?: (IToken)[];

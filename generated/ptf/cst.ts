@@ -17,6 +17,7 @@ export interface SignedTermCstNode extends CstNode {
 }
 
 export type SignedTermCstChildren = {
+  /** @deprecated Never present. */
   TermRun?: IToken[];
   Sign?: IToken[];
   term?: TermCstNode[];
@@ -308,6 +309,7 @@ export interface ConstraintCstNode extends CstNode {
 }
 
 export type ConstraintCstChildren = {
+  /** @deprecated Never present. */
   ConstraintRun?: IToken[];
   Name?: IToken[];
   OpenBracket?: IToken[];
@@ -364,7 +366,9 @@ export interface NextRowCstNode extends CstNode {
 }
 
 export type NextRowCstChildren = {
+  /** @deprecated Never present. */
   NameListRun?: IToken[];
+  /** @deprecated Never present. */
   RowListRun?: IToken[];
   Semicolon?: IToken[];
   row?: RowCstNode[];
@@ -376,6 +380,7 @@ export interface RowCstNode extends CstNode {
 }
 
 export type RowCstChildren = {
+  /** @deprecated Never present. */
   RowRun?: IToken[];
   Name?: IToken[];
   Colon?: IToken[];
@@ -491,6 +496,7 @@ export interface VariableCstNode extends CstNode {
 }
 
 export type VariableCstChildren = {
+  /** @deprecated Never present. */
   VariableRun?: IToken[];
   Name?: IToken[];
   OpenBracket?: IToken[];
@@ -516,6 +522,7 @@ export interface NextMemberCstNode extends CstNode {
 }
 
 export type NextMemberCstChildren = {
+  /** @deprecated Never present. */
   NameListRun?: IToken[];
   Semicolon?: IToken[];
   member?: MemberCstNode[];
@@ -527,6 +534,7 @@ export interface MemberCstNode extends CstNode {
 }
 
 export type MemberCstChildren = {
+  /** @deprecated Never present. */
   MemberRun?: IToken[];
   Name?: IToken[];
   OpenBracket?: IToken[];
@@ -549,6 +557,7 @@ export interface IntegerNamesCstNode extends CstNode {
 }
 
 export type IntegerNamesCstChildren = {
+  /** @deprecated Never present. */
   NameRun?: IToken[];
   Name?: IToken[];
 };
@@ -569,6 +578,7 @@ export interface SymmetricMatrixCstNode extends CstNode {
 }
 
 export type SymmetricMatrixCstChildren = {
+  /** @deprecated Never present. */
   MatrixRun?: IToken[];
   Name?: IToken[];
   SYMMAT?: IToken[];
@@ -584,6 +594,7 @@ export interface MatrixEntryCstNode extends CstNode {
 }
 
 export type MatrixEntryCstChildren = {
+  /** @deprecated Never present. */
   EntryRun?: IToken[];
   OpenParenthesis?: IToken[];
   Natural?: (IToken)[];

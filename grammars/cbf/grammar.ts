@@ -4,7 +4,6 @@ import type { TokenType } from "chevrotain";
 import { Grammar, type Rule } from "../shared/grammar.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import { LineEnd } from "../shared/tokens.js";
-import * as run from "./runs.js";
 import * as t from "./tokens.js";
 
 const LAYOUT: Layout = { kind: "lines" };
@@ -34,18 +33,11 @@ export class CbfGrammar extends Grammar {
     this.BLOCK(line);
   }
 
-  /** A line of `indices` whole numbers and a value, or a run of such lines. */
-  private COORDINATES(lines: TokenType, indices: number): void {
-    this.OR([
-      { ALT: () => this.CONSUME(lines, { LABEL: "run" }) },
-      {
-        ALT: () => {
-          for (let k = 0; k < indices; k++) this.consume(k, t.Natural);
-          this.CONSUME(t.Real);
-          this.CONSUME(LineEnd);
-        },
-      },
-    ]);
+  /** A line of `indices` whole numbers and a value. */
+  private COORDINATES(indices: number): void {
+    for (let k = 0; k < indices; k++) this.consume(k, t.Natural);
+    this.CONSUME(t.Real);
+    this.CONSUME(LineEnd);
   }
 
   readonly file: Rule = this.RULE("file", () => this.STATEMENTS(this.item));
@@ -85,15 +77,8 @@ export class CbfGrammar extends Grammar {
   readonly con: Rule = this.CONSTRUCT("con", "`CON`", () => this.ITEM(t.Con, 2, this.coneLine));
 
   readonly coneLine: Rule = this.RULE("coneLine", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.ConeRun) },
-      {
-        ALT: () => {
-          this.SUBRULE(this.cone);
-          this.CONSUME(LineEnd);
-        },
-      },
-    ]);
+    this.SUBRULE(this.cone);
+    this.CONSUME(LineEnd);
   });
 
   readonly cone: Rule = this.CHOICE("cone", () => this.cones(), "a cone");
@@ -133,28 +118,17 @@ export class CbfGrammar extends Grammar {
 
   /** One index or one size. */
   readonly single: Rule = this.RULE("single", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.SingleRun, { LABEL: "run" }) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Natural);
-          this.CONSUME(LineEnd);
-        },
-      },
-    ]);
+    this.CONSUME(t.Natural);
+    this.CONSUME(LineEnd);
   });
 
-  readonly pair: Rule = this.CONSTRUCT("pair", "a line of an index and a value", () =>
-    this.COORDINATES(run.PairRun, 1),
-  );
-  readonly triplet: Rule = this.CONSTRUCT("triplet", "a line of two indices and a value", () =>
-    this.COORDINATES(run.TripletRun, 2),
-  );
+  readonly pair: Rule = this.CONSTRUCT("pair", "a line of an index and a value", () => this.COORDINATES(1));
+  readonly triplet: Rule = this.CONSTRUCT("triplet", "a line of two indices and a value", () => this.COORDINATES(2));
   readonly quadruplet: Rule = this.CONSTRUCT("quadruplet", "a line of three indices and a value", () =>
-    this.COORDINATES(run.QuadrupletRun, 3),
+    this.COORDINATES(3),
   );
   readonly quintuplet: Rule = this.CONSTRUCT("quintuplet", "a line of four indices and a value", () =>
-    this.COORDINATES(run.QuintupletRun, 4),
+    this.COORDINATES(4),
   );
 
   /** Version 1: the start of a further instance. */
@@ -165,7 +139,7 @@ export class CbfGrammar extends Grammar {
 }
 
 export const CBF_SYNTAX: Syntax<CbfGrammar> = {
-  tokens: [...run.CBF_RUNS, ...t.CBF_TOKENS],
+  tokens: t.CBF_TOKENS,
   grammar: CbfGrammar,
   layout: LAYOUT,
 };

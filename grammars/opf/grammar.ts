@@ -3,7 +3,6 @@
 import type { Rule } from "../shared/grammar.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import { OpfExpressionGrammar } from "./expressions.js";
-import * as run from "./runs.js";
 import * as t from "./tokens.js";
 
 const LAYOUT: Layout = { kind: "tags" };
@@ -85,7 +84,7 @@ export class OpfGrammar extends OpfExpressionGrammar {
   });
 
   readonly spacedName: Rule = this.RULE("spacedName", () => {
-    this.OR([{ ALT: () => this.CONSUME(run.NameRun) }, { ALT: () => this.CONSUME(t.Name) }]);
+    this.CONSUME(t.Name);
   });
 
   /** `x, y, z`. */
@@ -95,15 +94,8 @@ export class OpfGrammar extends OpfExpressionGrammar {
   });
 
   readonly nextName: Rule = this.RULE("nextName", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.ListRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Comma);
-          this.CONSUME(t.Name);
-        },
-      },
-    ]);
+    this.CONSUME(t.Comma);
+    this.CONSUME(t.Name);
   });
 
   readonly objective: Rule = this.CONSTRUCT("objective", "the objective", () => {
@@ -125,24 +117,17 @@ export class OpfGrammar extends OpfExpressionGrammar {
 
   /** `[con 'c1'] 0 <= x + y <= 10 [/con]`. One part is the function, and the others are numbers. */
   readonly con: Rule = this.CONSTRUCT("con", "a constraint", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.ConRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.ConTag);
-          this.OPTION(() => this.CONSUME(t.Name));
-          this.CONSUME(t.CloseBracket);
-          this.OPTION2(() => this.SUBRULE(this.expression, { LABEL: "left" }));
-          this.CONSUME(t.Comparison);
-          this.OPTION3(() => this.SUBRULE2(this.expression, { LABEL: "middle" }));
-          this.OPTION4(() => {
-            this.CONSUME2(t.Comparison);
-            this.SUBRULE(this.number);
-          });
-          this.CONSUME(t.ClosingTag);
-        },
-      },
-    ]);
+    this.CONSUME(t.ConTag);
+    this.OPTION(() => this.CONSUME(t.Name));
+    this.CONSUME(t.CloseBracket);
+    this.OPTION2(() => this.SUBRULE(this.expression, { LABEL: "left" }));
+    this.CONSUME(t.Comparison);
+    this.OPTION3(() => this.SUBRULE2(this.expression, { LABEL: "middle" }));
+    this.OPTION4(() => {
+      this.CONSUME2(t.Comparison);
+      this.SUBRULE(this.number);
+    });
+    this.CONSUME(t.ClosingTag);
   });
 
   readonly bounds: Rule = this.CONSTRUCT("bounds", "the `[bounds]` section", () => {
@@ -155,43 +140,36 @@ export class OpfGrammar extends OpfExpressionGrammar {
 
   /** `[b] 0 <= x,y <= 10 [/b]`, `[b] x free [/b]`, `[b] 0 <= * [/b]`. */
   readonly bound: Rule = this.CONSTRUCT("bound", "a bound", () => {
+    this.CONSUME(t.BTag);
+    this.CONSUME(t.CloseBracket);
     this.OR([
-      { ALT: () => this.CONSUME(run.BoundRun) },
       {
         ALT: () => {
-          this.CONSUME(t.BTag);
-          this.CONSUME(t.CloseBracket);
+          this.SUBRULE(this.number, { LABEL: "before" });
+          this.CONSUME(t.Comparison);
+          this.SUBRULE(this.subject);
+          this.OPTION(() => {
+            this.CONSUME2(t.Comparison);
+            this.SUBRULE2(this.number, { LABEL: "after" });
+          });
+        },
+      },
+      {
+        ALT: () => {
+          this.SUBRULE2(this.subject);
           this.OR2([
             {
               ALT: () => {
-                this.SUBRULE(this.number, { LABEL: "before" });
-                this.CONSUME(t.Comparison);
-                this.SUBRULE(this.subject);
-                this.OPTION(() => {
-                  this.CONSUME2(t.Comparison);
-                  this.SUBRULE2(this.number, { LABEL: "after" });
-                });
+                this.CONSUME3(t.Comparison);
+                this.SUBRULE3(this.number, { LABEL: "after" });
               },
             },
-            {
-              ALT: () => {
-                this.SUBRULE2(this.subject);
-                this.OR3([
-                  {
-                    ALT: () => {
-                      this.CONSUME3(t.Comparison);
-                      this.SUBRULE3(this.number, { LABEL: "after" });
-                    },
-                  },
-                  { ALT: () => this.CONSUME(t.Free) },
-                ]);
-              },
-            },
+            { ALT: () => this.CONSUME(t.Free) },
           ]);
-          this.CONSUME(t.ClosingTag);
         },
       },
     ]);
+    this.CONSUME(t.ClosingTag);
   });
 
   /** Some variables, or `*` for all. */
@@ -201,30 +179,23 @@ export class OpfGrammar extends OpfExpressionGrammar {
 
   /** `[cone quad 'k'] t, x, y [/cone]`, `[cone ppow '0.25' 'k'] x, y, z [/cone]`. */
   readonly cone: Rule = this.CONSTRUCT("cone", "a cone", () => {
+    this.CONSUME(t.ConeTag);
     this.OR([
-      { ALT: () => this.CONSUME(run.ConeRun) },
+      { ALT: () => this.CONSUME(t.PlainCone, { LABEL: "kind" }) },
       {
         ALT: () => {
-          this.CONSUME(t.ConeTag);
+          this.CONSUME(t.PowerCone, { LABEL: "kind" });
           this.OR2([
-            { ALT: () => this.CONSUME(t.PlainCone, { LABEL: "kind" }) },
-            {
-              ALT: () => {
-                this.CONSUME(t.PowerCone, { LABEL: "kind" });
-                this.OR3([
-                  { ALT: () => this.CONSUME(t.QuotedReal, { LABEL: "exponent" }) },
-                  { ALT: () => this.CONSUME(t.Real, { LABEL: "exponent" }) },
-                ]);
-              },
-            },
+            { ALT: () => this.CONSUME(t.QuotedReal, { LABEL: "exponent" }) },
+            { ALT: () => this.CONSUME(t.Real, { LABEL: "exponent" }) },
           ]);
-          this.OPTION(() => this.CONSUME(t.Name));
-          this.CONSUME(t.CloseBracket);
-          this.SUBRULE(this.nameList);
-          this.CONSUME(t.ClosingTag);
         },
       },
     ]);
+    this.OPTION(() => this.CONSUME(t.Name));
+    this.CONSUME(t.CloseBracket);
+    this.SUBRULE(this.nameList);
+    this.CONSUME(t.ClosingTag);
   });
 
   readonly solutions: Rule = this.CONSTRUCT("solutions", "the `[solutions]` section", () => {
@@ -311,7 +282,7 @@ export class OpfGrammar extends OpfExpressionGrammar {
 }
 
 export const OPF_SYNTAX: Syntax<OpfGrammar> = {
-  tokens: [...run.OPF_RUNS, ...t.OPF_TOKENS],
+  tokens: t.OPF_TOKENS,
   grammar: OpfGrammar,
   layout: LAYOUT,
 };

@@ -1,5 +1,4 @@
 import { Grammar, type Rule } from "../shared/grammar.js";
-import * as run from "./runs.js";
 import * as t from "./tokens.js";
 
 /** PTF's 16.5.1.2, Expressions. */
@@ -11,15 +10,8 @@ export abstract class PtfExpressionGrammar extends Grammar {
   });
 
   readonly signedTerm: Rule = this.RULE("signedTerm", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.TermRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Sign);
-          this.SUBRULE(this.term);
-        },
-      },
-    ]);
+    this.CONSUME(t.Sign);
+    this.SUBRULE(this.term);
   });
 
   readonly term: Rule = this.CONSTRUCT("term", "a term", () => {

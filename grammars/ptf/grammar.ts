@@ -2,7 +2,6 @@
 
 import type { Rule } from "../shared/grammar.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
-import * as run from "./runs.js";
 import { PtfSolutionGrammar } from "./solutions.js";
 import * as t from "./tokens.js";
 
@@ -77,16 +76,9 @@ export class PtfGrammar extends PtfSolutionGrammar {
   });
 
   readonly constraint: Rule = this.CONSTRUCT("constraint", "a constraint", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.ConstraintRun) },
-      {
-        ALT: () => {
-          this.OPTION(() => this.CONSUME(t.Name));
-          this.CONSUME(t.OpenBracket);
-          this.SUBRULE(this.constraintBody);
-        },
-      },
-    ]);
+    this.OPTION(() => this.CONSUME(t.Name));
+    this.CONSUME(t.OpenBracket);
+    this.SUBRULE(this.constraintBody);
   });
 
   readonly constraintBody: Rule = this.CHOICE("constraintBody", () => [
@@ -129,21 +121,12 @@ export class PtfGrammar extends PtfSolutionGrammar {
   });
 
   readonly nextRow: Rule = this.RULE("nextRow", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.NameListRun) },
-      { ALT: () => this.CONSUME(run.RowListRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Semicolon);
-          this.SUBRULE(this.row);
-        },
-      },
-    ]);
+    this.CONSUME(t.Semicolon);
+    this.SUBRULE(this.row);
   });
 
   readonly row: Rule = this.CONSTRUCT("row", "a row", () => {
     this.OR([
-      { ALT: () => this.CONSUME(run.RowRun) },
       {
         ALT: () => {
           this.CONSUME(t.Name);
@@ -231,18 +214,11 @@ export class PtfGrammar extends PtfSolutionGrammar {
   });
 
   readonly variable: Rule = this.CONSTRUCT("variable", "a variable's declaration", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.VariableRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Name);
-          this.OPTION(() => {
-            this.CONSUME(t.OpenBracket);
-            this.OR2([{ ALT: () => this.SUBRULE(this.bounds) }, { ALT: () => this.SUBRULE(this.variableCone) }]);
-          });
-        },
-      },
-    ]);
+    this.CONSUME(t.Name);
+    this.OPTION(() => {
+      this.CONSUME(t.OpenBracket);
+      this.OR([{ ALT: () => this.SUBRULE(this.bounds) }, { ALT: () => this.SUBRULE(this.variableCone) }]);
+    });
   });
 
   /** `QUAD(3)] t ; x ; y`, or with the members in a block. `PSD(3)]` with no members is a matrix variable. */
@@ -261,30 +237,16 @@ export class PtfGrammar extends PtfSolutionGrammar {
   });
 
   readonly nextMember: Rule = this.RULE("nextMember", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.NameListRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Semicolon);
-          this.SUBRULE(this.member);
-        },
-      },
-    ]);
+    this.CONSUME(t.Semicolon);
+    this.SUBRULE(this.member);
   });
 
   readonly member: Rule = this.CONSTRUCT("member", "a cone's member", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.MemberRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Name);
-          this.OPTION(() => {
-            this.CONSUME(t.OpenBracket);
-            this.SUBRULE(this.bounds);
-          });
-        },
-      },
-    ]);
+    this.CONSUME(t.Name);
+    this.OPTION(() => {
+      this.CONSUME(t.OpenBracket);
+      this.SUBRULE(this.bounds);
+    });
   });
 
   // 16.5.6 Integer section
@@ -295,7 +257,7 @@ export class PtfGrammar extends PtfSolutionGrammar {
   });
 
   readonly integerNames: Rule = this.RULE("integerNames", () => {
-    this.OR([{ ALT: () => this.CONSUME(run.NameRun) }, { ALT: () => this.AT_LEAST_ONE(() => this.CONSUME(t.Name)) }]);
+    this.AT_LEAST_ONE(() => this.CONSUME(t.Name));
   });
 
   // 16.5.7 SymmetricMatrixes section
@@ -307,36 +269,22 @@ export class PtfGrammar extends PtfSolutionGrammar {
 
   /** `M1 SYMMAT(3) (0,0,1.0) (2,1,0.5)`. */
   readonly symmetricMatrix: Rule = this.CONSTRUCT("symmetricMatrix", "a symmetric matrix", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.MatrixRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.Name);
-          this.CONSUME(t.Symmat);
-          this.CONSUME(t.OpenParenthesis);
-          this.CONSUME(t.Natural);
-          this.CONSUME(t.CloseParenthesis);
-          this.MANY(() => this.SUBRULE(this.matrixEntry));
-        },
-      },
-    ]);
+    this.CONSUME(t.Name);
+    this.CONSUME(t.Symmat);
+    this.CONSUME(t.OpenParenthesis);
+    this.CONSUME(t.Natural);
+    this.CONSUME(t.CloseParenthesis);
+    this.MANY(() => this.SUBRULE(this.matrixEntry));
   });
 
   readonly matrixEntry: Rule = this.CONSTRUCT("matrixEntry", "a matrix entry", () => {
-    this.OR([
-      { ALT: () => this.CONSUME(run.EntryRun) },
-      {
-        ALT: () => {
-          this.CONSUME(t.OpenParenthesis);
-          this.CONSUME(t.Natural);
-          this.CONSUME(t.Comma);
-          this.CONSUME2(t.Natural);
-          this.CONSUME2(t.Comma);
-          this.SUBRULE(this.number);
-          this.CONSUME(t.CloseParenthesis);
-        },
-      },
-    ]);
+    this.CONSUME(t.OpenParenthesis);
+    this.CONSUME(t.Natural);
+    this.CONSUME(t.Comma);
+    this.CONSUME2(t.Natural);
+    this.CONSUME2(t.Comma);
+    this.SUBRULE(this.number);
+    this.CONSUME(t.CloseParenthesis);
   });
 
   /** Its syntax is not documented, so its lines are kept as text. */
@@ -347,7 +295,7 @@ export class PtfGrammar extends PtfSolutionGrammar {
 }
 
 export const PTF_SYNTAX: Syntax<PtfGrammar> = {
-  tokens: [...run.PTF_RUNS, ...t.PTF_TOKENS],
+  tokens: t.PTF_TOKENS,
   grammar: PtfGrammar,
   layout: LAYOUT,
 };

@@ -1,11 +1,29 @@
-import { type CstNode, CstParser, type IOrAlt, type IRuleConfig, type ParserMethod, type TokenType } from "chevrotain";
-import { LazyLookahead } from "./lookahead.js";
+import {
+  type CstNode,
+  CstParser,
+  type IOrAlt,
+  type IProduction,
+  type IRuleConfig,
+  NonTerminal,
+  Option,
+  type ParserMethod,
+  Repetition,
+  type TokenType,
+} from "chevrotain";
+import { LazyLookahead, LOOKAHEAD } from "./lookahead.js";
 import { BlockEnd, BlockStart, LineEnd, Unknown } from "./tokens.js";
 
 export type Rule = ParserMethod<[], CstNode>;
 
 /** Occurrence numbers that rules written by hand, which go up to 9, do not use. */
 const OWN = 100;
+
+/** @internal The name of the rule whose statements a recorded `BLOCK` or `STATEMENTS` stands for. */
+export function blockRuleOf(item: IProduction): string | undefined {
+  if (!(item instanceof Option || item instanceof Repetition) || item.idx !== OWN) return undefined;
+  const [first, second] = item.definition;
+  return first instanceof NonTerminal ? first.nonTerminalName : blockRuleOf(second);
+}
 
 const silent = (): string => "";
 
@@ -18,6 +36,8 @@ export abstract class Grammar extends CstParser {
   readonly labels: Map<string, string> = new Map();
   /** @internal The rules that only choose among others. */
   readonly choices: Map<string, IOrAlt<unknown>[]> = new Map();
+  /** @internal The function that each rule was defined by. */
+  readonly definitions: Map<string, () => void> = new Map();
   /** @internal The rule for the block of the statement that was parsed last. */
   block: Rule | undefined;
   /** @internal The node of the rule that asked for that block. */
@@ -28,7 +48,7 @@ export abstract class Grammar extends CstParser {
 
   constructor(tokens: readonly TokenType[], validate = true) {
     super([...tokens, BlockStart, BlockEnd, LineEnd, Unknown], {
-      maxLookahead: 2,
+      maxLookahead: LOOKAHEAD,
       lookaheadStrategy: new LazyLookahead(),
       skipValidations: !validate,
       // Messages are worded from the rules, after the fact.
@@ -47,10 +67,25 @@ export abstract class Grammar extends CstParser {
     return this;
   }
 
+  /** @internal */
+  forgetBlock(): void {
+    this.block = this.blockOwner = undefined;
+  }
+
   /** A rule that messages speak of by `label`, such as "a constraint". */
   protected CONSTRUCT(name: string, label: string, definition: () => void): Rule {
     this.labels.set(name, label);
     return this.RULE(name, definition);
+  }
+
+  /** @internal */
+  protected override RULE<F extends () => void>(
+    name: string,
+    definition: F,
+    config?: IRuleConfig<CstNode>,
+  ): ParserMethod<Parameters<F>, CstNode> {
+    this.definitions.set(name, definition);
+    return super.RULE(name, definition, config);
   }
 
   protected override OVERRIDE_RULE<F extends () => void>(
@@ -59,6 +94,7 @@ export abstract class Grammar extends CstParser {
     config?: IRuleConfig<CstNode>,
   ): ParserMethod<Parameters<F>, CstNode> {
     this.choices.delete(name);
+    this.definitions.set(name, definition);
     return super.OVERRIDE_RULE(name, definition, config);
   }
 

@@ -1,5 +1,8 @@
 import { type ILookaheadStrategy, LLkLookaheadStrategy } from "chevrotain";
 
+/** How many tokens a decision may look at. */
+export const LOOKAHEAD = 2;
+
 function lazily<Arguments extends unknown[], Result>(
   build: () => (...given: Arguments) => Result,
 ): (...given: Arguments) => Result {
@@ -10,10 +13,10 @@ function lazily<Arguments extends unknown[], Result>(
   };
 }
 
-/** Chevrotain's own lookahead of two tokens, but computed for each decision when it is first made. */
+/** Chevrotain's own lookahead, but computed for each decision when it is first made. */
 export class LazyLookahead extends LLkLookaheadStrategy implements ILookaheadStrategy {
   constructor() {
-    super({ maxLookahead: 2 });
+    super({ maxLookahead: LOOKAHEAD });
   }
 
   override buildLookaheadForAlternation(

@@ -6,12 +6,8 @@ export interface Traits {
   readonly word?: string;
   /** 1 if it opens a nested construct, -1 if it closes one. */
   readonly nesting?: 1 | -1;
-  /**
-   * `run` abbreviates several repetitions of a rule, and `statements` several whole statements. `text` is taken as it
-   * stands. The last two are tried only where a statement that allows them begins.
-   */
-  readonly role?: "run" | "statements" | "text";
-  readonly pattern?: RegExp;
+  /** The pattern of text that is taken as it stands. It is tried only where a statement that allows it begins. */
+  readonly text?: RegExp;
 }
 
 const TRAITS: WeakMap<TokenType, Traits> = new WeakMap();
@@ -123,19 +119,9 @@ export function wordOf(found: IToken): string {
   return traitsOf(found.tokenType).word ?? found.image;
 }
 
-/** A token for several repetitions of a rule within a statement. */
-export function run(name: string, source: string, startsWith: string): TokenType {
-  return create(name, { label: name, pattern: new RegExp(source), startsWith }, { role: "run" });
-}
-
-/** A token for several whole statements. */
-export function statementRun(name: string, source: string): TokenType {
-  return create(name, { label: name }, { role: "statements", pattern: new RegExp(source, "y") });
-}
-
 /** A token for text that has no syntax. */
 export function rawText(name: string, source: string): TokenType {
-  return create(name, { label: "text" }, { role: "text", pattern: new RegExp(source, "y") });
+  return create(name, { label: "text" }, { text: new RegExp(source, "y") });
 }
 
 // The layout supplies these, not a lexer.

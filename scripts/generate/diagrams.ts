@@ -34,7 +34,7 @@ export function diagrams(title: string, language: Language): string {
   const sections = rules.map(([name, item]) => {
     const svg = railroad.Diagram(item).toString().replaceAll("\n", "");
     const linked = svg.replace(/(?<!ry="10"><\/rect>)<text[^>]*>(\w+)<\/text>/g, link);
-    const label = language.grammar.labels.get(name)?.replace(/`([^`]*)`/g, "<code>$1</code>");
+    const label = language.rules[name].label?.replace(/`([^`]*)`/g, "<code>$1</code>");
     return `<section id="${name}"><h2>${name}${label ? ` <small>${label}</small>` : ""}</h2>\n${linked}</section>`;
   });
   return [

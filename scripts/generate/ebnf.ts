@@ -13,9 +13,8 @@ const within = (piece: Piece, binding: number): string => (piece.binding < bindi
 const joined = (items: Piece[], mark: string, binding: number): Piece =>
   items.length === 1 ? items[0] : { text: items.map((item) => within(item, binding)).join(mark), binding };
 
-/** The grammar in the EBNF of the W3C, and then the patterns of the tokens that it names. */
-export function ebnf(language: Language): string {
-  const named = new Set<string>();
+/** Each rule in the EBNF of the W3C. `named` gets the tokens that are shown by name. */
+export function productions(language: Language, named: Set<string> = new Set()): Map<string, string> {
   const notation: Notation<Piece> = {
     literal: (text) => atom(`"${text}"`),
     token: (name) => {
@@ -31,10 +30,16 @@ export function ebnf(language: Language): string {
         ? { text: `${within(item, 1)} ( ${separator.text} ${within(item, 1)} )*`, binding: 1 }
         : atom(`${within(item, 2)}+`),
   };
-  const rules = showRules(language, notation).map(([name, { text }]) => `${name}\n  ::= ${text}\n`);
+  return new Map(showRules(language, notation).map(([name, { text }]) => [name, text]));
+}
+
+/** The rules, and then the patterns of the tokens that they name. */
+export function ebnf(language: Language): string {
+  const named = new Set<string>();
+  const rules = [...productions(language, named)].map(([name, text]) => `${name}\n  ::= ${text}\n`);
   const patterns = language.tokens.flatMap((type) => {
     const owner = [type, ...(type.CATEGORIES ?? [])].find(({ name }) => named.has(name));
-    const { word, pattern = type.PATTERN } = traitsOf(type);
+    const { word, text: pattern = type.PATTERN } = traitsOf(type);
     const shown = owner && !word && pattern instanceof RegExp && pattern.source !== "NOT_APPLICABLE";
     return shown ? [`/* ${owner.name}: ${pattern.source} */\n`] : [];
   });

@@ -35,12 +35,6 @@ function showToken<T>(type: TokenType, language: Language, notation: Notation<T>
   return notation.choice(spellings.map((text) => notation.literal(text)));
 }
 
-/** Run tokens only abbreviate other alternatives, so they are not shown. */
-function isRun({ definition: [first] }: Alternative): boolean {
-  const role = first instanceof Terminal ? traitsOf(first.terminalType).role : undefined;
-  return role === "run" || role === "statements";
-}
-
 function show<T>(items: readonly IProduction[], language: Language, notation: Notation<T>): T {
   const inner = (definition: readonly IProduction[]): T => show(definition, language, notation);
   const one = (item: IProduction): T => {
@@ -48,7 +42,7 @@ function show<T>(items: readonly IProduction[], language: Language, notation: No
     if (item instanceof NonTerminal) return notation.rule(item.nonTerminalName);
     if (item instanceof Alternation) {
       const options = item.definition.filter((option) => option instanceof Alternative);
-      return notation.choice(options.filter((option) => !isRun(option)).map((option) => inner(option.definition)));
+      return notation.choice(options.map((option) => inner(option.definition)));
     }
     if (item instanceof Option) return notation.optional(inner(item.definition));
     if (item instanceof Repetition) return notation.optional(notation.repeated(inner(item.definition)));
@@ -64,7 +58,7 @@ function show<T>(items: readonly IProduction[], language: Language, notation: No
 
 /** Each rule in the notation, in the order in which `file` leads to them. */
 export function showRules<T>(language: Language, notation: Notation<T>): [name: string, shown: T][] {
-  const productions = language.grammar.getGAstProductions();
+  const productions = language.reference.grammar.getGAstProductions();
   const shown = new Map<string, T | undefined>();
   const reach = (name: string): void => {
     if (shown.has(name)) return;

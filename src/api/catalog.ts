@@ -1,21 +1,17 @@
+import { PARSERS } from "../../generated/parsers.js";
 import { STANDARD_BRIDGES } from "../bridges/all.js";
 import type { Bridge } from "../bridges/bridge.js";
 import { Planner } from "../conversion/planner.js";
-import { QICS } from "../dialects/qics/dialect.js";
-import { RANK_ONE } from "../dialects/rank-one.js";
-import { CBF } from "../formats/cbf/format.js";
 import type { Format, GrammarFormat } from "../formats/format.js";
-import { MOF } from "../formats/mof/format.js";
-import { OPF } from "../formats/opf/format.js";
-import { PTF } from "../formats/ptf/format.js";
 import { type SetTable, STANDARD_SETS } from "../model/sets.js";
-import { Language } from "../syntax/language.js";
+import { type Engine, Language } from "../syntax/language.js";
 import { listed, quote } from "../text/phrases.js";
+import { DIALECTS, PLAIN_FORMATS, withDialects } from "./built-in.js";
 import type { Plugin } from "./plugin.js";
 
 /** The formats, sets and bridges that one call knows. It never changes: a plug-in makes another. */
 export class Catalog {
-  private readonly languages: Map<GrammarFormat, Language> = new Map();
+  private readonly languages: Map<string, Language> = new Map();
   private readonly planners: Map<Format, Planner> = new Map();
   private readonly extended: WeakMap<Plugin, Catalog> = new WeakMap();
 
@@ -23,11 +19,9 @@ export class Catalog {
     readonly formats: readonly Format[],
     readonly sets: SetTable,
     readonly bridges: readonly Bridge[],
-    /** The formats that a user's plug-in has touched. The others' grammars are checked when they are generated from. */
-    private readonly unchecked: ReadonlySet<string> = new Set(),
   ) {}
 
-  with(plugin: Plugin, trusted = false): Catalog {
+  with(plugin: Plugin): Catalog {
     if (typeof plugin?.apply !== "function" || !Array.isArray(plugin.sets)) {
       throw new TypeError("a plug-in must come from extendPtf, extendOpf, extendCbf or defineFormat");
     }
@@ -40,7 +34,6 @@ export class Catalog {
         base ? this.formats.map((each) => (each === base ? format : each)) : [...this.formats, format],
         this.sets.with(plugin.sets),
         [...this.bridges, ...plugin.bridges],
-        trusted ? this.unchecked : new Set([...this.unchecked, format.name]),
       );
       this.extended.set(plugin, catalog);
     }
@@ -73,18 +66,19 @@ export class Catalog {
     return [name.slice(0, name.length - ending.length), ending];
   }
 
-  /** A format's parser is built when it is first used. */
-  language(format: GrammarFormat): Language {
-    let language = this.languages.get(format);
+  /** A format's parser is set up when it is first used, and compiled then if a plug-in has touched the format. */
+  language(format: GrammarFormat, reference = false): Language {
+    const key = `${format.name} ${reference}`;
+    let language = this.languages.get(key);
     if (!language) {
-      language = new Language(format.syntax, this.unchecked.has(format.name));
-      const { grammar } = language;
-      const missing = Object.keys(grammar.getGAstProductions()).filter(
-        (rule) => !grammar.choices.has(rule) && typeof format.visitor.prototype[rule] !== "function",
+      const engine: Engine = reference ? "chevrotain" : BUILT_IN.includes(format) ? PARSERS[format.name]() : "compiler";
+      language = new Language(format.syntax, engine);
+      const missing = Object.entries(language.rules).flatMap(([rule, { isChoice }]) =>
+        isChoice || typeof format.visitor.prototype[rule] === "function" ? [] : quote(rule),
       );
       if (missing.length > 0)
-        throw new TypeError(`the visitor of ${format.name} needs a method for ${listed(missing.map(quote), "and")}`);
-      this.languages.set(format, language);
+        throw new TypeError(`the visitor of ${format.name} needs a method for ${listed(missing, "and")}`);
+      this.languages.set(key, language);
     }
     return language;
   }
@@ -96,9 +90,12 @@ export class Catalog {
   }
 }
 
-const STANDARD: Catalog = new Catalog([PTF, OPF, CBF, MOF], STANDARD_SETS, STANDARD_BRIDGES)
-  .with(RANK_ONE, true)
-  .with(QICS, true);
+const BUILT_IN: readonly Format[] = PLAIN_FORMATS.map(withDialects);
+
+const STANDARD: Catalog = new Catalog(BUILT_IN, STANDARD_SETS.with(DIALECTS.flatMap(({ sets }) => sets)), [
+  ...STANDARD_BRIDGES,
+  ...DIALECTS.flatMap(({ bridges }) => bridges),
+]);
 
 export function catalogOf({ plugins = [] }: { readonly plugins?: readonly Plugin[] } = {}): Catalog {
   return [...new Set(plugins)].reduce((catalog, plugin) => catalog.with(plugin), STANDARD);

@@ -31,8 +31,8 @@ export interface ReadOptions extends CommonOptions {
   readonly format?: FormatName;
   /** The input's name, for diagnostics and to find the format. */
   readonly file?: string;
-  /** @internal Whether run tokens are used. By default they are for all but small inputs. */
-  readonly runs?: boolean;
+  /** @internal Has Chevrotain's own lexer and parser read the input, to compare them with the compiled ones. */
+  readonly reference?: boolean;
   /** @internal */
   readonly pieceSize?: number;
 }

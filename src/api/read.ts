@@ -33,10 +33,6 @@ export type Outcome =
   | ReadResult
   | { readonly model?: undefined; readonly format?: FormatName; readonly diagnostics: readonly Diagnostic[] };
 
-/** A shorter input is read sooner than the patterns of runs are compiled. */
-const LEAST_FOR_RUNS = 1 << 12;
-const LEAST_FOR_JSON_RUNS = 1 << 17;
-
 function* untilStopped(reading: Reading<void>, reporter: Reporter, source: Source): Reading<void> {
   try {
     yield* reading;
@@ -77,12 +73,10 @@ export function* reading(options: ReadOptions): Reading<Outcome> {
   function* lower(): Reading<void> {
     const format = yield* detect(source, reporter, catalog, options);
     found.format = format;
-    const least = "read" in format ? LEAST_FOR_JSON_RUNS : LEAST_FOR_RUNS;
-    const runs = options.runs ?? (yield* source.peek(least)).length === least;
-    if ("read" in format) return yield* format.read(source, problem, reporter, runs);
-    const language = catalog.language(format);
+    if ("read" in format) return yield* format.read(source, problem, reporter);
+    const language = catalog.language(format, options.reference);
     const visitor = new format.visitor(new VisitorContext(problem, reporter, language));
-    yield* readStatements(language, source, reporter, visitor.consumer(), runs);
+    yield* readStatements(language, source, reporter, visitor.consumer());
     visitor.finish(source.offset);
   }
   yield* untilStopped(lower(), reporter, source);
@@ -136,12 +130,12 @@ export function parse(text: string, format: FormatName, options: Omit<ReadOption
   const catalog = catalogOf(options);
   const chosen = catalog.format(format);
   if (!("syntax" in chosen)) throw new RangeError(`${chosen.name.toUpperCase()} has no grammar; use JSON.parse`);
-  const language = catalog.language(chosen);
+  const language = catalog.language(chosen, options.reference);
   const reporter = new Reporter(limitsFrom(options.limits));
   const source = new Source(reporter, options.pieceSize);
   const tree = new TreeBuilder();
   function* parsing(): Reading<Diagnostic[]> {
-    yield* untilStopped(readStatements(language, source, reporter, tree, false), reporter, source);
+    yield* untilStopped(readStatements(language, source, reporter, tree), reporter, source);
     return yield* diagnosticsOf(reporter, source, chosen, options);
   }
   return { cst: tree.root, diagnostics: withinString(readAtHand(parsing(), text, options), text) };

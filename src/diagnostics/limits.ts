@@ -8,7 +8,7 @@ export interface Limits {
   readonly nesting: number;
   /** The characters in one line of PTF, OPF or CBF, or in one JSON string. */
   readonly lineLength: number;
-  /** The tokens in one statement. A run of plain terms counts as one. */
+  /** The tokens of one statement whose tree is held at once. A compiled grammar reads long lists in slices. */
   readonly statementTokens: number;
   /** How many times its own size a gzip file may unpack to, past the first 64 MB. */
   readonly unpackRatio: number;

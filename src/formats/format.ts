@@ -35,7 +35,7 @@ export interface GrammarFormat<G extends Grammar = Grammar, V extends Visitor = 
 
 /** @internal A format that is read as JSON. */
 export interface JsonFormat extends FormatBasics {
-  read(source: Source, problem: Problem, reporter: Reporter, runs: boolean): Reading<void>;
+  read(source: Source, problem: Problem, reporter: Reporter): Reading<void>;
   /** Finds the offsets of spans that are only paths. */
   resolve(spans: readonly Span[], source: Source): Reading<Map<Span, Span>>;
 }

@@ -1,10 +1,11 @@
+import type { IToken } from "chevrotain";
 import { reportDeclaredTwice } from "../diagnostics/common.js";
 import type { Details, Reporter, Span } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { FloatColumn, IntColumn } from "../model/columns.js";
 import { Symbols } from "../model/symbols.js";
 import { quote } from "../text/phrases.js";
-import type { Cursor } from "./cursor.js";
+import { spanOf } from "./tree.js";
 
 /** Suggestions are sought among this many names, so that many errors in a huge file stay quick. */
 const SUGGESTION_POOL = 200_000;
@@ -21,22 +22,10 @@ export class Declarations {
 
   constructor(readonly symbols: Symbols = new Symbols()) {}
 
-  use(name: string, span: Span): number {
+  use(name: string, token: IToken): number {
     const symbol = this.symbols.intern(name);
-    if (symbol >= this.starts.length) this.mark(symbol, span.start, span.end);
+    if (symbol >= this.starts.length) this.mark(symbol, spanOf(token));
     return symbol;
-  }
-
-  /** Uses the name at the cursor. */
-  read(cursor: Cursor, plain: Uint8Array): number {
-    const symbol = cursor.name(this.symbols, plain);
-    this.useAt(symbol, cursor, cursor.nameStart, cursor.at);
-    return symbol;
-  }
-
-  /** Uses a name that stands from `start` to `end` in the cursor's token. */
-  useAt(symbol: number, cursor: Cursor, start: number, end: number): void {
-    if (symbol >= this.starts.length) this.mark(symbol, cursor.offset(start), cursor.offset(end));
   }
 
   isDeclared(symbol: number): boolean {
@@ -53,15 +42,9 @@ export class Declarations {
     return symbol < 0 ? -1 : this.place(symbol);
   }
 
-  declare(symbol: number, start: number, end: number): void {
+  declare(symbol: number, span: Span): void {
     this.places.set(symbol, ++this.count);
-    this.mark(symbol, start, end);
-  }
-
-  /** Takes back the last declaration. */
-  undeclare(symbol: number): void {
-    this.places.set(symbol, 0);
-    this.count--;
+    this.mark(symbol, span);
   }
 
   span(symbol: number): Span {
@@ -72,7 +55,7 @@ export class Declarations {
   /** Declares a name, or reports that it already is. */
   declareOnce(symbol: number, span: Span, noun: string, reporter: Reporter): boolean {
     if (!this.isDeclared(symbol)) {
-      this.declare(symbol, span.start, span.end);
+      this.declare(symbol, span);
       return true;
     }
     reportDeclaredTwice(reporter, noun, this.symbols.text(symbol), span, this.span(symbol));
@@ -112,7 +95,7 @@ export class Declarations {
     }
   }
 
-  private mark(symbol: number, start: number, end: number): void {
+  private mark(symbol: number, { start, end }: Span): void {
     this.starts.set(symbol, start);
     this.lengths.set(symbol, end - start);
   }

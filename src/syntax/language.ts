@@ -1,97 +1,116 @@
-import { type CstNode, createTokenInstance, type IToken, Lexer, type TokenType } from "chevrotain";
-import type { Grammar, Rule } from "../../grammars/shared/grammar.js";
+import type { IToken, TokenType } from "chevrotain";
 import type { Layout, Syntax } from "../../grammars/shared/syntax.js";
-import { traitsOf, Unknown } from "../../grammars/shared/tokens.js";
+import { traitsOf } from "../../grammars/shared/tokens.js";
+import { compile } from "./compiler/compile.js";
+import { type Compiled, FIRST_WIDE_CODE, LINE_END, type RuleFunction } from "./compiler/compiled.js";
+import { vocabularyOf } from "./compiler/vocabulary.js";
 import { Expectation } from "./expectation.js";
-import type { Segment } from "./window.js";
+import { type Alphabet, Piece } from "./piece.js";
+import { Reference } from "./reference.js";
+import { type Scanner, TableScanner } from "./scanner.js";
+import { Tokens } from "./tokens.js";
 
-/** A token that is tried where a statement begins. */
-export interface Opener {
-  readonly type: TokenType;
+/** A token for text without syntax, which is tried where a statement begins. */
+export interface TextToken {
+  readonly kind: number;
   readonly pattern: RegExp;
 }
 
-/** How the statements of a rule can begin. */
-export interface Beginning {
-  readonly expectation: Expectation;
-  readonly runs: readonly Opener[];
-  readonly text: Opener | undefined;
+/** A rule whose statements make up a block. */
+export interface StatementRule {
+  readonly name: string;
+  /** 1 for each kind of token that it can begin with. */
+  readonly first: Uint8Array;
+  readonly text: TextToken | undefined;
+  /** Absent where Chevrotain must parse it. */
+  readonly compiled: RuleFunction | undefined;
 }
 
-/** A parsed statement, and the rule of the block under it if it has one. */
-export interface Parsed {
-  readonly node: CstNode;
-  readonly block: Rule | undefined;
-  /** The node that the block's statements belong under. */
-  readonly owner: CstNode | undefined;
-}
+/** What reads a language: what `npm run generate` has written, the same compiled now, or Chevrotain alone. */
+export type Engine = Compiled | "compiler" | "chevrotain";
 
-export function ruleName(rule: Rule): string {
-  return "ruleName" in rule ? String(rule.ruleName) : "";
-}
+const CHARACTERS = 1 << 16;
 
-export function makeToken(type: TokenType, { text, offset }: Segment): IToken {
-  return createTokenInstance(type, text, offset, Number.NaN, Number.NaN, Number.NaN, Number.NaN, Number.NaN);
-}
-
-/** A syntax with its lexers and its parser built. */
-export class Language {
+/** A syntax with its scanner and its parser. */
+export class Language implements Alphabet {
   readonly tokens: readonly TokenType[];
+  readonly vocabulary: readonly TokenType[];
   readonly layout: Layout;
-  readonly grammar: Grammar;
-  private readonly lexers: Map<boolean, Lexer> = new Map();
-  private readonly beginnings: Map<Rule, Beginning> = new Map();
+  readonly rules: Compiled["rules"];
+  /** The rules that only choose among others. */
+  readonly choices: ReadonlySet<string>;
+  readonly scanner: Scanner;
+  /** Whether it is one of the project's own, which no code from outside visits. */
+  readonly isBuiltIn: boolean;
+  private readonly compiled: Compiled;
+  private readonly statementRules: Map<string, StatementRule> = new Map();
+  private readonly expectations: Map<string, Expectation> = new Map();
+  private analysed: Reference | undefined;
+  private codes: Uint8Array | undefined;
 
-  /** `validate` has Chevrotain check the grammar, which the built-in ones need only when they are generated from. */
   constructor(
-    syntax: Syntax,
-    private readonly validate: boolean,
+    private readonly syntax: Syntax,
+    engine: Engine,
   ) {
     this.tokens = syntax.tokens;
+    this.vocabulary = vocabularyOf(syntax.tokens);
     this.layout = syntax.layout;
-    this.grammar = new syntax.grammar(syntax.tokens, validate).analyse();
-  }
-
-  /** Appends the tokens of `segment`, up to and with the first character that starts none. */
-  lex(segment: Segment, runs: boolean, into: IToken[] = []): IToken[] {
-    const { tokens, errors } = this.lexer(runs).tokenize(segment.text);
-    for (const token of tokens) {
-      token.startOffset += segment.offset;
-      into.push(token);
+    this.isBuiltIn = typeof engine !== "string";
+    this.compiled = typeof engine === "string" ? compile(syntax, this.reference) : engine;
+    if (engine === "chevrotain") this.compiled = { ...this.compiled, automaton: undefined, functions: {} };
+    const { tokens, rules, automaton } = this.compiled;
+    if (tokens.join() !== this.vocabulary.map(({ name }) => name).join()) {
+      throw new TypeError("a grammar's tokens have changed: run `npm run generate`");
     }
-    if (errors.length > 0) {
-      const [character] = segment.text.slice(errors[0].offset, errors[0].offset + 2);
-      into.push(makeToken(Unknown, { text: character, offset: segment.offset + errors[0].offset }));
+    this.rules = rules;
+    this.choices = new Set(Object.keys(rules).filter((name) => rules[name].isChoice));
+    this.scanner = automaton ? new TableScanner(automaton, this.vocabulary, this.layout) : this.reference;
+  }
+
+  /** A built-in grammar is analysed only when a message needs it. */
+  get reference(): Reference {
+    this.analysed ??= new Reference(this.syntax, !this.isBuiltIn);
+    return this.analysed;
+  }
+
+  wideCodes(): Uint8Array {
+    if (this.codes) return this.codes;
+    const codes = new Uint8Array(CHARACTERS).fill(FIRST_WIDE_CODE);
+    for (let code = 0; code < FIRST_WIDE_CODE; code++) codes[code] = code;
+    for (const [character, code] of this.compiled.automaton?.wide ?? []) codes.fill(code, character);
+    this.codes = codes;
+    return codes;
+  }
+
+  rule(name: string): StatementRule {
+    let rule = this.statementRules.get(name);
+    if (!rule) {
+      const first = new Uint8Array(this.vocabulary.length);
+      let text: TextToken | undefined;
+      for (const kind of this.rules[name].first) {
+        const pattern = traitsOf(this.vocabulary[kind]).text;
+        first[kind] = 1;
+        text ??= pattern && { kind, pattern };
+      }
+      rule = { name, first, text, compiled: this.compiled.functions[name] };
+      this.statementRules.set(name, rule);
     }
-    return into;
+    return rule;
   }
 
-  parse(rule: Rule, tokens: IToken[]): Parsed | undefined {
-    const { grammar } = this;
-    grammar.input = tokens;
-    grammar.block = grammar.blockOwner = undefined;
-    const node = rule.call(grammar);
-    const parsed = grammar.errors.length === 0 ? { node, block: grammar.block, owner: grammar.blockOwner } : undefined;
-    // The parser would keep the tokens, and with them the text, alive.
-    if (tokens.length > 100) grammar.input = [];
-    return parsed;
+  /** The tokens of one line at `offset`, up to and with the first character that starts none. */
+  lex(line: string, offset: number): IToken[] {
+    const piece = new Piece(`${line}\n`, offset, this);
+    const tokens = new Tokens(true);
+    this.scanner.scan(piece, 0, piece.text.length, tokens);
+    return tokens.list(0, tokens.count).filter((_, index) => tokens.kinds[index] !== LINE_END);
   }
 
-  /** Parses tokens that are known to be repetitions of a rule. */
-  parseRepeated(name: string, tokens: readonly IToken[]): CstNode[] {
-    const start = Expectation.atStartOf(this.grammar.getGAstProductions()[name]);
-    // A grammar has each rule as a property of its name.
-    const rule = (this.grammar as unknown as Record<string, Rule>)[name];
-    const nodes: CstNode[] = [];
-    let [first, expectation] = [0, start];
-    tokens.forEach((token, k) => {
-      expectation = expectation.after(token);
-      if (k + 1 < tokens.length && expectation.accepts(tokens[k + 1])) return;
-      const parsed = this.parse(rule, tokens.slice(first, k + 1));
-      if (parsed) nodes.push(parsed.node);
-      [first, expectation] = [k + 1, start];
-    });
-    return nodes;
+  expectationAt(rule: string): Expectation {
+    const known = this.expectations.get(rule);
+    const expectation = known ?? Expectation.atStartOf(this.reference.grammar.getGAstProductions()[rule]);
+    this.expectations.set(rule, expectation);
+    return expectation;
   }
 
   /** The keywords among the `types`, leaving out those that would only do as a name. */
@@ -104,36 +123,6 @@ export class Language {
   }
 
   keywordsAt(rule: string): string[] {
-    const { options } = Expectation.atStartOf(this.grammar.getGAstProductions()[rule]);
-    return this.keywordsAmong(options.map(({ type }) => type));
-  }
-
-  beginning(rule: Rule): Beginning {
-    let beginning = this.beginnings.get(rule);
-    if (!beginning) {
-      const expectation = Expectation.atStartOf(this.grammar.getGAstProductions()[ruleName(rule)]);
-      const openers = (role: string): Opener[] =>
-        expectation.options.flatMap(({ type }) => {
-          const traits = traitsOf(type);
-          return traits.role === role && traits.pattern ? [{ type, pattern: traits.pattern }] : [];
-        });
-      beginning = { expectation, runs: openers("statements"), text: openers("text")[0] };
-      this.beginnings.set(rule, beginning);
-    }
-    return beginning;
-  }
-
-  private lexer(runs: boolean): Lexer {
-    let lexer = this.lexers.get(runs);
-    if (!lexer) {
-      const tokens = this.tokens.filter((type) => runs || traitsOf(type).role !== "run");
-      lexer = new Lexer(tokens, {
-        positionTracking: "onlyOffset",
-        recoveryEnabled: false,
-        skipValidations: !this.validate,
-      });
-      this.lexers.set(runs, lexer);
-    }
-    return lexer;
+    return this.keywordsAmong(this.expectationAt(rule).options.map(({ type }) => type));
   }
 }

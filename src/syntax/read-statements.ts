@@ -1,47 +1,63 @@
-import type { CstNode, IToken } from "chevrotain";
+import type { CstChildrenDictionary, CstNode } from "chevrotain";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Language } from "./language.js";
 import { IndentationReader } from "./layouts/indentation.js";
+import type { LayoutReader } from "./layouts/layout-reader.js";
 import { LineReader } from "./layouts/lines.js";
 import { TagReader } from "./layouts/tags.js";
 import type { Reading, Source } from "./source.js";
 import { type Consumer, Statements } from "./statements.js";
-import { Window } from "./window.js";
+import { STARVED, Window } from "./window.js";
+
+/** Reads what the window has, and says whether that was all. */
+function readWindow(reader: LayoutReader, consumer: Consumer): boolean {
+  try {
+    while (!consumer.stopped && reader.step());
+    return true;
+  } catch (error) {
+    if (error === STARVED) return false;
+    throw error;
+  }
+}
 
 /** Parses the input one statement at a time, and hands each to `consumer`. */
-export function readStatements(
+export function* readStatements(
   language: Language,
   source: Source,
   reporter: Reporter,
   consumer: Consumer,
-  runs: boolean,
 ): Reading<void> {
-  const statements = <Mark>(): Statements<Mark> =>
-    new Statements(language, new Window(source, reporter), reporter, consumer, runs);
   const { layout } = language;
-  if (layout.kind === "indentation") return new IndentationReader(statements(), layout).read();
-  return layout.kind === "lines" ? new LineReader(statements()).read() : new TagReader(statements()).read();
+  const window = new Window(source, language, reporter, !language.isBuiltIn || consumer.keepsTrees === true);
+  const statements = <Mark>(): Statements<Mark> => new Statements(language, window, reporter, consumer);
+  const reader: LayoutReader =
+    layout.kind === "indentation"
+      ? new IndentationReader(statements(), layout)
+      : layout.kind === "lines"
+        ? new LineReader(statements())
+        : new TagReader(statements());
+  do yield* window.refill();
+  while (!readWindow(reader, consumer));
+  consumer.ended?.();
+  reader.statements.closeTo(-1);
 }
 
 /** Puts the statements together into the CST of the whole file. */
 export class TreeBuilder implements Consumer {
   readonly stopped = false;
+  readonly keepsTrees = true;
   readonly root: CstNode = { name: "file", children: {} };
-  private readonly open: CstNode[] = [];
+  private readonly open: CstChildrenDictionary[] = [];
 
-  statement(node: CstNode, owner: CstNode | undefined): () => void {
+  statement(node: CstNode, owner: CstChildrenDictionary | undefined): () => void {
     const parent = this.open.at(-1);
     if (parent) {
-      parent.children[node.name] ??= [];
-      parent.children[node.name].push(node);
+      parent[node.name] ??= [];
+      parent[node.name].push(node);
     }
-    this.open.push(parent ? (owner ?? node) : this.root);
+    this.open.push(parent ? (owner ?? node.children) : this.root.children);
     return () => this.open.pop();
   }
 
-  run(): number {
-    throw new TypeError("a whole CST is built without run tokens");
-  }
-
-  skipped(_rule: string, _tokens: readonly IToken[]): void {}
+  skipped(): void {}
 }

@@ -1,31 +1,34 @@
-import type { CstNode, IToken } from "chevrotain";
-import type { Rule } from "../../grammars/shared/grammar.js";
-import { traitsOf, Unknown } from "../../grammars/shared/tokens.js";
+import type { CstChildrenDictionary, CstNode, IToken } from "chevrotain";
+import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Reporter } from "../diagnostics/reporter.js";
-import type { Expectation } from "./expectation.js";
-import { type Beginning, type Language, makeToken, type Opener, type Parsed, ruleName } from "./language.js";
-import { spanOf } from "./tree.js";
-import type { Segment, Window } from "./window.js";
+import type { Language, StatementRule, TextToken } from "./language.js";
+import { Parse } from "./parse.js";
+import type { Piece } from "./piece.js";
+import { Tokens } from "./tokens.js";
+import { chosen, spanOf } from "./tree.js";
+import type { Window } from "./window.js";
 import { type Mismatch, type Surroundings, word } from "./wording.js";
 
 /** Takes the statements as they are parsed: a visitor, or the builder of a whole CST. */
 export interface Consumer {
-  /** Returns what to do at the end of the statement's block; `damaged` says that part of the block was skipped. */
-  statement(node: CstNode, owner: CstNode | undefined): ((damaged: boolean) => void) | undefined;
-  /** Returns the offset up to which the run was taken. */
-  run(node: CstNode): number;
+  /**
+   * `owner` has the children of the node that the statement's block belongs to. Returns what to do at the end of that
+   * block; `damaged` says that part of it was skipped.
+   */
+  statement(node: CstNode, owner: CstChildrenDictionary | undefined): ((damaged: boolean) => void) | undefined;
   /** A faulty statement of `rule` has been left out, with its block. */
   skipped(rule: string, tokens: readonly IToken[]): void;
   /** There are no more statements, though blocks may still be open. */
   ended?(): void;
   /** Whether the rest of the input is not wanted. */
   readonly stopped: boolean;
+  /** Whether it hands the nodes out, so that neither a token nor a list may be lazy. */
+  readonly keepsTrees?: boolean;
 }
 
 /** An open block. `mark` is what the layout knows its end by. */
 export interface Frame<Mark> {
-  readonly rule: Rule;
-  readonly beginning: Beginning;
+  readonly rule: StatementRule;
   readonly mark: Mark;
   /** The label of the statement that heads it. */
   readonly label: string | undefined;
@@ -33,107 +36,108 @@ export interface Frame<Mark> {
   damaged: boolean;
 }
 
-/** Text is lexed, and runs are matched, in stretches of at most about this length. */
-const STRETCH = 1 << 17;
-/** A run whose visitor takes nothing this many times in a row is not offered again. */
-const MOST_REFUSALS = 32;
-
-const isRun = (token: IToken | undefined): boolean => token !== undefined && traitsOf(token.tokenType).role === "run";
+/** A message looks at this many tokens from the misfit on. */
+const SHOWN_TOKENS = 3;
 
 /** What all layouts share: the open blocks, and parsing, reporting and handing on one statement at a time. */
 export class Statements<Mark> {
   readonly frames: Frame<Mark>[] = [];
-  /** The rest of a run that its visitor gave back. */
-  private declined: { readonly opener: Opener; readonly frame: Frame<Mark>; readonly end: number } | undefined;
-  private refusals = 0;
+  /** By kind: 1 for a token that opens a nested construct, and -1 for one that closes it. */
+  private readonly nesting: Int8Array;
 
   constructor(
     readonly language: Language,
     readonly window: Window,
     readonly reporter: Reporter,
     readonly consumer: Consumer,
-    private readonly runs: boolean,
-  ) {}
+  ) {
+    this.nesting = Int8Array.from(language.vocabulary, (type) => traitsOf(type).nesting ?? 0);
+  }
 
   get top(): Frame<Mark> {
     return this.frames[this.frames.length - 1];
   }
 
   begin(mark: Mark): void {
-    const root = this.language.parse(this.language.grammar.file, []);
-    if (!root?.block) throw new TypeError("a grammar's `file` rule must consist of `STATEMENTS`");
+    const root = this.parseBy(this.language.rule("file"), this.window.tokens, 0, 0);
+    if (!root.block) throw new TypeError("a grammar's `file` rule must consist of `STATEMENTS`");
     this.accept(root, mark);
   }
 
-  /** Appends the tokens of `segment` to those of a statement. Nothing follows an unknown character. */
-  lex(segment: Segment, tokens: IToken[] = []): IToken[] {
-    const { language, reporter } = this;
-    for (let at = 0; at < segment.text.length && tokens.at(-1)?.tokenType !== Unknown; ) {
-      // A long line is lexed in stretches, so that the limit strikes before memory runs out.
-      let end = at + STRETCH;
-      const before = tokens.length;
-      for (; ; end += end - at) {
-        language.lex({ text: segment.text.slice(at, end), offset: segment.offset + at }, this.runs, tokens);
-        if (end >= segment.text.length) break;
-        // The last tokens may be cut short, so they are lexed again with what follows.
-        if (tokens.length - before > 8) {
-          end = tokens.splice(-4)[0].startOffset - segment.offset;
-          break;
-        }
-        tokens.length = before;
-      }
-      at = end;
-      if (tokens.length > reporter.limits.statementTokens) {
-        reporter.pastLimit("statementTokens", "this statement has too many tokens", spanOf(tokens[0]));
-      }
-    }
-    return tokens;
+  /** The depth of the innermost open block whose statements can begin with this kind of token, or -1. */
+  homeOf(kind: number): number {
+    let depth = this.frames.length - 1;
+    while (depth >= 0 && this.frames[depth].rule.first[kind] !== 1) depth--;
+    return depth;
   }
 
-  /** Parses a statement of the open block, or says where it stops fitting. */
-  parse(tokens: IToken[]): Parsed | Mismatch {
-    if (tokens.length > this.reporter.limits.parentheses) this.checkNesting(tokens);
-    const { rule } = this.top;
-    const parsed = this.language.parse(rule, tokens);
-    if (parsed) return parsed;
-    const trace = this.trace(tokens);
-    const fits = trace.index === trace.tokens.length && trace.expectation.complete;
-    return (fits && this.language.parse(rule, [...trace.tokens])) || trace;
+  /** Parses some of the window's tokens as a statement of the open block. */
+  parse(start: number, end: number): Parse {
+    if (end - start > this.reporter.limits.parentheses) this.checkNesting(start, end);
+    return this.parseBy(this.top.rule, this.window.tokens, start, end);
   }
 
   /** Hands a statement on, and opens its block if it has one. */
-  accept({ node, block, owner }: Parsed, mark: Mark): void {
+  accept({ node, block, owner }: Parse, mark: Mark): void {
+    if (!node) return;
     const close = this.consumer.statement(node, owner);
-    if (!block) {
+    if (block === undefined) {
       close?.(false);
       return;
     }
-    if (this.frames.length > this.reporter.limits.nesting) {
+    const { language, frames } = this;
+    if (frames.length > this.reporter.limits.nesting) {
       this.reporter.pastLimit("nesting", "blocks are nested too deeply", spanOf(node));
     }
-    const label = this.labelOf(node) ?? this.frames.at(-1)?.label;
-    this.frames.push({ rule: block, beginning: this.language.beginning(block), mark, label, close, damaged: false });
+    const label = language.rules[chosen(node, language.choices).name].label ?? frames.at(-1)?.label;
+    frames.push({ rule: language.rule(block), mark, label, close, damaged: false });
   }
 
-  acceptText(opener: Opener, segment: Segment, mark: Mark): void {
-    const parsed = this.language.parse(this.top.rule, [makeToken(opener.type, segment)]);
-    if (parsed) this.accept(parsed, mark);
+  acceptText({ kind }: TextToken, piece: Piece, start: number, end: number, mark: Mark): void {
+    const tokens = new Tokens(this.window.tokens.plain);
+    tokens.expect(piece, 1);
+    tokens.push(kind, start, end);
+    this.accept(this.parseBy(this.top.rule, tokens, 0, 1), mark);
+  }
+
+  /** Whether more tokens could still make a statement fit that does not. */
+  isUnfinished(parse: Parse): boolean {
+    return parse.at === parse.end || this.trace(parse).at === parse.end;
+  }
+
+  /** Follows the rule through the tokens, up to the one `at` which no reading goes on. */
+  trace(parse: Parse): Mismatch & { readonly at: number } {
+    const tokens: IToken[] = [];
+    let expectation = this.language.expectationAt(this.top.rule.name);
+    let at = parse.start;
+    for (; at < parse.end; at = parse.pastRepeats(at + 1)) {
+      const token = parse.tokens.token(at);
+      if (!expectation.accepts(token)) break;
+      expectation = expectation.after(token);
+      tokens.push(token);
+    }
+    const shown = parse.tokens.list(at, Math.min(parse.end, at + SHOWN_TOKENS));
+    return { tokens: tokens.concat(shown), index: tokens.length, expectation, at };
   }
 
   /** Reports a faulty statement, which is left out. */
-  reject(mismatch: Mismatch, surroundings: Surroundings = {}): void {
-    const { code, message, span, ...details } = word(mismatch, this.language, {
+  reject(parse: Parse, surroundings: Surroundings = {}): void {
+    const { code, message, span, ...details } = word(this.trace(parse), this.language, {
       within: this.top.label,
       ...surroundings,
     });
-    this.skip(mismatch.tokens);
+    this.skip(parse);
     this.reporter.error(code, message, span, details);
   }
 
-  skip(tokens: readonly IToken[]): void {
+  skip(parse: Parse): void {
     this.top.damaged = true;
-    const plain = tokens.flatMap((token, k) => (isRun(token) && k < 100 ? this.spellOut(token) : [token]));
-    this.consumer.skipped(ruleName(this.top.rule), plain);
+    this.consumer.skipped(this.top.rule.name, parse.tokenList());
+  }
+
+  /** Closes blocks until the one at `depth` is the innermost. */
+  closeTo(depth: number): void {
+    while (this.frames.length > depth + 1) this.close();
   }
 
   close(): void {
@@ -142,97 +146,28 @@ export class Statements<Mark> {
     frame?.close?.(frame.damaged);
   }
 
-  closeAll(): void {
-    this.consumer.ended?.();
-    while (this.frames.length > 0) this.close();
-  }
-
-  /** Reads a run of whole statements if one begins here. */
-  readRun(): boolean {
-    if (!this.runs) return false;
-    const { window, top, declined } = this;
-    const { position } = window;
-    if (declined?.frame === top && position < declined.end) {
-      return this.refusals < MOST_REFUSALS && this.offerRun(declined.opener, declined.end);
+  private parseBy({ name, compiled }: StatementRule, tokens: Tokens, start: number, end: number): Parse {
+    const { statementTokens } = this.reporter.limits;
+    const isWhole = !compiled || this.consumer.keepsTrees;
+    if (isWhole && end - start > statementTokens) {
+      this.reporter.pastLimit("statementTokens", "this statement has too many tokens", spanOf(tokens.token(start)));
     }
-    this.refusals = 0;
-    const text = window.text.length - window.at > STRETCH ? window.text.slice(0, window.at + STRETCH) : window.text;
-    for (const opener of top.beginning.runs) {
-      opener.pattern.lastIndex = window.at;
-      if (opener.pattern.test(text)) return this.offerRun(opener, window.offset + opener.pattern.lastIndex);
+    const parse = new Parse(tokens, start, end, isWhole ? Infinity : statementTokens);
+    if (compiled) parse.run(compiled);
+    else {
+      const { node, taken, block, owner } = this.language.reference.parse(name, tokens.list(start, end));
+      [parse.node, parse.at, parse.block, parse.owner] = [node, start + taken, block, owner];
     }
-    return false;
+    return parse;
   }
 
-  private offerRun(opener: Opener, end: number): boolean {
-    const { window, top } = this;
-    const { position } = window;
-    const parsed = this.language.parse(top.rule, [
-      makeToken(opener.type, { text: window.text.slice(window.at, end - window.offset), offset: position }),
-    ]);
-    const taken = parsed ? this.consumer.run(parsed.node) : position;
-    this.declined = taken < end ? { opener, frame: top, end } : undefined;
-    this.refusals = taken > position ? 0 : this.refusals + 1;
-    window.at = taken - window.offset;
-    return taken > position;
-  }
-
-  /** Follows the rule through the tokens. A run at or just before a misfit is spelt out, as it may be the cause. */
-  trace(statement: readonly IToken[]): Mismatch {
-    const pending = [...statement].reverse();
-    const tokens: IToken[] = [];
-    let expectation = this.top.beginning.expectation;
-    let previous: Expectation = expectation;
-    for (;;) {
-      const token = pending.at(-1);
-      const last = tokens.at(-1);
-      if (token && expectation.accepts(token)) {
-        [previous, expectation] = [expectation, expectation.after(token)];
-        tokens.push(token);
-        pending.pop();
-      } else if (token && isRun(token)) pending.splice(-1, 1, ...this.spellOut(token).reverse());
-      else if (last && isRun(last) && (token || !expectation.complete)) {
-        pending.push(...this.spellOut(last).reverse());
-        tokens.pop();
-        expectation = previous;
-      } else return { tokens: tokens.concat(pending.reverse()), index: tokens.length, expectation };
+  private checkNesting(start: number, end: number): void {
+    const { tokens } = this.window;
+    const { parentheses } = this.reporter.limits;
+    for (let at = start, depth = 0; at < end; at++) {
+      depth += this.nesting[tokens.kinds[at]];
+      if (depth <= parentheses) continue;
+      this.reporter.pastLimit("parentheses", "parentheses are nested too deeply", spanOf(tokens.token(at)));
     }
   }
-
-  private spellOut(run: IToken): IToken[] {
-    return this.language.lex({ text: run.image, offset: run.startOffset }, false);
-  }
-
-  private checkNesting(tokens: readonly IToken[]): void {
-    let depth = 0;
-    for (const token of tokens) {
-      depth += traitsOf(token.tokenType).nesting ?? 0;
-      if (depth > this.reporter.limits.parentheses) {
-        this.reporter.pastLimit("parentheses", "parentheses are nested too deeply", spanOf(token));
-      }
-    }
-  }
-
-  private labelOf(node: CstNode): string | undefined {
-    const { choices, labels } = this.language.grammar;
-    return labels.get(chosen(node, choices).name);
-  }
-}
-
-/** The node itself or, if its rule only chooses among others, the one chosen. */
-export function chosen(node: CstNode, choices: ReadonlyMap<string, unknown>): CstNode {
-  while (choices.has(node.name)) {
-    // A choice has exactly one child, and it is a rule.
-    node = Object.values(node.children)[0][0] as CstNode;
-  }
-  return node;
-}
-
-export function isMismatch(result: Parsed | Mismatch): result is Mismatch {
-  return "expectation" in result;
-}
-
-/** Whether more tokens could still make the statement fit. */
-export function isUnfinished(mismatch: Mismatch): boolean {
-  return mismatch.index === mismatch.tokens.length;
 }

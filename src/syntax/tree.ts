@@ -1,37 +1,37 @@
-import type { CstChildrenDictionary, CstNode, IToken } from "chevrotain";
+import type { CstChildrenDictionary, CstElement, CstNode, IToken } from "chevrotain";
 import type { Span } from "../diagnostics/reporter.js";
+import { each } from "./lazy-list.js";
 
 /** Some of a CST node's children, by name. */
 export type Children = { readonly [name: string]: CstChildrenDictionary[string] | undefined };
-
-/** All tokens under a node, in the order of the text. */
-export function tokensOf(node: CstNode | Children): IToken[] {
-  const tokens: IToken[] = [];
-  const pending: Children[] = [isNode(node) ? node.children : node];
-  for (let children = pending.pop(); children; children = pending.pop()) {
-    for (const list of Object.values(children)) {
-      for (const child of list ?? []) {
-        if ("image" in child) tokens.push(child);
-        else pending.push(child.children);
-      }
-    }
-  }
-  return tokens.sort((a, b) => a.startOffset - b.startOffset);
-}
 
 function isNode(value: CstNode | Children): value is CstNode {
   return typeof value.name === "string";
 }
 
+function isToken(value: IToken | CstNode | Children): value is IToken {
+  return "image" in value && typeof value.image === "string";
+}
+
 /** Where a token stands, or all tokens under a node. */
 export function spanOf(part: IToken | CstNode | Children): Span {
   if (isToken(part)) return { start: part.startOffset, end: part.startOffset + part.image.length };
-  const tokens = tokensOf(part).filter((token) => token.image !== "");
-  // A run token takes the space after it along.
-  const last = tokens[tokens.length - 1];
-  return { start: tokens[0].startOffset, end: last.startOffset + last.image.trimEnd().length };
+  let [start, end] = [Infinity, 0];
+  const cover = (element: CstElement): void => {
+    if (!isToken(element)) for (const list of Object.values(element.children)) each(list, cover);
+    else if (element.image !== "") {
+      start = Math.min(start, element.startOffset);
+      end = Math.max(end, element.startOffset + element.image.length);
+    }
+  };
+  for (const list of Object.values(isNode(part) ? part.children : part)) each(list, cover);
+  return { start: Math.min(start, end), end };
 }
 
-function isToken(value: IToken | CstNode | Children): value is IToken {
-  return "image" in value && typeof value.image === "string";
+/** The node itself or, if its rule only chooses among others, the one chosen. */
+export function chosen(node: CstNode, choices: ReadonlySet<string>): CstNode {
+  if (!choices.has(node.name)) return node;
+  // A choice has exactly one child, and it is a rule.
+  for (const rule in node.children) return chosen(node.children[rule][0] as CstNode, choices);
+  return node;
 }

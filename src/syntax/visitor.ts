@@ -3,12 +3,13 @@ import { reportTooLarge } from "../diagnostics/common.js";
 import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
 import type { Expression } from "../model/expressions.js";
 import type { Problem } from "../model/problem.js";
+import { RecentSets } from "../model/recent-sets.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import { counted } from "../text/phrases.js";
-import { Cursor } from "./cursor.js";
 import type { Language } from "./language.js";
-import { type Consumer, chosen } from "./statements.js";
-import { type Children, spanOf } from "./tree.js";
+import { numberOf } from "./piece.js";
+import type { Consumer } from "./statements.js";
+import { type Children, chosen, spanOf } from "./tree.js";
 
 /** What a visitor is created with. A subclass only passes it on. */
 export class VisitorContext {
@@ -40,13 +41,12 @@ export abstract class Visitor {
   protected readonly problem: Problem;
   /** @internal */
   protected readonly reporter: Reporter;
-  /** @internal */
-  protected readonly cursor: Cursor = new Cursor();
   private readonly language: Language;
   /** @internal Whether the input has ended, so that open blocks are being closed. */
   protected atEnd = false;
   private closers: ((damaged: boolean) => void)[] = [];
   private stopped = false;
+  private readonly recentSets: RecentSets = new RecentSets();
 
   constructor(context: VisitorContext) {
     this.problem = context.problem;
@@ -65,7 +65,7 @@ export abstract class Visitor {
 
   /** Calls the method of the node's rule, or of the rule that a choice chose. The caller knows what that returns. */
   protected visit<Result = void>(node: CstNode): Result {
-    const { name, children } = chosen(node, this.language.grammar.choices);
+    const { name, children } = chosen(node, this.language.choices);
     // That every rule has its method is checked when the format is put together.
     return (this as unknown as Record<string, (children: Children) => Result>)[name](children);
   }
@@ -90,9 +90,9 @@ export abstract class Visitor {
 
   /** The value of a number token, which must be finite. */
   protected finite(token: IToken): number {
-    const value = Number(token.image);
+    const value = numberOf(token);
     if (Number.isFinite(value)) return value;
-    this.tooLarge(spanOf(token));
+    reportTooLarge(this.reporter, spanOf(token));
     return 1;
   }
 
@@ -102,11 +102,6 @@ export abstract class Visitor {
     const { constraints } = this.problem;
     for (const member of members) constraints.members.push(member);
     constraints.names.set(constraints.add(set), name);
-  }
-
-  /** @internal */
-  protected tooLarge(span: Span): void {
-    reportTooLarge(this.reporter, span);
   }
 
   /** @internal */
@@ -126,9 +121,9 @@ export abstract class Visitor {
     return this.language.keywordsAt(rule);
   }
 
-  /** @internal A run within a statement as the nodes of the `rule` that it abbreviates, for when it needs a message. */
-  protected spelledOut(run: IToken, rule: string): CstNode[] {
-    return this.language.parseRepeated(rule, this.language.lex({ text: run.image, offset: run.startOffset }, false));
+  /** @internal An equal set that has been seen lately, or this one. Many cones then share a few objects. */
+  protected shared(set: ConstraintSet): ConstraintSet {
+    return this.recentSets.share(set);
   }
 
   /** @internal */
@@ -177,11 +172,6 @@ export abstract class Visitor {
         return (damaged) => {
           for (const closer of closers) closer(damaged);
         };
-      },
-      run: (node) => {
-        this.visit(node);
-        this.problem.expressions.truncate();
-        return this.cursor.offset(this.cursor.accepted);
       },
       ended: () => {
         this.atEnd = true;

@@ -1,5 +1,9 @@
-import type { Reporter, Span } from "../diagnostics/reporter.js";
+import type { Reporter } from "../diagnostics/reporter.js";
+import type { Language } from "./language.js";
+import { Piece } from "./piece.js";
+import { pastBlankLines } from "./scanner.js";
 import type { Reading, Source } from "./source.js";
+import { Tokens } from "./tokens.js";
 
 /** Some text, and the offset of its start in the input. */
 export interface Segment {
@@ -7,94 +11,119 @@ export interface Segment {
   readonly offset: number;
 }
 
-export function spanOfSegment({ text, offset }: Segment): Span {
-  return { start: offset, end: offset + text.length };
-}
+/** Thrown when the window ends before the statement does. The layout tries it again after `refill`. */
+export const STARVED: Error = new Error("more input is needed");
 
-const LINE_END: RegExp = /[\r\n]/g;
-const BLANK_LINES: RegExp = /(?:[ \t]*(?:#[^\r\n]*)?[\r\n]){0,4096}/y;
+/** How much text is scanned at once. After a `seek` it starts small, since another may soon follow. */
+const LEAST_STRETCH = 1 << 6;
+const STRETCH = 1 << 16;
+/** A statement that does not fit makes the window grow by this share, so that all its tries take linear time. */
+const GROWTH = 0.25;
 
-/** The whole lines of the input that are being read. The last line of a file gets a line end if it has none. */
+/** The part of the input that is being read: whole lines, and their tokens as far as they have been asked for. */
 export class Window {
-  text = "";
-  /** The place of the next character to read, in `text`. */
+  tokens: Tokens;
+  /** The first token that no statement has taken. */
   at = 0;
-  /** The offset of `text` in the input. */
-  offset = 0;
+  /** Where the text without tokens begins: a piece, and a place in it. */
+  piece: Piece;
+  cursor = 0;
+  private pieces: Piece[];
+  private current = 0;
+  private stretch: number = STRETCH;
+  /** The start of a line whose end has not come yet. */
   private rest = "";
+  private ended = false;
 
   constructor(
     private readonly source: Source,
+    private readonly language: Language,
     private readonly reporter: Reporter,
-  ) {}
-
-  get exhausted(): boolean {
-    return this.at >= this.text.length;
+    plainTokens: boolean,
+  ) {
+    this.tokens = new Tokens(plainTokens);
+    this.piece = new Piece("", 0, language);
+    this.pieces = [this.piece];
   }
 
-  get position(): number {
-    return this.offset + this.at;
+  /** Whether the input has a token with this index. */
+  has(index: number): boolean {
+    return index < this.tokens.count || this.scanTo(index);
   }
 
-  /** Moves on to the next lines, and says whether there were any. */
-  *advance(): Reading<boolean> {
-    this.offset += this.text.length;
-    this.at = 0;
-    for (;;) {
-      const piece = yield* this.source.next();
-      if (piece === undefined) {
-        [this.text, this.rest] = [this.rest && `${this.rest}\n`, ""];
-        return this.text !== "";
+  /** The token after the last of the line that `first` stands in. */
+  lineEnd(first: number): number {
+    let at = first + 1;
+    while (this.has(at) && this.tokens.opensLine[at] === 0) at++;
+    return at;
+  }
+
+  /** Whether there is text at the cursor, which moves on to the next piece if need be. */
+  hasText(): boolean {
+    while (this.cursor >= this.piece.text.length) {
+      if (this.current + 1 === this.pieces.length) {
+        if (this.ended) return false;
+        throw STARVED;
       }
-      const end = piece.lastIndexOf("\n") + 1 || piece.lastIndexOf("\r") + 1;
-      if (end > 0) {
-        // Joining gives a flat string, which patterns match without a further copy.
-        [this.text, this.rest] = [[this.rest, piece.slice(0, end)].join(""), piece.slice(end)];
-        return true;
-      }
-      this.rest += piece;
-      if (this.rest.length > this.reporter.limits.lineLength) {
-        this.reporter.pastLimit("lineLength", "this line has too many characters", {
-          start: this.offset,
-          end: this.offset + 1,
-        });
-      }
+      this.piece = this.pieces[++this.current];
+      this.cursor = this.language.layout.kind === "tags" ? 0 : pastBlankLines(this.piece, 0);
     }
-  }
-
-  /** Where a match of the sticky `pattern` at the current place ends, or -1. */
-  matchEnd(pattern: RegExp): number {
-    pattern.lastIndex = this.at;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
-  }
-
-  /** Passes over all matches of a sticky pattern, and says whether anything is left in the window. */
-  skip(pattern: RegExp): boolean {
-    for (let end = this.matchEnd(pattern); end > this.at; end = this.matchEnd(pattern)) this.at = end;
-    return !this.exhausted;
-  }
-
-  skipBlankLines(): boolean {
-    return this.skip(BLANK_LINES);
-  }
-
-  /** Passes over blank lines and comment lines, and says whether a line follows. */
-  *toNextLine(): Reading<boolean> {
-    while (!this.skipBlankLines()) if (!(yield* this.advance())) return false;
     return true;
   }
 
-  /** Takes the text up to `end`. */
-  take(end: number): Segment {
-    const segment = { text: this.text.slice(this.at, end), offset: this.position };
-    this.at = end;
-    return segment;
+  /** Drops all tokens, and goes on at a place in a piece, for text that is not read as tokens. */
+  seek(piece: Piece, cursor: number): void {
+    this.tokens = this.tokens.from(this.tokens.count);
+    while (this.pieces[this.current] !== piece) this.current--;
+    [this.at, this.piece, this.cursor, this.stretch] = [0, piece, cursor, LEAST_STRETCH];
   }
 
-  /** Where the current line ends, before its line end. */
-  lineEnd(): number {
-    LINE_END.lastIndex = this.at;
-    LINE_END.test(this.text);
-    return LINE_END.lastIndex - 1;
+  /** Drops what has been taken, and reads on. */
+  *refill(): Reading<void> {
+    [this.tokens, this.at] = [this.tokens.from(this.at), 0];
+    this.pieces = [...new Set([...this.tokens.pieces, this.piece])];
+    this.current = this.pieces.length - 1;
+    let offset = this.piece.offset + this.piece.text.length;
+    const wanted = offset + GROWTH * this.pieces.slice(1).reduce((sum, { text }) => sum + text.length, 0);
+    while (offset <= wanted && !this.ended) {
+      const text = yield* this.nextLines(offset);
+      this.pieces.push(new Piece(text, offset, this.language));
+      offset += text.length;
+    }
+  }
+
+  private scanTo(index: number): boolean {
+    for (let { stretch } = this; index >= this.tokens.count; ) {
+      if (!this.hasText()) return false;
+      const { piece, cursor } = this;
+      this.cursor = this.language.scanner.scan(
+        piece,
+        cursor,
+        Math.min(cursor + stretch, piece.text.length),
+        this.tokens,
+      );
+      this.stretch = Math.min(2 * this.stretch, STRETCH);
+      stretch = this.cursor === cursor ? 2 * stretch : this.stretch;
+    }
+    return true;
+  }
+
+  /** The next whole lines. The last line of a file gets a line end if it has none. */
+  private *nextLines(offset: number): Reading<string> {
+    for (;;) {
+      const { rest } = this;
+      const text = yield* this.source.next();
+      if (text === undefined) {
+        this.ended = true;
+        return rest && `${rest}\n`;
+      }
+      const end = text.lastIndexOf("\n") + 1 || text.lastIndexOf("\r") + 1;
+      this.rest = end > 0 ? text.slice(end) : rest + text;
+      // Joining gives a flat string, which is read without a further copy.
+      if (end > 0) return [rest, text.slice(0, end)].join("");
+      if (this.rest.length > this.reporter.limits.lineLength) {
+        this.reporter.pastLimit("lineLength", "this line has too many characters", { start: offset, end: offset + 1 });
+      }
+    }
   }
 }

@@ -5,6 +5,7 @@ import { BlockStart, LineEnd, shownWord, traitsOf } from "../../grammars/shared/
 import type { Details, DiagnosticCode, Span } from "../diagnostics/reporter.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { listed, quote } from "../text/phrases.js";
+import { kindsOf } from "./compiler/vocabulary.js";
 import type { Expectation, Expected, Scope } from "./expectation.js";
 import { tokenHint } from "./hints.js";
 import type { Language } from "./language.js";
@@ -12,6 +13,7 @@ import { spanOf } from "./tree.js";
 
 /** Where a statement stops fitting its rule. */
 export interface Mismatch {
+  /** The statement's tokens up to a few after the misfit. The middle of a long repetition is left out. */
   readonly tokens: readonly IToken[];
   /** The first token that does not fit, or the number of tokens if the statement ends too early. */
   readonly index: number;
@@ -44,18 +46,24 @@ function chain(scope: Scope | undefined): Scope[] {
 }
 
 /** The outermost labelled rule that the option would begin, or else its token. */
-function optionLabel({ type, scope }: Expected, position: number, { grammar }: Language): string {
-  const begun = chain(scope).findLast(({ rule, start }) => start === position && grammar.labels.has(rule));
-  return (begun && grammar.labels.get(begun.rule)) ?? type.LABEL ?? type.name;
+function optionLabel({ type, scope }: Expected, position: number, { rules }: Language): string {
+  const begun = chain(scope).findLast(({ rule, start }) => start === position && rules[rule].label);
+  return (begun && rules[begun.rule].label) ?? type.LABEL ?? type.name;
 }
 
 /** The innermost labelled rule that is under way whichever option is taken. */
-function construct(options: readonly Expected[], position: number, { grammar }: Language): string | undefined {
+function construct(options: readonly Expected[], position: number, { rules }: Language): string | undefined {
   const others = options.map(({ scope }) => new Set(chain(scope)));
   const shared = chain(options[0]?.scope).find(
-    (scope) => scope.start < position && grammar.labels.has(scope.rule) && others.every((other) => other.has(scope)),
+    (scope) => scope.start < position && rules[scope.rule].label && others.every((other) => other.has(scope)),
   );
-  return shared && grammar.labels.get(shared.rule);
+  return shared && rules[shared.rule].label;
+}
+
+/** `npm run generate` refuses such a grammar, but a plug-in may have one. */
+function lackingHint(options: readonly Expected[], { vocabulary }: Language): string | undefined {
+  const lacking = options.find(({ type }) => kindsOf(type, vocabulary).length === 0);
+  return lacking && `a rule uses the token ${quote(lacking.type.name)}, which is not among the plug-in's \`tokens\``;
 }
 
 export function word(mismatch: Mismatch, language: Language, surroundings: Surroundings): Wording {
@@ -63,7 +71,7 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
   const { position } = expectation;
   const options = [expectation, ...(surroundings.otherwise ?? [])]
     .flatMap((each) => each.options)
-    .filter(({ type }) => type !== BlockStart && !traitsOf(type).role);
+    .filter(({ type }) => type !== BlockStart && !traitsOf(type).text);
   const end = "the end of the line";
   const labels = options.map((option) => optionLabel(option, position, language));
   const expected = listed([...new Set([...labels, ...(expectation.complete ? [end] : [])])], "or");
@@ -87,6 +95,6 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
     code: cutOff ? "unexpected-end" : "unexpected-token",
     message: `expected ${expected}${within ? ` in ${within}` : ""}, found ${seen}`,
     span: atEnd ? { start: after, end: after } : spanOf(found),
-    help: cutOff ? CUT_OFF : (advice ?? surroundings.help ?? choices),
+    help: cutOff ? CUT_OFF : (lackingHint(options, language) ?? advice ?? surroundings.help ?? choices),
   };
 }

@@ -14,3 +14,26 @@ export function printable(text: string): string {
     return short ?? (code < 256 ? `\\x${code.toString(16).padStart(2, "0")}` : `\\u${code.toString(16)}`);
   });
 }
+
+export const TAB = 9;
+export const LINE_FEED = 10;
+export const CARRIAGE_RETURN = 13;
+export const SPACE = 32;
+export const DOUBLE_QUOTE = 34;
+export const HASH = 35;
+export const QUOTE = 39;
+export const PLUS = 43;
+export const MINUS = 45;
+export const SLASH = 47;
+export const OPEN_BRACKET = 91;
+export const BACKSLASH = 92;
+export const CLOSE_BRACKET = 93;
+
+export const isBlank = (code: number): boolean => code === SPACE || code === TAB;
+export const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARRIAGE_RETURN;
+
+/** The value of the two hexadecimal digits at `at`. A letter's low four bits count from 1, and it has bit 6 set. */
+export function hexByte(text: string, at: number): number {
+  const digit = (code: number): number => (code & 15) + 9 * (code >> 6);
+  return 16 * digit(text.charCodeAt(at)) + digit(text.charCodeAt(at + 1));
+}

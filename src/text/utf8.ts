@@ -43,13 +43,30 @@ export function sequenceLength(lead: number): number {
 const SPREAD = 4096;
 const LEAST_CODE: readonly number[] = [0, 0, 0x80, 0x800, 0x10000];
 
-function codeAt(bytes: Uint8Array, at: number, length: number): number | undefined {
+function codeAt(bytes: ArrayLike<number>, at: number, length: number): number | undefined {
   let code = bytes[at] & (0xff >> (length + 1));
   for (let k = 1; k < length; k++) {
     if ((bytes[at + k] & 0xc0) !== 0x80) return undefined;
     code = (code << 6) | (bytes[at + k] & 63);
   }
   return length > 1 && code >= LEAST_CODE[length] && code <= 0x10ffff ? code : undefined;
+}
+
+/** A byte that starts no character is read as Latin-1. */
+function strayCode(byte: number): number {
+  return byte < 0xa0 ? WINDOWS_1252.charCodeAt(byte - 0x80) : byte;
+}
+
+/** Decodes a few bytes as `decodeUtf8` does, for which a `TextDecoder` would take far longer. */
+export function decodeBytes(bytes: readonly number[]): string {
+  let text = "";
+  for (let at = 0; at < bytes.length; ) {
+    const length = sequenceLength(bytes[at]);
+    const code = bytes[at] < 0x80 ? bytes[at] : codeAt(bytes, at, length);
+    text += String.fromCodePoint(code ?? strayCode(bytes[at]));
+    at += code === undefined ? 1 : length;
+  }
+  return text;
 }
 
 /** Decodes UTF-8. A byte that is not UTF-8 is read as Latin-1, and `onStray` gets its place in the text. */
@@ -65,7 +82,7 @@ export function decodeUtf8(bytes: Uint8Array, onStray?: (index: number) => void)
       const code = lead < 0x80 ? lead : codeAt(bytes, at, length);
       if (code === undefined) {
         onStray?.(count);
-        units[count++] = lead < 0xa0 ? WINDOWS_1252.charCodeAt(lead - 0x80) : lead;
+        units[count++] = strayCode(lead);
       } else if (code < 0x10000) units[count++] = code;
       else {
         units[count++] = 0xd7c0 + (code >> 10);

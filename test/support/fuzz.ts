@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import type { CstNode, IToken } from "chevrotain";
 import {
   ConversionError,
   check,
@@ -18,6 +19,12 @@ const SAMPLES = [...fixtures("valid"), ...fixtures("whole"), ...fixtures("faulty
   .filter(({ file }) => !file.endsWith(".gz"))
   .map(({ file, bytes }) => ({ file, text: bytes.toString() }));
 
+/** A tree as plain data, with its keys in their order. */
+export function shownTree(part: CstNode | IToken): unknown {
+  if ("image" in part) return [part.tokenType.name, part.tokenTypeIdx, part.startOffset, part.image];
+  return [part.name, Object.entries(part.children).map(([label, list]) => [label, list.map(shownTree)])];
+}
+
 function outcome(text: string, options: ReadOptions) {
   try {
     const { model, diagnostics } = read(text, options);
@@ -28,10 +35,10 @@ function outcome(text: string, options: ReadOptions) {
   }
 }
 
-/** Run tokens and the size of the pieces must change neither the model nor the diagnostics. */
+/** Chevrotain in place of the compiled parser, and the size of the pieces, must change neither the model nor the diagnostics. */
 export function assertSameEveryWay(text: string, file: string | undefined, pieceSize: number) {
   const limits = { declaredSize: 5000 };
-  const [usual, ...others] = [{ runs: true }, { runs: false }, { runs: true, pieceSize }].map((way) =>
+  const [usual, ...others] = [{}, { reference: true }, { pieceSize }].map((way) =>
     outcome(text, { file, limits, ...way }),
   );
   const shown = ({ model, diagnostics }: typeof usual) => ({ model: model && dump(model), diagnostics });

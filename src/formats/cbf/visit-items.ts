@@ -16,7 +16,7 @@ export interface ItemChildren {
   readonly counts: IToken[];
 }
 
-type LineChildren = Pick<cst.PairCstChildren, "run" | "Natural" | "Real">;
+type LineChildren = Pick<cst.PairCstChildren, "Natural" | "Real">;
 
 /** Lowers what CBF's items have in common, and those that are lists of numbers. */
 export abstract class CbfItemVisitor extends Visitor {
@@ -132,11 +132,8 @@ export abstract class CbfItemVisitor extends Visitor {
     this.line(children);
   }
 
-  private line({ run, Natural, Real }: LineChildren): void {
-    if (run) this.table.read(this.cursor.load(run[0]));
-    if (!Natural) return;
-    const indices = Natural.map((token) => Number(token.image));
-    this.table.push(Natural[0].startOffset, indices, Real ? this.finite(Real[0]) : 0);
+  private line({ Natural, Real }: LineChildren): void {
+    if (Natural) this.table.push(Natural, Real ? this.finite(Real[0]) : 0);
   }
 
   protected override skipped(rule: string, [first]: readonly IToken[]): void {

@@ -1,13 +1,14 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/cbf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
-import { FILE_START } from "../../diagnostics/reporter.js";
+import { FILE_START, type Span } from "../../diagnostics/reporter.js";
+import { asVariable } from "../../model/expressions.js";
 import type { Sense } from "../../model/problem.js";
 import { type ConstraintSet, isLinearCone, LINEAR_CONES, type SetOf } from "../../model/set-types.js";
-import { Symbols } from "../../model/symbols.js";
 import { LARGEST_SIDE } from "../../model/triangle.js";
 import { isExponential } from "../../model/variable-cones.js";
-import { spanOf, tokensOf } from "../../syntax/tree.js";
+import { numberOf, withImage } from "../../syntax/piece.js";
+import { spanOf } from "../../syntax/tree.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
 import { meaningOf } from "../keywords.js";
 import { Assembler } from "./assemble.js";
@@ -31,9 +32,9 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   private readonly variableCones: ConeList = { lines: [] };
   private readonly rowCones: ConeList = { lines: [] };
   private lines: ConeLine[] = [];
-  /** Each distinct line of VAR and CON is lowered once. */
-  private readonly known: ConeLine[] = [];
-  private readonly knownTexts: Symbols = new Symbols();
+  /** Equal lines of VAR and CON share one object, which is checked once. */
+  private readonly known: Map<string, Map<number, ConeLine>> = new Map();
+  private readonly checkedLines: Map<ConeLine, ConeLine> = new Map();
   private readonly powerTables: Map<string, number[][]> = new Map();
   private parameters: IToken[] = [];
 
@@ -76,7 +77,7 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
 
   parameter({ Real }: cst.ParameterCstChildren): void {
     // The token's text is a slice that would keep its whole piece of the input alive.
-    this.parameters.push({ ...Real[0], image: [...Real[0].image].join("") });
+    this.parameters.push(withImage(Real[0], [...Real[0].image].join("")));
   }
 
   var(children: cst.VarCstChildren): void {
@@ -87,38 +88,51 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     this.data.rows = this.coneList(children, this.rowCones, "row");
   }
 
-  coneLine({ ConeRun, cone }: cst.ConeLineCstChildren): void {
-    if (ConeRun) this.coneRun(ConeRun[0]);
-    if (!cone) return;
-    const images = tokensOf(cone[0]).map((token) => token.image);
-    const text = `${images.slice(0, -1).join("")} ${images.at(-1)}`;
-    const number = this.knownTexts.intern(text);
-    this.known[number] ??= this.checked(this.visit<ConeLine>(cone[0]), cone[0]);
-    this.lines.push(this.known[number]);
+  coneLine({ cone = [] }: cst.ConeLineCstChildren): void {
+    const line = this.visit<ConeLine>(cone[0]);
+    let checked = this.checkedLines.get(line);
+    if (!checked) {
+      checked = this.checked(line, spanOf(cone[0]));
+      this.checkedLines.set(line, checked);
+    }
+    this.lines.push(checked);
   }
 
   plainCone({ PlainCone: [name], Natural }: cst.PlainConeCstChildren): ConeLine {
-    const size = Number(Natural[0].image);
+    const size = numberOf(Natural[0]);
     const word = wordOf(name);
-    this.checkVersion(name);
-    if (word.startsWith("GMEANABS")) {
-      this.unconfirmed(quote(word), `the ${word.endsWith("*") ? "dual " : ""}radial geometric mean cone`, name);
-      return { size, set: () => geometricMean(word, size) };
-    }
-    const type = meaningOf(CONE_WORDS, name);
-    const fixed = type === "ExponentialCone" || type === "DualExponentialCone";
-    return { size, set: () => (fixed ? { type } : { type, dimension: size }) };
+    return this.sharedLine(word, size, () => {
+      this.checkVersion(name);
+      if (word.startsWith("GMEANABS")) {
+        this.unconfirmed(quote(word), `the ${word.endsWith("*") ? "dual " : ""}radial geometric mean cone`, name);
+        return () => geometricMean(word, size);
+      }
+      const type = meaningOf(CONE_WORDS, name);
+      const fixed = type === "ExponentialCone" || type === "DualExponentialCone";
+      return () => (fixed ? { type } : { type, dimension: size });
+    });
   }
 
-  powerCone({ TableIndex, PowerCone, Natural }: cst.PowerConeCstChildren): ConeLine {
-    const size = Number(Natural[0].image);
-    const keyword = `${wordOf(PowerCone[0])}CONES`;
-    this.checkVersion(PowerCone[0]);
-    const set = (): ConstraintSet | undefined => {
-      const weights = this.tableEntry(keyword, this.powerTables.get(keyword), TableIndex[0]);
-      return weights && { type: meaningOf(POWER_WORDS, PowerCone[0]), dimension: size, weights };
-    };
-    return { size, set };
+  powerCone({ TableIndex: [index], PowerCone: [name], Natural }: cst.PowerConeCstChildren): ConeLine {
+    const size = numberOf(Natural[0]);
+    return this.sharedLine(index.image + wordOf(name), size, () => {
+      const keyword = `${wordOf(name)}CONES`;
+      this.checkVersion(name);
+      return () => {
+        const weights = this.tableEntry(keyword, this.powerTables.get(keyword), index);
+        return weights && { type: meaningOf(POWER_WORDS, name), dimension: size, weights };
+      };
+    });
+  }
+
+  /** `lower` is called for the first line with this cone and size. */
+  private sharedLine(cone: string, size: number, lower: () => ConeLine["set"]): ConeLine {
+    const bySize = this.known.get(cone) ?? new Map<number, ConeLine>();
+    const known = bySize.get(size);
+    if (known) return known;
+    const line = { size, set: lower() };
+    this.known.set(cone, bySize.set(size, line));
+    return line;
   }
 
   /** The entry that `@k:` names in the table under `keyword`, or nothing and an error. */
@@ -192,7 +206,11 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
       } else if (set) {
         const reversed = isExponential(set);
         const first = reversed ? end - 1 : start;
-        constraints.members.pushSequence(line.size, ofVariables ? ~first : first, reversed === ofVariables ? 1 : -1);
+        constraints.members.pushSequence(
+          line.size,
+          ofVariables ? asVariable(first) : first,
+          reversed === ofVariables ? 1 : -1,
+        );
         constraints.add(set);
       }
       start = end;
@@ -212,23 +230,8 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     return Number(counts[0].image);
   }
 
-  /** Takes the lines of a run, up to one that has not been seen before. */
-  private coneRun(run: IToken): void {
-    const cursor = this.cursor.load(run);
-    for (cursor.skipSpace(); !cursor.done; cursor.skipSpace()) {
-      cursor.accepted = cursor.at;
-      cursor.skipPast(32);
-      cursor.natural();
-      const line = this.known[this.knownTexts.lookUp(cursor.view, cursor.accepted, cursor.at, false)];
-      if (!line) return;
-      this.lines.push(line);
-    }
-    cursor.accepted = cursor.end;
-  }
-
   /** A line whose set is made once, and checked against its size. An empty linear cone is passed over. */
-  private checked(line: ConeLine, node: cst.ConeCstNode): ConeLine {
-    const span = spanOf(node);
+  private checked(line: ConeLine, span: Span): ConeLine {
     let result: { set: ConstraintSet | undefined } | undefined;
     const check = (set: ConstraintSet | undefined): ConstraintSet | undefined => {
       if (!set || (line.size === 0 && isLinearCone(set))) return undefined;

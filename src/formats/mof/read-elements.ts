@@ -1,7 +1,7 @@
 import * as validate from "../../../generated/mof/validate.js";
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
 import { reportDeclaredTwice, reportSharedConstraintName } from "../../diagnostics/common.js";
-import type { Reporter } from "../../diagnostics/reporter.js";
+import { FILE_START, type Reporter } from "../../diagnostics/reporter.js";
 import { IntColumn } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import type { Problem, UnknownKeys } from "../../model/problem.js";
@@ -103,7 +103,7 @@ export class ElementReader implements FunctionScope {
       reportDeclaredTwice(reporter, "variable", json.name, at(place(index)), at(place(this.sites.get(symbol))));
       return;
     }
-    variables.declare(symbol, 0, 0);
+    variables.declare(symbol, FILE_START);
     this.sites.set(symbol, index);
     this.problem.variables.names.setSymbol(symbol, symbol);
     if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(place(index)));

@@ -3,12 +3,10 @@ import { Namer } from "../../conversion/naming.js";
 import type { Notes } from "../../conversion/notes.js";
 import { UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
-import { characterTable } from "../../text/characters.js";
+import { characterTable, DOUBLE_QUOTE, QUOTE } from "../../text/characters.js";
 import { counted } from "../../text/phrases.js";
 import type { NameStyle } from "../spelling.js";
 import { statusWord } from "./words.js";
-
-export const PLAIN: Uint8Array = characterTable(NAME_CHARACTER);
 
 const BARE: RegExp = new RegExp(`^${PLAIN_NAME}$`);
 
@@ -18,14 +16,22 @@ export function spell(name: string): string {
 
 export const NAME_STYLE: NameStyle = {
   start: characterTable(NAME_START),
-  rest: PLAIN,
+  rest: characterTable(NAME_CHARACTER),
   quote: "'",
   reserved: characterTable(/[if]/i),
   spell,
 };
 
 export function unquote(image: string): string {
-  return image[0] === "'" || image[0] === '"' ? image.slice(1, -1).replace(/\\(.)/gs, "$1") : image;
+  const first = image.charCodeAt(0);
+  if (first !== QUOTE && first !== DOUBLE_QUOTE) return image;
+  let text = "";
+  let start = 1;
+  for (let at = image.indexOf("\\"); at >= 0; at = image.indexOf("\\", at + 2)) {
+    text += image.slice(start, at);
+    start = at + 1;
+  }
+  return text + image.slice(start, -1);
 }
 
 export function escapeText(text: string): string {

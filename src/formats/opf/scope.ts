@@ -1,4 +1,4 @@
-import type { Reporter } from "../../diagnostics/reporter.js";
+import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
@@ -39,8 +39,6 @@ export class OpfScope {
   readonly rows: Declarations;
   /** The constraint that bears each row name. */
   readonly rowIndices: IntColumn = new IntColumn();
-  /** The kinds of cone that need no further warning. */
-  readonly quietCones: Set<string> = new Set(["quad", "rquad"]);
   private readonly lowers: Side = new Side(-Infinity);
   private readonly uppers: Side = new Side(Infinity);
   private readonly boundOffsets: FloatColumn = new FloatColumn();
@@ -67,9 +65,9 @@ export class OpfScope {
     }
   }
 
-  nameLastRow(symbol: number, start: number, end: number): void {
+  nameLastRow(symbol: number, span: Span): void {
     const { constraints } = this.problem;
-    this.rows.declare(symbol, start, end);
+    this.rows.declare(symbol, span);
     this.rowIndices.set(symbol, constraints.count - 1);
     constraints.names.setSymbol(constraints.count - 1, symbol);
   }

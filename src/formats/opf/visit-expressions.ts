@@ -1,12 +1,14 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/opf/cst.js";
-import type { Expression } from "../../model/expressions.js";
+import { asVariable, type Expression, variableOf } from "../../model/expressions.js";
 import type { Terms } from "../../model/terms.js";
-import { spanOf } from "../../syntax/tree.js";
+import { each } from "../../syntax/lazy-list.js";
+import { numberOf } from "../../syntax/piece.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
 import { unquote } from "./names.js";
-import { OpfRuns } from "./runs.js";
 import { OpfScope } from "./scope.js";
+
+const MOST_DEGREE = 2;
 
 const signOf = (sign: IToken[] | undefined): number => (sign?.[0].image === "-" ? -1 : 1);
 
@@ -24,8 +26,6 @@ function scale({ coefficients }: Terms, start: number, factor: number): boolean 
 export abstract class OpfExpressionVisitor extends Visitor {
   /** @internal */
   protected readonly scope: OpfScope = new OpfScope(this.problem, this.reporter);
-  /** @internal */
-  protected readonly runs: OpfRuns = new OpfRuns(this.scope, this.cursor);
 
   /** The text of a name token, without its quotes and escapes. */
   protected name(token: IToken): string {
@@ -36,7 +36,7 @@ export abstract class OpfExpressionVisitor extends Visitor {
   protected variableNamed(token: IToken): Expression {
     const name = this.name(token);
     if (name === "") this.error("empty-name", "a variable needs a name", token);
-    return ~this.scope.variables.use(name, spanOf(token));
+    return asVariable(this.scope.variables.use(name, token));
   }
 
   /** The function of an `expression` node; 0 if there is none. */
@@ -56,20 +56,15 @@ export abstract class OpfExpressionVisitor extends Visitor {
   expression(children: cst.ExpressionCstChildren): number {
     const errors = this.reporter.errorCount;
     let constant = children.term ? this.term(children.term[0].children) : Number.NaN;
-    for (const term of children.signedTerm ?? []) {
+    each(children.signedTerm, (term) => {
       const added = this.signedTerm(term.children);
       if (!Number.isNaN(added)) constant = plus(constant, added);
-    }
+    });
     if (Math.abs(constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
     return constant;
   }
 
-  signedTerm({ TermRun, Sign, term }: cst.SignedTermCstChildren): number {
-    if (TermRun) {
-      this.cursor.load(TermRun[0]);
-      this.runs.termRun();
-      for (const span of this.cursor.overflows) this.tooLarge(span);
-    }
+  signedTerm({ Sign, term }: cst.SignedTermCstChildren): number {
     return term ? this.term(term[0].children, signOf(Sign)) : Number.NaN;
   }
 
@@ -84,28 +79,38 @@ export abstract class OpfExpressionVisitor extends Visitor {
 
   factor(children: cst.FactorCstChildren, coefficient = 1): number {
     const { expressions } = this.problem;
-    const { linear, quadratic } = expressions;
-    const errors = this.reporter.errorCount;
-    if (children.expression) {
-      const starts = [linear.length, quadratic.length];
-      const constant = this.expression(children.expression[0].children);
-      const finite = scale(linear, starts[0], coefficient) && scale(quadratic, starts[1], coefficient);
-      if (!finite && this.reporter.errorCount === errors) this.overflow(children);
-      return Number.isFinite(constant) ? coefficient * constant : constant;
+    const { power } = children;
+    if (!power) return this.scaled(children, coefficient);
+    let variables = this.power(power[0].children);
+    for (let k = 1; k < power.length && variables.length <= MOST_DEGREE; k++) {
+      variables = [...variables, ...this.power(power[k].children)];
     }
-    const variables = (children.power ?? []).flatMap((node) => this.power(node.children));
     if (variables.length === 0) return coefficient;
-    if (variables.length === 1) linear.push(variables[0], coefficient);
+    if (variables.length === 1) expressions.linear.push(variables[0], coefficient);
     else if (variables.length === 2) expressions.pushMonomial(variables[0], variables[1], coefficient);
     else this.error("degree-too-high", "this term is not linear or quadratic", children, { label: "degree above two" });
     return Number.NaN;
   }
 
+  /** A factor that is an expression in parentheses. */
+  private scaled(children: cst.FactorCstChildren, coefficient: number): number {
+    const { linear, quadratic } = this.problem.expressions;
+    const errors = this.reporter.errorCount;
+    const linearStart = linear.length;
+    const quadraticStart = quadratic.length;
+    const constant = children.expression ? this.expression(children.expression[0].children) : 1;
+    const finite = scale(linear, linearStart, coefficient) && scale(quadratic, quadraticStart, coefficient);
+    if (!finite && this.reporter.errorCount === errors) this.overflow(children);
+    return Number.isFinite(constant) ? coefficient * constant : constant;
+  }
+
   /** The variable, as many times as its exponent says, but at most three. */
   power({ Name, Real }: cst.PowerCstChildren): number[] {
-    const variable = ~this.variableNamed(Name[0]);
-    const exponent = Real ? Number(Real[0].image) : 1;
-    if (Number.isInteger(exponent) || exponent > 2) return Array(Math.min(Math.ceil(exponent), 3)).fill(variable);
+    const variable = variableOf(this.variableNamed(Name[0]));
+    if (!Real) return [variable];
+    const exponent = numberOf(Real[0]);
+    if (exponent > MOST_DEGREE) return [variable, variable, variable];
+    if (Number.isInteger(exponent)) return [variable, variable].slice(0, exponent);
     this.error("degree-too-high", "this term is not linear or quadratic", { Name, Real }, { label: "a broken power" });
     return [];
   }

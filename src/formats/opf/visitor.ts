@@ -2,13 +2,15 @@ import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/opf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
-import type { Expression } from "../../model/expressions.js";
+import { type Expression, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { interval } from "../../model/set-types.js";
+import { each } from "../../syntax/lazy-list.js";
+import { withImage } from "../../syntax/piece.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
-import { unescapeText } from "./names.js";
+import { unescapeText, unquote } from "./names.js";
 import { OpfSolutionVisitor } from "./visit-solutions.js";
 import { ASSUMPTIONS, coneSet } from "./words.js";
 
@@ -23,6 +25,8 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
   private objectiveSpan: Span | undefined;
   private disallowed: Span | undefined;
   private lostDeclarations = false;
+  /** The kinds of cone that need no further warning. */
+  private readonly quietCones: Set<string> = new Set(["quad", "rquad"]);
 
   /** Passes the text of the current statement's block to `take`. */
   protected collectText(take: (text: string) => void): void {
@@ -56,44 +60,35 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
 
   hint(): void {}
 
-  variables({ Word_disallow_new_variables: disallow, spacedName = [] }: cst.VariablesCstChildren): void {
-    const { variables } = this.scope;
+  variables({ Word_disallow_new_variables: disallow, spacedName }: cst.VariablesCstChildren): void {
+    const declare = (variable: number, start: number, end: number): void => {
+      this.scope.variables.declareOnce(variable, { start, end }, "variable", this.reporter);
+    };
     if (disallow) this.disallowed = spanOf(disallow[0]);
-    for (const node of spacedName) {
-      this.spacedName(node.children, (variable, start, end) => {
-        if (variables.isDeclared(variable)) variables.declareOnce(variable, { start, end }, "variable", this.reporter);
-        else variables.declare(variable, start, end);
-      });
-    }
+    each(spacedName, (node) => this.spacedName(node.children, declare));
   }
 
-  integer({ spacedName = [] }: cst.IntegerCstChildren): void {
-    for (const node of spacedName) {
-      this.spacedName(node.children, (variable) => this.problem.variables.setInteger(variable, true));
-    }
+  integer({ spacedName }: cst.IntegerCstChildren): void {
+    const makeInteger = (variable: number): void => this.problem.variables.setInteger(variable, true);
+    each(spacedName, (node) => this.spacedName(node.children, makeInteger));
   }
 
   spacedName(
-    { NameRun, Name }: cst.SpacedNameCstChildren,
+    { Name = [] }: cst.SpacedNameCstChildren,
     visit?: (variable: number, start: number, end: number) => void,
   ): void {
-    const { cursor } = this;
-    if (Name) visit?.(~this.variableNamed(Name[0]), spanOf(Name[0]).start, spanOf(Name[0]).end);
-    if (!NameRun) return;
-    cursor.load(NameRun[0]);
-    this.runs.names((variable) => visit?.(variable, cursor.offset(cursor.nameStart), cursor.offset(cursor.at)));
+    const { start, end } = spanOf(Name[0]);
+    visit?.(variableOf(this.variableNamed(Name[0])), start, end);
   }
 
-  nameList({ Name, nextName = [] }: cst.NameListCstChildren): Expression[] {
-    return [this.variableNamed(Name[0]), ...nextName.flatMap((node) => this.nextName(node.children))];
-  }
-
-  nextName({ ListRun, Name = [] }: cst.NextNameCstChildren): Expression[] {
-    const listed = Name.map((token) => this.variableNamed(token));
-    if (!ListRun) return listed;
-    this.cursor.load(ListRun[0]);
-    this.runs.names((variable) => listed.push(~variable));
+  nameList({ Name, nextName }: cst.NameListCstChildren): Expression[] {
+    const listed = [this.variableNamed(Name[0])];
+    each(nextName, (node) => listed.push(...this.nextName(node.children)));
     return listed;
+  }
+
+  nextName({ Name = [] }: cst.NextNameCstChildren): Expression[] {
+    return Name.map((token) => this.variableNamed(token));
   }
 
   objective({ Tag_objective: [tag], Sense, Name, expression }: cst.ObjectiveCstChildren): void {
@@ -110,12 +105,7 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     this.enterSection();
   }
 
-  con({ ConRun, Name, left, middle, number, Comparison }: cst.ConCstChildren): void {
-    if (ConRun) {
-      this.cursor.load(ConRun[0]);
-      this.runs.cons();
-    }
-    if (!Comparison) return;
+  con({ Name, left, middle, number, Comparison = [] }: cst.ConCstChildren): void {
     const before = left && this.soleNumber(left[0]);
     const after = middle && this.soleNumber(middle[0]);
     const inMiddle = number !== undefined || (before !== undefined && !after);
@@ -138,13 +128,7 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     this.enterSection();
   }
 
-  bound(children: cst.BoundCstChildren): void {
-    const { BoundRun, Tag_b: tag, before, after, subject, Comparison } = children;
-    if (BoundRun) {
-      this.cursor.load(BoundRun[0]);
-      this.runs.bounds();
-    }
-    if (!tag || !subject) return;
+  bound({ Tag_b: tag = [], before, after, subject = [], Comparison }: cst.BoundCstChildren): void {
     const leading = before && this.number(before[0].children);
     const variables = this.subject(subject[0].children);
     const place = { before, Comparison, after };
@@ -156,27 +140,22 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
 
   /** The variables' numbers; -1 stands for all. */
   subject({ nameList }: cst.SubjectCstChildren): number[] {
-    return nameList ? this.nameList(nameList[0].children).map((member) => ~member) : [-1];
+    return nameList ? this.nameList(nameList[0].children).map(variableOf) : [-1];
   }
 
-  cone({ ConeRun, kind, exponent, Name, nameList }: cst.ConeCstChildren): void {
+  cone({ kind = [], exponent, Name, nameList = [] }: cst.ConeCstChildren): void {
     const { scope } = this;
-    if (ConeRun) {
-      this.cursor.load(ConeRun[0]);
-      this.runs.cones();
-    }
-    if (!kind || !nameList) return;
     const word = wordOf(kind[0]);
-    if (!scope.quietCones.has(word)) this.unconfirmed(`the cone ${quote(word)}`, ASSUMPTIONS[word], kind[0]);
-    scope.quietCones.add(word);
-    const power = exponent ? this.finite({ ...exponent[0], image: this.name(exponent[0]) }) : 0;
+    if (!this.quietCones.has(word)) this.unconfirmed(`the cone ${quote(word)}`, ASSUMPTIONS[word], kind[0]);
+    this.quietCones.add(word);
+    const power = exponent ? this.finite(withImage(exponent[0], unquote(exponent[0].image))) : 0;
     const name = Name ? this.name(Name[0]) : "";
     const symbol = name === "" ? UNNAMED : scope.rows.symbols.intern(name);
     const members = this.nameList(nameList[0].children);
     const set = coneSet(word, members.length, power);
     if (!this.checkSet(set, { kind, exponent }) || !this.checkSize(set, members.length, kind[0])) return;
     for (const member of members) this.problem.constraints.members.push(member);
-    scope.addCone(set, symbol);
+    scope.addCone(this.shared(set), symbol);
   }
 
   vendor({ otherVendor }: cst.VendorCstChildren): void {
@@ -251,6 +230,6 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
       return;
     }
     constraints.addInterval(row, lower, upper);
-    if (token && symbol !== UNNAMED) this.scope.nameLastRow(symbol, spanOf(token).start, spanOf(token).end);
+    if (token && symbol !== UNNAMED) this.scope.nameLastRow(symbol, spanOf(token));
   }
 }

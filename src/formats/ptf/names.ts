@@ -6,12 +6,9 @@ import type { Notes } from "../../conversion/notes.js";
 import { type Names, UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import { VariableCones } from "../../model/variable-cones.js";
-import { characterTable, UNPRINTABLE } from "../../text/characters.js";
-import { decodeUtf8, utf8Bytes } from "../../text/utf8.js";
+import { characterTable, hexByte, QUOTE, UNPRINTABLE } from "../../text/characters.js";
+import { decodeBytes, utf8Bytes } from "../../text/utf8.js";
 import type { NameStyle } from "../spelling.js";
-
-export const PLAIN: Uint8Array = characterTable(NAME_CHARACTER);
-export const STARTS_NAME: Uint8Array = characterTable(new RegExp(`${NAME_START.source}|'`));
 
 /** What stands for an unnamed item, before its index. */
 export const PLACEHOLDERS = {
@@ -43,12 +40,37 @@ export const NAME_STYLE: NameStyle = {
   spell,
 };
 
+export function isRowPlaceholder(image: string): boolean {
+  return image.startsWith(PLACEHOLDERS.row) && /^\d+$/.test(image.slice(PLACEHOLDERS.row.length));
+}
+
+export const isQuoted = (image: string): boolean => image.charCodeAt(0) === QUOTE;
+
+const WIDE_ESCAPE: RegExp = /\\x[89a-f]/i;
+
+/** Whether a quoted name has a byte above 7f. */
+export function hasWideEscape(image: string): boolean {
+  return WIDE_ESCAPE.test(image) && (!image.includes("\\\\") || WIDE_ESCAPE.test(image.replaceAll("\\\\", "")));
+}
+
+const ESCAPED: Readonly<Record<string, string>> = { r: "\r", n: "\n" };
+const BYTE_ESCAPE = "\\xHH".length;
+
 export function unquote(image: string): string {
-  if (image[0] !== "'") return image;
-  return image.slice(1, -1).replace(/(?:\\x..)+|\\./g, (sequence) => {
-    if (sequence[1] !== "x") return { r: "\r", n: "\n" }[sequence[1]] ?? sequence[1];
-    return decodeUtf8(Uint8Array.from(sequence.split("\\x").slice(1), (hex) => Number.parseInt(hex, 16)));
-  });
+  if (!isQuoted(image)) return image;
+  let text = "";
+  let start = 1;
+  for (let at = image.indexOf("\\"); at >= 0; at = image.indexOf("\\", start)) {
+    text += image.slice(start, at);
+    const bytes: number[] = [];
+    for (start = at; image.startsWith("\\x", start); start += BYTE_ESCAPE) bytes.push(hexByte(image, start + 2));
+    if (bytes.length > 0) text += decodeBytes(bytes);
+    else {
+      text += ESCAPED[image[at + 1]] ?? image[at + 1];
+      start += 2;
+    }
+  }
+  return text + image.slice(start, -1);
 }
 
 /** Calls `visit` with each constraint and its placeholder's two parts. Each kind of constraint counts from 0. */

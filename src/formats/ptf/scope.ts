@@ -18,8 +18,6 @@ export class PtfScope {
   readonly constraints: Declarations;
   /** Names in faulty declarations, whose uses are not reported too. */
   readonly excused: Set<string> = new Set();
-  /** The domains that have been read without a message, by their text. */
-  readonly domains: Map<string, ConstraintSet> = new Map();
   private readonly productStarts: FloatColumn = new FloatColumn();
   private readonly productLengths: IntColumn = new IntColumn();
 

@@ -1,11 +1,10 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/ptf/cst.js";
-import type { Expression } from "../../model/expressions.js";
+import { asVariable, type Expression, variableOf } from "../../model/expressions.js";
 import type { Declarations } from "../../syntax/declarations.js";
-import { spanOf } from "../../syntax/tree.js";
+import { each } from "../../syntax/lazy-list.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
-import { unquote } from "./names.js";
-import { PtfRuns } from "./runs.js";
+import { hasWideEscape, isQuoted, unquote } from "./names.js";
 import { PtfScope } from "./scope.js";
 
 const signOf = (sign: IToken | undefined): number => (sign?.image === "-" ? -1 : 1);
@@ -14,22 +13,20 @@ const signOf = (sign: IToken | undefined): number => (sign?.image === "-" ? -1 :
 export abstract class PtfExpressionVisitor extends Visitor {
   /** @internal */
   protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter);
-  /** @internal */
-  protected readonly runs: PtfRuns = new PtfRuns(this.scope, this.cursor);
   /** The sum of the current expression's constants; NaN before the first. */
   private constant: number = Number.NaN;
 
   /** The text of a name token, without its quotes and escapes. */
   protected name(token: IToken): string {
     const { image } = token;
-    if (image.includes("\\x") && /\\x[89a-f]/i.test(image.replaceAll("\\\\", "")))
-      this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
-    return unquote(token.image);
+    if (!isQuoted(image)) return image;
+    if (hasWideEscape(image)) this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
+    return unquote(image);
   }
 
   /** The scalar variable that a name token stands for. It may be declared later. */
   protected variableNamed(token: IToken): Expression {
-    return ~this.use(this.scope.variables, token);
+    return asVariable(this.use(this.scope.variables, token));
   }
 
   /** @internal */
@@ -39,7 +36,7 @@ export abstract class PtfExpressionVisitor extends Visitor {
       this.error("empty-name", "a variable or a matrix needs a name", token);
       this.scope.excused.add(name);
     }
-    return declarations.use(name, spanOf(token));
+    return declarations.use(name, token);
   }
 
   /** @internal */
@@ -51,23 +48,18 @@ export abstract class PtfExpressionVisitor extends Visitor {
     const errors = this.reporter.errorCount;
     this.constant = Number.NaN;
     if (children.term) this.term(children.term[0].children);
-    for (const term of children.signedTerm ?? []) this.signedTerm(term.children);
+    each(children.signedTerm, (term) => this.signedTerm(term.children));
     if (Math.abs(this.constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
     return this.problem.expressions.finish(Number.isNaN(this.constant) ? 0 : this.constant);
   }
 
-  signedTerm({ TermRun, Sign, term }: cst.SignedTermCstChildren): void {
+  signedTerm({ Sign, term }: cst.SignedTermCstChildren): void {
     if (term) this.term(term[0].children, signOf(Sign?.[0]));
-    else if (TermRun) {
-      this.cursor.load(TermRun[0]);
-      this.constant = this.runs.termRun(this.constant);
-      for (const span of this.cursor.overflows) this.tooLarge(span);
-    }
   }
 
   term({ Real, Name, product }: cst.TermCstChildren, sign = 1): void {
     const coefficient = Real ? sign * this.finite(Real[0]) : sign;
-    if (Name) this.problem.expressions.linear.push(~this.variableNamed(Name[0]), coefficient);
+    if (Name) this.problem.expressions.linear.push(variableOf(this.variableNamed(Name[0])), coefficient);
     else if (product) this.product(product[0].children, coefficient);
     else this.constant = plus(this.constant, coefficient);
   }

@@ -5,11 +5,11 @@ import { wordOf } from "../../../grammars/shared/tokens.js";
 import { FILE_START, type Span } from "../../diagnostics/reporter.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import { type ConstraintSet, interval } from "../../model/set-types.js";
+import { each } from "../../syntax/lazy-list.js";
 import { spanOf } from "../../syntax/tree.js";
 import { quote } from "../../text/phrases.js";
-import { unquote } from "./names.js";
-import { isRowPlaceholder } from "./runs.js";
-import { PtfDeclarationVisitor } from "./visit-declarations.js";
+import { isRowPlaceholder, unquote } from "./names.js";
+import { NO_SET, PtfDeclarationVisitor } from "./visit-declarations.js";
 
 type TextTaker = (line: string, offset: number) => void;
 
@@ -20,7 +20,6 @@ interface Head {
   hasBlock: boolean;
 }
 
-const NO_SET: ConstraintSet = { type: "Reals", dimension: 0 };
 const DECLARING_RULES: ReadonlySet<string> = new Set(["variable", "member", "symmetricMatrix"]);
 
 /** Lowers a PTF file. */
@@ -76,8 +75,8 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
 
   /** Sections may stand under `Task`, so free text there may be one with a slip in its heading. */
   private doubtText(heads: readonly Head[], amongSections: boolean): void {
-    const keywords = this.keywordsAt("taskLine");
     for (const { word, span, hasBlock } of heads.filter((head) => head.hasBlock || amongSections)) {
+      const keywords = this.keywordsAt("taskLine");
       const meant = keywords.includes(word) ? "a heading has at most a name after it" : didYouMean(word, keywords);
       if (!meant && !(hasBlock && amongSections)) continue;
       this.warning("skipped-section", `${quote(word)} is read as free text, not as a section`, span, { help: meant });
@@ -111,18 +110,11 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     this.beginSection(children.Constraints[0]);
   }
 
-  constraint({ ConstraintRun, Name, constraintBody }: cst.ConstraintCstChildren): void {
-    if (ConstraintRun) {
-      this.cursor.load(ConstraintRun[0]);
-      this.runs.constraints();
-    }
-    if (!constraintBody) return;
-    const giveName = this.constraintName(Name?.[0]);
+  constraint({ Name, constraintBody = [] }: cst.ConstraintCstChildren): void {
+    const { constraints } = this.problem;
+    const symbol = this.constraintName(Name?.[0]);
     const set = this.visit<ConstraintSet>(constraintBody[0]);
-    this.afterBlock(() => {
-      this.problem.constraints.add(set);
-      giveName();
-    });
+    this.afterBlock(() => constraints.names.setSymbol(constraints.add(set), symbol));
   }
 
   // The next three push their members, now or in their block, and return their set.
@@ -137,7 +129,7 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     const set = this.domainOf(children.domain[0]);
     const start = this.problem.constraints.members.length;
     if (children.row) this.row(children.row[0].children);
-    for (const next of children.nextRow ?? []) this.nextRow(next.children);
+    each(children.nextRow, (next) => this.nextRow(next.children));
     this.afterBlock((damaged) => this.endCone(set, start, children.domain[0], damaged));
     return set ?? NO_SET;
   }
@@ -150,23 +142,14 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     return { ...set, clauses };
   }
 
-  row({ RowRun, Name, expression }: cst.RowCstChildren): void {
+  row({ Name, expression }: cst.RowCstChildren): void {
     const { constraints, labels } = this.problem;
-    if (RowRun) {
-      this.cursor.load(RowRun[0]);
-      this.runs.rows();
-      return;
-    }
     if (Name && !isRowPlaceholder(Name[0].image)) labels.set(constraints.members.length, this.name(Name[0]));
     constraints.members.push(this.optionalExpression(expression));
   }
 
-  nextRow({ NameListRun, RowListRun, row }: cst.NextRowCstChildren): void {
+  nextRow({ row }: cst.NextRowCstChildren): void {
     if (row) this.row(row[0].children);
-    const list = NameListRun ?? RowListRun;
-    if (!list) return;
-    this.cursor.load(list[0]);
-    if (!this.runs.rowList()) for (const node of this.spelledOut(list[0], "nextRow")) this.visit(node);
   }
 
   clause({ condition }: cst.ClauseCstChildren): void {
@@ -182,8 +165,8 @@ export class PtfVisitor extends PtfDeclarationVisitor implements cst.PtfMethods 
     this.lostSection ||= rule === "section" || rule === "taskLine";
     if (!DECLARING_RULES.has(rule)) return;
     // The members in a block under a faulty head are not seen at all.
-    this.lostSection ||= rule === "variable" && tokens.some(({ image }, k) => k === 2 && /^(?!inf)[a-z]/i.test(image));
-    for (const token of tokens) if (tokenMatcher(token, Name)) this.scope.excused.add(unquote(token.image));
+    this.lostSection ||= rule === "variable" && /^(?!inf)[a-z]/i.test(tokens.at(2)?.image ?? "");
+    each(tokens, (token) => tokenMatcher(token, Name) && this.scope.excused.add(unquote(token.image)));
   }
 
   override finish(): void {

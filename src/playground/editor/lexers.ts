@@ -31,7 +31,7 @@ function* grammarSpans(language: Language, text: string, offset: number): Genera
   let inTag = false;
   // The lexer stops at a character that starts no token.
   do {
-    const tokens = language.lex({ text: text.slice(end - offset), offset: end }, false);
+    const tokens = language.lex(text.slice(end - offset), end);
     for (const { startOffset, image, tokenType } of tokens) {
       const closesTag: boolean = inTag && image === "]";
       inTag = !closesTag && (inTag || /^\[\w/.test(image));

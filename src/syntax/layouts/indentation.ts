@@ -1,107 +1,107 @@
-import type { IToken } from "chevrotain";
 import type { IndentationLayout } from "../../../grammars/shared/syntax.js";
-import type { Parsed } from "../language.js";
-import type { Reading } from "../source.js";
-import { isMismatch, isUnfinished, type Statements } from "../statements.js";
-import type { Segment, Window } from "../window.js";
-import type { Mismatch } from "../wording.js";
+import { isBlank } from "../../text/characters.js";
+import type { TextToken } from "../language.js";
+import type { Parse } from "../parse.js";
+import type { Statements } from "../statements.js";
+import type { Window } from "../window.js";
+import type { LayoutReader } from "./layout-reader.js";
 
-const INDENT: RegExp = /[ \t]*/y;
 const LEFT_MARGIN = -1;
 
-/** Divides a file into statements by indentation. A frame's mark is the indentation of its head. */
-export class IndentationReader {
+/** Divides a file into statements by indentation. A frame's mark is the depth of its head. */
+export class IndentationReader implements LayoutReader {
   private readonly window: Window;
   /** The indentation of the statement that was read last. */
   private indent = "";
 
   constructor(
-    private readonly statements: Statements<number>,
+    readonly statements: Statements<number>,
     private readonly layout: IndentationLayout,
   ) {
     this.window = statements.window;
-  }
-
-  *read(): Reading<void> {
-    const { statements, window } = this;
     statements.begin(LEFT_MARGIN);
-    while (!statements.consumer.stopped && (yield* window.toNextLine())) {
-      this.indent = this.nextIndent();
-      while (this.indent.length <= statements.top.mark) statements.close();
-      if (!statements.readRun()) yield* this.statement();
-    }
-    statements.closeAll();
   }
 
-  /** The indentation of the line at the window. Tabs against spaces leave its depth unknown, so reading stops. */
-  private nextIndent(): string {
-    const { window, statements } = this;
-    const indent = window.text.slice(window.at, window.matchEnd(INDENT));
-    if (!indent.startsWith(this.indent) && !this.indent.startsWith(indent) && !statements.top.beginning.text) {
-      const span = { start: window.position, end: window.position + indent.length };
-      statements.reporter.fatal("mixed-indentation", "the indentation mixes tabs and spaces", span, {
+  step(): boolean {
+    const { statements, window } = this;
+    const start = window.at;
+    if (!window.has(start)) return false;
+    this.indent = this.indentOf(start);
+    while (this.indent.length <= statements.top.mark) statements.close();
+
+    const headEnd = window.lineEnd(start);
+    const continued = this.continues(start, headEnd);
+    const { text, first } = statements.top.rule;
+    const head = text && first[window.tokens.kinds[start]] !== 1 ? undefined : statements.parse(start, headEnd);
+    if (text && (!head || (!head.node && !continued))) this.text(text, start, headEnd);
+    else if (head) this.statement(head, continued);
+    return true;
+  }
+
+  /** Deeper lines are the block of a head that asks for one, and else go on with it. */
+  private statement(head: Parse, continued: boolean): void {
+    const { statements, window } = this;
+    const { start } = head;
+    const goesOn = continued && (head.node ? head.block === undefined : statements.isUnfinished(head));
+    const end = continued && (goesOn || !head.node) ? this.continuationEnd(start, head.end) : head.end;
+    const parse = goesOn ? statements.parse(start, end) : head;
+    window.at = end;
+    if (parse.node) statements.accept(parse, this.indent.length);
+    else {
+      const wrapped = goesOn && statements.trace(parse).at === head.end;
+      const help = wrapped ? "a line that is indented deeper continues the line above it" : undefined;
+      statements.reject(parse, { help, last: !window.has(parse.end) });
+    }
+  }
+
+  private text(text: TextToken, start: number, end: number): void {
+    const { tokens } = this.window;
+    const piece = tokens.pieceOf(start);
+    const at = tokens.starts[start];
+    this.window.at = end;
+    this.statements.acceptText(text, piece, piece.lineStart(at), piece.lineEnd(at), this.indent.length);
+  }
+
+  /** The indentation of the line that a token opens. Tabs against spaces leave its depth unknown, so reading stops. */
+  private indentOf(token: number): string {
+    const { tokens } = this.window;
+    const piece = tokens.pieceOf(token);
+    const start = piece.lineStart(tokens.starts[token]);
+    let depth = 0;
+    let agrees = true;
+    for (; isBlank(piece.codes[start + depth]); depth++) {
+      agrees &&= depth >= this.indent.length || piece.codes[start + depth] === this.indent.charCodeAt(depth);
+    }
+    if (!agrees && !this.statements.top.rule.text) {
+      const span = { start: piece.offset + start, end: piece.offset + start + depth };
+      this.statements.reporter.fatal("mixed-indentation", "the indentation mixes tabs and spaces", span, {
         label: "cannot be compared with the indentation above",
         help: "indent with spaces only, or with tabs only",
       });
     }
-    return indent;
+    return agrees && depth === this.indent.length ? this.indent : piece.text.slice(start, start + depth);
   }
 
-  private *statement(): Reading<void> {
-    const { statements, window, indent } = this;
-    const head = window.take(window.lineEnd());
-    const more = yield* window.toNextLine();
-    const tokens = statements.lex(head);
-    const continued = more && this.continues(head);
-    const { text, expectation } = statements.top.beginning;
-    let result = text && !expectation.accepts(tokens[0]) ? undefined : statements.parse(tokens);
-    if (text && (!result || (isMismatch(result) && !continued))) {
-      statements.acceptText(text, head, indent.length);
-      return;
-    }
-    let wrapped = false;
-    if (result && continued && (isMismatch(result) ? isUnfinished(result) : !result.block)) {
-      const headLength = tokens.length;
-      yield* this.continuation(head, tokens);
-      result = statements.parse(tokens);
-      wrapped =
-        isMismatch(result) && result.tokens[result.index]?.startOffset === (tokens[headLength]?.startOffset ?? -1);
-    }
-    if (result) yield* this.conclude(result, head, wrapped);
-  }
-
-  private *conclude(result: Parsed | Mismatch, head: Segment, wrapped: boolean): Reading<void> {
-    const { statements, window } = this;
-    if (!isMismatch(result)) {
-      statements.accept(result, this.indent.length);
-      return;
-    }
-    const help = wrapped ? "a line that is indented deeper continues the line above it" : undefined;
-    const last = !(yield* window.toNextLine());
-    yield* this.continuation(head, undefined);
-    statements.reject(result, { help, last });
-  }
-
-  /** Whether the line at the window belongs to the statement that began with `head`. */
-  private continues(head: Segment): boolean {
-    const { window, layout } = this;
-    const depth = this.nextIndent().length;
+  /** Whether a line begins at the token `line` and belongs to the statement that begins at `head`. */
+  private continues(head: number, line: number): boolean {
+    if (!this.window.has(line)) return false;
+    const depth = this.indentOf(line).length;
     if (depth >= this.indent.length) return depth > this.indent.length;
-    return (
-      depth > this.statements.top.mark &&
-      layout.hanging?.head.test(head.text.slice(this.indent.length)) === true &&
-      layout.hanging.line.test(window.text.slice(window.at + depth, window.lineEnd()))
-    );
+    const { hanging } = this.layout;
+    if (!hanging || depth <= this.statements.top.mark) return false;
+    return hanging.line.test(this.lineFrom(line)) && hanging.head.test(this.lineFrom(head));
   }
 
-  /** Passes over the rest of the statement, and appends its tokens if they are wanted. */
-  private *continuation(head: Segment, tokens: IToken[] | undefined): Reading<void> {
-    const { window, statements } = this;
-    while ((yield* window.toNextLine()) && this.continues(head)) {
-      const start = window.at;
-      do window.at = window.lineEnd();
-      while (window.skipBlankLines() && this.continues(head));
-      if (tokens) statements.lex({ text: window.text.slice(start, window.at), offset: window.offset + start }, tokens);
-    }
+  private lineFrom(token: number): string {
+    const { tokens } = this.window;
+    const piece = tokens.pieceOf(token);
+    return piece.text.slice(tokens.starts[token], piece.lineEnd(tokens.starts[token]));
+  }
+
+  private continuationEnd(head: number, line: number): number {
+    let end = line;
+    do end = this.window.lineEnd(end);
+    while (this.continues(head, end));
+    return end;
   }
 }

@@ -1,180 +1,229 @@
-import type { IToken, TokenType } from "chevrotain";
-import type { Rule } from "../../../grammars/shared/grammar.js";
 import type { Span } from "../../diagnostics/reporter.js";
+import { CLOSE_BRACKET, characterTable, OPEN_BRACKET, SLASH } from "../../text/characters.js";
 import { quote } from "../../text/phrases.js";
-import type { Reading } from "../source.js";
-import { isMismatch, isUnfinished, type Statements } from "../statements.js";
-import { spanOfSegment, type Window } from "../window.js";
-import { CUT_OFF, type Mismatch } from "../wording.js";
+import { UNKNOWN } from "../compiler/compiled.js";
+import type { TextToken } from "../language.js";
+import type { Parse } from "../parse.js";
+import type { Piece } from "../piece.js";
+import type { Statements } from "../statements.js";
+import type { Window } from "../window.js";
+import { CUT_OFF } from "../wording.js";
+import type { LayoutReader } from "./layout-reader.js";
 
-/** An opening or closing tag. */
-export interface Tag {
+/** The start of an opening tag, or a whole closing tag. */
+export interface Tag extends Span {
   readonly name: string;
   readonly closing: boolean;
-  readonly span: Span;
 }
 
+/** The faulty statement whose rest is being passed over. */
+interface Skipping {
+  readonly open: Tag | undefined;
+  /** Whether the next tag is its closing tag, under a wrong name. */
+  readonly misspeltClose: boolean;
+}
+
+const LETTER: Uint8Array = characterTable(/[A-Za-z]/);
+const WORD: Uint8Array = characterTable(/\w/);
 const SPACE: RegExp = /[ \t\r\n]+|#[^\r\n]*/y;
-const TAG: RegExp = /\[(\/?)([A-Za-z]\w*)/y;
-const CLOSING_TAG: RegExp = /\[\/\w+(?:[ \t]*\])?/y;
-const TAG_START: RegExp = /\[\w+/y;
+const TAG_END: RegExp = /(?:[ \t]*\])?/y;
 /** Quotations and comments hide markup. */
 const HIDDEN = String.raw`'[^'\\\r\n]*(?:\\[^\r\n][^'\\\r\n]*){0,999}'|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*){0,999}"|#[^\r\n]*|\\[^]|['"]`;
-const ARGUMENTS: RegExp = new RegExp(String.raw`(?:[^[\]'"#\\]+|${HIDDEN}){0,999}`, "y");
 const CONTENT: RegExp = new RegExp(String.raw`(?:[^['"#\\]+|${HIDDEN}|\[(?!/?[A-Za-z])){0,999}`, "y");
 
+function tagAt(piece: Piece, at: number): Tag | undefined {
+  const { codes, offset } = piece;
+  const closing = codes[at + 1] === SLASH;
+  const start = at + (closing ? 2 : 1);
+  if (codes[at] !== OPEN_BRACKET || LETTER[codes[start]] === 0) return undefined;
+  let end = start;
+  while (WORD[codes[end]] === 1) end++;
+  const name = piece.text.slice(start, end).toLowerCase();
+  if (closing) end = codes[end] === CLOSE_BRACKET ? end + 1 : piece.matchEnd(TAG_END, end);
+  return { name, closing, start: offset + at, end: offset + end };
+}
+
 /** Divides a file into statements by its tags. A frame's mark is its opening tag. */
-export class TagReader {
+export class TagReader implements LayoutReader {
   private readonly window: Window;
-  /** For each block's rule, the tags that have turned out to hold text, not a block. */
-  private readonly leaves: Map<Rule, Set<TokenType>> = new Map();
-  /** Whether a fault that reaches to the end of the file has been reported. */
-  private ended = false;
+  private skipping: Skipping | undefined;
 
-  constructor(private readonly statements: Statements<Tag | undefined>) {
+  constructor(readonly statements: Statements<Tag | undefined>) {
     this.window = statements.window;
-  }
-
-  *read(): Reading<void> {
-    const { statements, window } = this;
     statements.begin(undefined);
-    while (!statements.consumer.stopped && (!window.exhausted || (yield* window.advance()))) {
-      const { beginning, mark } = statements.top;
-      if (beginning.text) {
-        const tag = this.tagHere();
-        if (tag?.closing && tag.name === mark?.name) this.close(tag);
-        else statements.acceptText(beginning.text, window.take(window.matchEnd(beginning.text.pattern)), undefined);
-      } else if (window.skip(SPACE) && !statements.readRun()) yield* this.statement();
+  }
+
+  step(): boolean {
+    const { window, skipping } = this;
+    const { rule, mark } = this.statements.top;
+    if (!(skipping || rule.text ? window.hasText() : window.has(window.at))) {
+      if (mark && !skipping) this.unclosed(mark, undefined);
+      return false;
     }
-    const open = statements.top.mark;
-    if (open && !statements.consumer.stopped) this.unclosed(open, undefined);
-    statements.closeAll();
+    if (skipping) this.skipRest(skipping);
+    else if (rule.text) this.text(rule.text);
+    else {
+      const tag = this.tagAtToken(window.at);
+      if (!tag) this.stray(window.at);
+      else if (tag.closing) this.close(tag, window.tokens.pieceOf(window.at));
+      else this.statement(tag, window.at);
+    }
+    return true;
   }
 
-  private tagHere(): Tag | undefined {
+  private tagAtToken(token: number): Tag | undefined {
+    const { tokens } = this.window;
+    return tagAt(tokens.pieceOf(token), tokens.starts[token]);
+  }
+
+  /** Where the tokens from `start` on reach a tag, or have passed an unknown character or the bracket of a `head`. */
+  private partEnd(start: number, head: boolean): number {
     const { window } = this;
-    TAG.lastIndex = window.at;
-    const match = TAG.exec(window.text);
-    if (!match) return undefined;
-    const end = match[1] ? window.matchEnd(CLOSING_TAG) : TAG.lastIndex;
-    return {
-      name: match[2].toLowerCase(),
-      closing: match[1] !== "",
-      span: { start: window.position, end: window.offset + end },
-    };
+    let at = start;
+    for (; window.has(at); at++) {
+      const lead = window.tokens.lead(at);
+      if (lead === OPEN_BRACKET && (head || this.tagAtToken(at))) return at;
+      if (window.tokens.kinds[at] === UNKNOWN || (head && lead === CLOSE_BRACKET)) return at + 1;
+    }
+    return at;
   }
 
-  /** Passes over what `pattern` matches, across pieces, and appends its tokens if they are wanted. */
-  private *gather(pattern: RegExp, tokens: IToken[] | undefined): Reading<void> {
-    const { window, statements } = this;
-    do {
-      const start = window.at;
-      window.skip(pattern);
-      if (tokens) statements.lex({ text: window.text.slice(start, window.at), offset: window.offset + start }, tokens);
-    } while (window.exhausted && (yield* window.advance()));
+  /** Either the opening tag is a whole statement, which has a block, or it takes its content and its closing tag. */
+  private statement(tag: Tag, start: number): void {
+    const { statements, window } = this;
+    const home = statements.homeOf(window.tokens.kinds[start]);
+    const outer = statements.top.mark;
+    if (outer && home >= 0 && home < statements.frames.length - 1) {
+      this.unclosed(outer, tag);
+      statements.closeTo(home);
+    }
+    const head = statements.parse(start, this.partEnd(start + 1, true));
+    if (head.node) this.accept(head, tag);
+    else if (statements.isUnfinished(head)) this.leaf(tag, start, this.partEnd(head.end, false));
+    else this.recover(head, tag);
+  }
+
+  private leaf(tag: Tag, start: number, contentEnd: number): void {
+    const { statements, window } = this;
+    const isCutShort = window.tokens.kinds[contentEnd - 1] === UNKNOWN || !window.has(contentEnd);
+    const next = isCutShort ? undefined : this.tagAtToken(contentEnd);
+    const closed = next?.closing === true && next.name === tag.name;
+    const parse = statements.parse(start, closed ? this.tagEnd(next, contentEnd) : contentEnd);
+    if (parse.node) this.accept(parse, tag);
+    else if (closed) {
+      const piece = window.tokens.pieceOf(contentEnd);
+      statements.reject(parse);
+      window.seek(piece, next.end - piece.offset);
+    } else if (!statements.isUnfinished(parse)) this.recover(parse, tag);
+    else {
+      statements.skip(parse);
+      const unknown = next && !next.closing && this.homeOf(next) < 0;
+      this.unclosed(tag, next, unknown ? "a name with brackets needs quotes" : undefined);
+      this.skipFrom(parse, { open: tag, misspeltClose: next?.closing === true });
+    }
+  }
+
+  /** The token after those of a closing tag, which begins at the token `first`. */
+  private tagEnd(tag: Tag, first: number): number {
+    const { tokens } = this.window;
+    const isLast = (at: number): boolean =>
+      tokens.kinds[at] === UNKNOWN || tokens.pieceOf(at).offset + tokens.ends[at] >= tag.end;
+    let at = first;
+    while (!isLast(at) && this.window.has(at + 1)) at++;
+    return at + 1;
+  }
+
+  private accept(parse: Parse, tag: Tag): void {
+    const { statements, window } = this;
+    const last = parse.end - 1;
+    window.at = parse.end;
+    statements.accept(parse, tag);
+    if (statements.top.rule.text) window.seek(parse.tokens.pieceOf(last), parse.tokens.ends[last]);
+  }
+
+  private text(text: TextToken): void {
+    const { statements, window } = this;
+    const { piece, cursor } = window;
+    const tag = tagAt(piece, cursor);
+    if (tag?.closing && tag.name === statements.top.mark?.name) this.close(tag, piece);
+    else {
+      window.cursor = piece.matchEnd(text.pattern, cursor);
+      statements.acceptText(text, piece, cursor, window.cursor, undefined);
+    }
+  }
+
+  /** What stands between statements. Space and comments may, even if the format has no token for them. */
+  private stray(start: number): void {
+    const { window } = this;
+    const piece = window.tokens.pieceOf(start);
+    const spaceEnd = piece.matchEnd(SPACE, window.tokens.starts[start]);
+    if (spaceEnd >= 0) window.seek(piece, spaceEnd);
+    else this.recover(this.statements.parse(start, this.partEnd(start, false)), undefined);
   }
 
   /** The depth of the innermost open block that `tag` closes or can begin a statement in, or -1. */
   private homeOf(tag: Tag): number {
-    const { statements, window } = this;
-    if (tag.closing) return statements.frames.findLastIndex(({ mark }) => mark?.name === tag.name);
-    const [token] = statements.lex({ text: window.text.slice(window.at, window.matchEnd(TAG_START)), offset: 0 });
-    return statements.frames.findLastIndex(({ beginning }) => beginning.expectation.accepts(token));
+    const { frames, language } = this.statements;
+    if (tag.closing) return frames.findLastIndex(({ mark }) => mark?.name === tag.name);
+    const [{ tokenType }] = language.lex(`[${tag.name}`, 0);
+    return this.statements.homeOf(language.vocabulary.indexOf(tokenType));
   }
 
-  private *statement(): Reading<void> {
-    const { statements, window } = this;
-    const tag = this.tagHere();
-    if (tag?.closing) return this.close(tag);
-    const tokens: IToken[] = [];
-    if (!tag) {
-      yield* this.gather(CONTENT, tokens);
-      return yield* this.recover(statements.trace(tokens), undefined);
-    }
-    statements.lex(window.take(window.matchEnd(TAG_START)), tokens);
-    const home = statements.frames.findLastIndex(({ beginning }) => beginning.expectation.accepts(tokens[0]));
-    const outer = statements.top.mark;
-    if (outer && home >= 0 && home < statements.frames.length - 1) {
-      this.unclosed(outer, tag);
-      while (statements.frames.length > home + 1) statements.close();
-    }
-    yield* this.gather(ARGUMENTS, tokens);
-    if (window.text[window.at] === "]") statements.lex(window.take(window.at + 1), tokens);
-
-    const leaves = this.leaves.get(statements.top.rule) ?? new Set();
-    if (!leaves.has(tokens[0].tokenType)) {
-      const head = statements.parse(tokens);
-      if (!isMismatch(head)) return statements.accept(head, tag);
-      if (!isUnfinished(head)) return yield* this.recover(head, tag);
-    }
-    yield* this.gather(CONTENT, tokens);
-    const next = this.tagHere();
-    const closed = next?.closing && next.name === tag.name;
-    if (closed) statements.lex(window.take(next.span.end - window.offset), tokens);
-    const result = statements.parse(tokens);
-    if (!isMismatch(result)) {
-      this.leaves.set(statements.top.rule, leaves.add(tokens[0].tokenType));
-      statements.accept(result, tag);
-    } else if (closed) statements.reject(result);
-    else if (!isUnfinished(result)) yield* this.recover(result, tag);
-    else {
-      statements.skip(tokens);
-      const unknown = next && !next.closing && this.homeOf(next) < 0;
-      this.unclosed(tag, next, unknown ? "a name with brackets needs quotes" : undefined);
-      yield* this.skipRest(tag, next?.closing === true);
-    }
-  }
-
-  private close(tag: Tag): void {
-    const { statements, window } = this;
+  private close(tag: Tag, piece: Piece): void {
+    const { statements } = this;
     const home = this.homeOf(tag);
     const open = statements.top.mark;
-    const whole = window.take(tag.span.end - window.offset);
+    const text = piece.text.slice(tag.start - piece.offset, tag.end - piece.offset);
+    this.window.seek(piece, tag.end - piece.offset);
     if (open && home !== statements.frames.length - 1) this.unclosed(open, tag);
-    else if (!open) statements.reporter.error("mismatched-tag", `${quote(whole.text)} closes nothing`, tag.span);
-    else if (!whole.text.endsWith("]")) {
-      statements.reporter.error("mismatched-tag", `${quote(whole.text)} lacks its \`]\``, spanOfSegment(whole));
-    }
+    else if (!open) statements.reporter.error("mismatched-tag", `${quote(text)} closes nothing`, tag);
+    else if (!text.endsWith("]")) statements.reporter.error("mismatched-tag", `${quote(text)} lacks its \`]\``, tag);
     // A closing tag that matches no open one is taken for a misspelling of the right one.
-    const depth = home >= 0 ? home : Math.max(1, statements.frames.length - 1);
-    while (statements.frames.length > depth) statements.close();
+    statements.closeTo((home >= 0 ? home : Math.max(1, statements.frames.length - 1)) - 1);
   }
 
+  /** Without a tag that was `found` instead, the file has ended. */
   private unclosed(open: Tag, found: Tag | undefined, help?: string): void {
-    const { statements, window } = this;
+    const { statements } = this;
     const message = `expected ${quote(`[/${open.name}]`)}`;
     statements.top.damaged = true;
     if (found) {
       const seen = quote(`[${found.closing ? "/" : ""}${found.name}]`);
-      statements.reporter.error("mismatched-tag", `${message}, found ${seen}`, found.span, {
-        related: { span: open.span, label: "opened here" },
+      statements.reporter.error("mismatched-tag", `${message}, found ${seen}`, found, {
+        related: { span: open, label: "opened here" },
         help,
       });
-    } else if (!this.ended) {
+    } else {
       const details = { label: "never closed", help: CUT_OFF };
-      statements.reporter.error("unexpected-end", `${message}, found the end of the file`, open.span, details);
+      statements.reporter.error("unexpected-end", `${message}, found the end of the file`, open, details);
     }
-    this.ended ||= !found && window.exhausted;
   }
 
-  private *recover(mismatch: Mismatch, tag: Tag | undefined): Reading<void> {
-    this.statements.reject(mismatch);
-    yield* this.skipRest(tag, false);
+  private recover(parse: Parse, tag: Tag | undefined): void {
+    this.statements.reject(parse);
+    this.skipFrom(parse, { open: tag, misspeltClose: false });
   }
 
-  /** Passes over the rest of a faulty statement: to its closing tag, or to a tag that belongs elsewhere. */
-  private *skipRest(open: Tag | undefined, misspeltClose: boolean): Reading<void> {
+  /** Goes on after a faulty statement's tokens. An unknown character may be a quote, so it is looked at again. */
+  private skipFrom({ tokens, end }: Parse, skipping: Skipping): void {
+    const last = end - 1;
+    const isQuote = tokens.kinds[last] === UNKNOWN && tokens.lead(last) !== OPEN_BRACKET;
+    this.window.seek(tokens.pieceOf(last), isQuote ? tokens.starts[last] : tokens.ends[last]);
+    this.skipping = skipping;
+  }
+
+  /** Passes over some of a faulty statement, which ends at its closing tag, or at a tag that belongs elsewhere. */
+  private skipRest({ open, misspeltClose }: Skipping): void {
     const { window } = this;
-    for (;;) {
-      yield* this.gather(CONTENT, undefined);
-      const tag = this.tagHere();
-      if (!tag) break;
-      const own = tag.closing && tag.name === open?.name;
-      const home = own ? -1 : this.homeOf(tag);
-      if (home >= 0) return;
-      window.at = tag.span.end - window.offset;
-      if (own || misspeltClose) return;
+    const { piece, cursor } = window;
+    const tag = tagAt(piece, cursor);
+    if (!tag) {
+      window.cursor = piece.matchEnd(CONTENT, cursor);
+      return;
     }
-    this.ended = true;
+    const isOwn = tag.closing && tag.name === open?.name;
+    const belongsElsewhere = !isOwn && this.homeOf(tag) >= 0;
+    if (!belongsElsewhere) window.cursor = tag.end - piece.offset;
+    if (belongsElsewhere || isOwn || misspeltClose) this.skipping = undefined;
   }
 }

@@ -1,0 +1,6 @@
+// Written by `npm run generate` from grammars/. Do not edit.
+import ptf from "./ptf/parser.js";
+import opf from "./opf/parser.js";
+import cbf from "./cbf/parser.js";
+
+export const PARSERS = { ptf, opf, cbf };

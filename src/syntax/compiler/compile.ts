@@ -1,0 +1,69 @@
+// Compiles any grammar into a scanner and a function for each rule. What cannot be compiled is left to Chevrotain.
+
+import type { Syntax } from "../../../grammars/shared/syntax.js";
+import { Expectation } from "../expectation.js";
+import type { Reference } from "../reference.js";
+import { rulesWithActions } from "./actions.js";
+import { compileTokens } from "./automaton.js";
+import type { Compiled, RuleFacts } from "./compiled.js";
+import { Declared, RuleCode } from "./rule-code.js";
+import { kindsOf } from "./vocabulary.js";
+
+export function ruleFacts({ grammar, vocabulary }: Reference): Compiled["rules"] {
+  const facts = Object.entries(grammar.getGAstProductions()).map(([name, rule]): [string, RuleFacts] => {
+    const first = new Set(Expectation.atStartOf(rule).options.flatMap(({ type }) => kindsOf(type, vocabulary)));
+    const isChoice = grammar.choices.has(name) || undefined;
+    return [name, { label: grammar.labels.get(name), isChoice, first: [...first].sort((a, b) => a - b) }];
+  });
+  return Object.fromEntries(facts);
+}
+
+/** The body of a function that returns the rules' functions. `comment` gives what is to stand above each. */
+export function rulesSource(
+  syntax: Syntax,
+  { grammar, vocabulary }: Reference,
+  comment: (rule: string) => string[] = () => [],
+): string {
+  const declared = new Declared(vocabulary);
+  const rules = Object.values(grammar.getGAstProductions()).map((rule) => ({
+    name: rule.name,
+    code: new RuleCode(rule, declared),
+  }));
+  const names = rules.map(({ name }) => name);
+  const left = new Set(rulesWithActions(new syntax.grammar(syntax.tokens, false), names));
+  for (const callee of left) for (const { name, code } of rules) if (code.calls.has(callee)) left.add(name);
+  const compiled = rules.filter(({ name }) => !left.has(name));
+  return [
+    "function anyOf(...members) {",
+    `  const set = new Uint8Array(${vocabulary.length});`,
+    "  for (const kind of members) set[kind] = 1;",
+    "  return set;",
+    "}",
+    "",
+    ...declared.lines,
+    ...compiled.flatMap(({ name, code }) => ["", ...comment(name), ...code.lines]),
+    "",
+    "return {",
+    ...compiled.map(({ name }) => `  ${JSON.stringify(name)}: ${declared.rule(name)},`),
+    "};",
+  ].join("\n");
+}
+
+function evaluated(source: string): Compiled["functions"] {
+  try {
+    return new Function(`"use strict";\n${source}`)();
+  } catch (error) {
+    // The process or the page forbids making code from strings.
+    if (error instanceof EvalError) return {};
+    throw error;
+  }
+}
+
+export function compile(syntax: Syntax, reference: Reference): Compiled {
+  return {
+    tokens: reference.vocabulary.map(({ name }) => name),
+    automaton: compileTokens(reference.vocabulary),
+    rules: ruleFacts(reference),
+    functions: evaluated(rulesSource(syntax, reference)),
+  };
+}

@@ -1,0 +1,121 @@
+import type { CstChildrenDictionary, CstElement, CstNode, IToken } from "chevrotain";
+import { END, type Loop, type Parser, type RuleFunction, SLICE } from "./compiler/compiled.js";
+import { lazyList, type Slice } from "./lazy-list.js";
+import type { Tokens } from "./tokens.js";
+
+/** What is known of a long repetition after its first slice. */
+interface LongRepetition {
+  /** Where its further slices start, and where the last sound one ends. */
+  readonly bounds: number[];
+  readonly slices: Map<string, Slice<CstElement>[]>;
+}
+
+/** One attempt to parse the tokens from `start` to `end`, and what came of it. */
+export class Parse implements Parser {
+  // Declared only, since a defined field would be written twice for each statement.
+  declare readonly tokens: Tokens;
+  declare readonly kinds: Uint16Array;
+  declare readonly start: number;
+  declare readonly end: number;
+  declare at: number;
+  /** Absent after a misfit. */
+  declare node: CstNode | undefined;
+  declare block: string | undefined;
+  declare owner: CstChildrenDictionary | undefined;
+  declare private readonly keptTokens: number;
+  /** By the token at which each became long. */
+  declare private longs: Map<number, LongRepetition> | undefined;
+
+  /** A lazy list keeps the nodes of up to `keptTokens` tokens. With Infinity, no list is lazy. */
+  constructor(tokens: Tokens, start: number, end: number, keptTokens: number) {
+    this.tokens = tokens;
+    this.kinds = tokens.kinds;
+    this.start = this.at = start;
+    this.end = end;
+    this.node = this.block = this.owner = this.longs = undefined;
+    this.keptTokens = keptTokens;
+  }
+
+  run(rule: RuleFunction): void {
+    const node = this.withinEnd(rule);
+    if (this.at === this.end) this.node = node;
+  }
+
+  take(): IToken {
+    return this.tokens.token(this.at++);
+  }
+
+  repeat(children: CstChildrenDictionary, loop: Loop): boolean {
+    let outcome = loop(this, children);
+    while (outcome === "more" && this.keptTokens === Infinity) outcome = loop(this, children);
+    return outcome === "more" ? this.defer(children, loop) : outcome;
+  }
+
+  /** From a token where a repetition became long, the start of its last sound slice. Any other stays. */
+  pastRepeats(index: number): number {
+    return this.longs?.get(index)?.bounds.at(-2) ?? index;
+  }
+
+  /** The statement's tokens, however many they are. */
+  tokenList(): IToken[] {
+    const { tokens, start, end } = this;
+    if (end - start <= SLICE) return tokens.list(start, end);
+    tokens.isHeld = true;
+    const slices = Array.from({ length: Math.ceil((end - start) / SLICE) }, (_, k): Slice<IToken> => {
+      const [first, last] = [start + k * SLICE, Math.min(end, start + (k + 1) * SLICE)];
+      return { length: last - first, load: () => tokens.list(first, last) };
+    });
+    return lazyList(slices, 1);
+  }
+
+  private withinEnd<Result>(action: (parser: Parser) => Result): Result {
+    const { kinds, end } = this;
+    const next = kinds[end];
+    kinds[end] = END;
+    const result = action(this);
+    kinds[end] = next;
+    return result;
+  }
+
+  /** Puts lazy lists for the rest of a repetition into `children`. */
+  private defer(children: CstChildrenDictionary, loop: Loop): boolean {
+    const long = this.longs?.get(this.at) ?? this.survey(loop);
+    if (!long) return false;
+    this.at = long.bounds[long.bounds.length - 1];
+    for (const [label, slices] of long.slices) {
+      const head = children[label] ?? [];
+      children[label] = lazyList([{ length: head.length, load: () => head }, ...slices], this.keptTokens / SLICE);
+    }
+    return true;
+  }
+
+  /** A faulty statement is never visited, so the rest is parsed now, though its nodes are only counted. */
+  private survey(loop: Loop): LongRepetition | undefined {
+    const long: LongRepetition = { bounds: [this.at], slices: new Map() };
+    this.tokens.isHeld = true;
+    this.longs = (this.longs ?? new Map()).set(this.at, long);
+    for (let outcome: ReturnType<Loop> = "more"; outcome === "more"; long.bounds.push(this.at)) {
+      const start = this.at;
+      const children: CstChildrenDictionary = {};
+      outcome = loop(this, children);
+      if (!outcome) return undefined;
+      for (const [label, { length }] of Object.entries(children)) {
+        const slices = long.slices.get(label) ?? [];
+        slices.push(this.slice(loop, start, label, length));
+        long.slices.set(label, slices);
+      }
+    }
+    return long;
+  }
+
+  private slice(loop: Loop, start: number, label: string, length: number): Slice<CstElement> {
+    const load = (): CstElement[] => {
+      const again = new Parse(this.tokens, start, this.end, this.keptTokens);
+      const children: CstChildrenDictionary = {};
+      again.longs = this.longs;
+      again.withinEnd((parser) => loop(parser, children));
+      return children[label];
+    };
+    return { length, load };
+  }
+}
