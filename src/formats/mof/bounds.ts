@@ -1,7 +1,7 @@
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import { memberRange } from "../../model/bounds.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
-import type { Expression } from "../../model/expressions.js";
+import { type Expression, isVariable, variableOf } from "../../model/expressions.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import type { Symbols } from "../../model/symbols.js";
 import { CROSSED, crossedBounds } from "../../syntax/visitor.js";
@@ -52,7 +52,7 @@ export class BoundChecker {
 
   check(member: Expression, lower: number, upper: number, site: number): void {
     if (lower > upper) this.reporter.warning("crossed-bounds", crossedBounds(lower, upper), setOf(site), CROSSED);
-    else if (member < 0) this.tighten(~member, lower, upper, site);
+    else if (isVariable(member)) this.tighten(variableOf(member), lower, upper, site);
   }
 
   private tighten(variable: number, lower: number, upper: number, site: number): void {

@@ -61,12 +61,8 @@ export class JsonScanner {
     return first === Char.MINUS || isDigit(first) ? this.number() : this.literal();
   }
 
-  passComma(): boolean {
-    return this.pass(Char.COMMA);
-  }
-
   /** Moves past `code` and the white space around it, if it comes next. */
-  private pass(code: number): boolean {
+  pass(code: number): boolean {
     if (this.bytes[this.at] !== code && this.passSpace() !== code) return false;
     this.at++;
     this.passSpace();

@@ -4,6 +4,7 @@
 import { reportGivenTwice } from "../../diagnostics/common.js";
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
+import { COMMA } from "./json-characters.js";
 import { failSyntax, STATES } from "./json-faults.js";
 import { JsonScanner, tryParse } from "./json-scanner.js";
 
@@ -151,16 +152,14 @@ export class JsonStream {
     const { scanner, at: start } = this;
     for (let element = this.scan(start); element !== undefined; element = this.scan(scanner.at)) {
       take(element);
-      if (!scanner.passComma()) break;
+      if (!scanner.pass(COMMA)) break;
     }
     return this.at > start;
   }
 
   private enter(): void {
-    const start = this.offset + this.at++;
-    if (++this.depth <= this.reporter.limits.nesting) return;
-    this.reporter.clear();
-    this.reporter.pastLimit("nesting", "values are nested too deeply", { start, end: start + 1 });
+    if (++this.depth > this.reporter.limits.nesting) this.pastLimit("nesting", "values are nested too deeply");
+    this.at++;
   }
 
   private leave(): void {
@@ -195,24 +194,21 @@ export class JsonStream {
   private *scalar(): Reading<unknown> {
     for (;;) {
       const end = scalarEnd(this.text, this.at);
-      if (end < this.text.length || this.ended) return yield* this.parse(end);
-      const length = this.text.length - this.at;
-      if (length > this.reporter.limits.lineLength) {
-        this.reporter.clear();
-        this.reporter.pastLimit("lineLength", "this value is too long", {
-          start: this.position,
-          end: this.position + 1,
-        });
+      if (end < this.text.length || this.ended) {
+        const value = tryParse(this.text.slice(this.at, end));
+        if (value === undefined) yield* this.fail(STATES.nextElement);
+        this.at = end;
+        return value;
       }
+      const length = this.text.length - this.at;
+      if (length > this.reporter.limits.lineLength) this.pastLimit("lineLength", "this value is too long");
       yield* this.fill(Math.min(2 * length, this.reporter.limits.lineLength) + 1);
     }
   }
 
-  private *parse(end: number): Reading<unknown> {
-    const value = tryParse(this.text.slice(this.at, end));
-    if (value === undefined) yield* this.fail(STATES.nextElement);
-    this.at = end;
-    return value;
+  private pastLimit(limit: "nesting" | "lineLength", what: string): never {
+    this.reporter.clear();
+    this.reporter.pastLimit(limit, what, { start: this.position, end: this.position + 1 });
   }
 
   private *fail(state: string): Reading<never> {

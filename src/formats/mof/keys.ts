@@ -3,8 +3,11 @@
 import { type Fields, LEAVES, SCALAR_FUNCTIONS, TERMS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
 import { ALL_SETS, type Schema } from "../../../grammars/mof/sets.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
+import type { UnknownKeys } from "../../model/problem.js";
 import { listed, quote } from "../../text/phrases.js";
 import { at, type Path } from "./paths.js";
+
+type Kept = UnknownKeys["own"];
 
 /** The keys that an object must have. */
 export const keysIn = (object: Schema): readonly string[] => (Array.isArray(object.required) ? object.required : []);
@@ -46,26 +49,21 @@ const named = (keys: readonly string[]): string =>
 export const otherKeys = (object: object, known: readonly string[]): string[] =>
   Object.keys(object).filter((key) => !known.includes(key));
 
-/** The text of members that are kept for writing. Those that look like part of the problem get a warning. */
-export function keepMembers(reporter: Reporter, members: readonly [string, unknown][], path: Path): string | undefined {
-  const misleading = members
-    .filter(
-      ([key, value]) =>
-        looksMeaningful(key) || (path[0] === "variables" && typeof value === "string" && DOMAIN.test(value)),
-    )
-    .map(([key]) => key);
+/** The other members of an object as text, to be written again. Those that look meaningful get a warning. */
+export function keepOthers(reporter: Reporter, object: object, known: readonly string[], path: Path): Kept {
+  const members = Object.entries(object).filter(([key]) => !known.includes(key));
+  const ofVariable = path[0] === "variables";
+  const namesDomain = (value: unknown): boolean => ofVariable && typeof value === "string" && DOMAIN.test(value);
+  const misleading = members.filter(([key, value]) => looksMeaningful(key) || namesDomain(value)).map(([key]) => key);
   if (misleading.length > 0) {
-    const help =
-      path[0] === "variables"
-        ? "bounds and integrality are constraints, with a `Variable` function and a set such as `Interval` or `Integer`"
-        : "MathOptFormat has no such key in this place, so it is only copied to MOF output";
+    const help = ofVariable
+      ? "bounds and integrality are constraints, with a `Variable` function and a set such as `Interval` or `Integer`"
+      : "MathOptFormat has no such key in this place, so it is only copied to MOF output";
     reporter.warning("skipped-section", `${named(misleading)} not part of the problem`, at(path), { help });
   }
   for (const [key] of members.filter(([, value]) => isInexact(value))) {
-    const help = "a string keeps all its digits";
-    reporter.warning("skipped-section", `a number under ${quote(key)} may not be kept exactly`, at([...path, key]), {
-      help,
-    });
+    const message = `a number under ${quote(key)} may not be kept exactly`;
+    reporter.warning("skipped-section", message, at([...path, key]), { help: "a string keeps all its digits" });
   }
   return members.map(([key, value]) => `${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(", ") || undefined;
 }

@@ -11,18 +11,11 @@ import type { Symbols } from "../../model/symbols.js";
 import { Declarations } from "../../syntax/declarations.js";
 import { counted, quote } from "../../text/phrases.js";
 import { BoundChecker } from "./bounds.js";
-import {
-  type ConstraintJson,
-  countKeys,
-  type FunctionJson,
-  isObject,
-  type ObjectiveJson,
-  type SetJson,
-  type VariableJson,
-} from "./document.js";
-import { keepMembers, keysByType, otherKeys, refuseKeys, skipKeys } from "./keys.js";
+import type { ConstraintJson, FunctionJson, ObjectiveJson, SetJson, VariableJson } from "./document.js";
+import { countKeys, isObject } from "./document.js";
+import { keepOthers, keysByType, otherKeys, refuseKeys, skipKeys } from "./keys.js";
 import { at, type Path } from "./paths.js";
-import { FunctionReader, type FunctionScope } from "./read-functions.js";
+import { FunctionReader, type FunctionScope, isVector } from "./read-functions.js";
 import { innerSet, keysOf, LENIENT_SETS, setFromJson, sinceOf } from "./sets.js";
 import { TERM_KEYS } from "./terms.js";
 import type { Validation } from "./validation.js";
@@ -39,8 +32,6 @@ export const OBJECTIVE = -1;
 /** Lowers variables, the objective and constraints. Until `close`, a variable's index is the number of its name. */
 export class ElementReader implements FunctionScope {
   readonly symbols: Symbols;
-  /** The index of the variable being read. */
-  private declared = 0;
   /** The index of the constraint being read, or OBJECTIVE. */
   current = 0;
   /** Whether a variable's declaration was faulty, so that any name may have been meant. */
@@ -50,6 +41,8 @@ export class ElementReader implements FunctionScope {
   private readonly variables: Declarations;
   /** For each name, which item first used it: 1 for the objective, and 2 on for the constraints. */
   private readonly firstUses: IntColumn = new IntColumn();
+  /** The index of the next variable. */
+  private declared = 0;
   /** For each name, the index of its declaration. */
   private readonly sites: IntColumn = new IntColumn();
   private readonly constraintSites: IntColumn = new IntColumn();
@@ -97,7 +90,7 @@ export class ElementReader implements FunctionScope {
       this.lostVariables = true;
       return;
     }
-    const symbol = variables.symbols.intern(json.name);
+    const symbol = this.symbols.intern(json.name);
     const place = (site: number): Path => ["variables", site, "name"];
     if (variables.isDeclared(symbol)) {
       reportDeclaredTwice(reporter, "variable", json.name, at(place(index)), at(place(this.sites.get(symbol))));
@@ -109,7 +102,7 @@ export class ElementReader implements FunctionScope {
     if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(place(index)));
     if (json.primal_start !== undefined) this.starts().variables[symbol] = { level: json.primal_start };
     if (countKeys(json) === 1) return;
-    const own = this.unknownKeys(json, VARIABLE_KEYS, ["variables", index]);
+    const own = keepOthers(reporter, json, VARIABLE_KEYS, ["variables", index]);
     if (own) this.problem.variableKeys.set(symbol, { own });
   }
 
@@ -117,7 +110,7 @@ export class ElementReader implements FunctionScope {
     const { problem, reporter } = this;
     if (!this.validation.passes<ObjectiveJson>(validate.objective, json, this.here)) return;
     const keys = {
-      own: this.unknownKeys(json, ["sense", "function"], this.here()),
+      own: keepOthers(reporter, json, ["sense", "function"], this.here()),
       ...this.functionKeys(json.function),
     };
     if (keys.own || keys.function) problem.unknownKeys.set("objective", keys);
@@ -127,7 +120,7 @@ export class ElementReader implements FunctionScope {
       if (json.function)
         reporter.warning("skipped-section", "a feasibility problem's function is skipped", at(this.path()));
     } else if (json.function) {
-      const vector = json.function.type.startsWith("Vector");
+      const vector = isVector(json.function);
       problem.objective = { sense: json.sense === "min" ? "minimize" : "maximize", members, vector };
     } else reporter.error("missing-item", "this object has no `function`", at(this.here()));
   }
@@ -139,7 +132,7 @@ export class ElementReader implements FunctionScope {
     const start = constraints.members.length;
     this.functions.read(fn, constraints.members);
     const shape = SHAPES.get(set.type);
-    const scalar = !fn.type.startsWith("Vector");
+    const scalar = !isVector(fn);
     if (scalar !== (shape !== undefined || (sets.has(set.type) && sets.isScalar(set.type)))) {
       const message = `${quote(set.type)} needs a ${scalar ? "vector" : "scalar"} function, not ${quote(fn.type)}`;
       this.reporter.error("cone-size", message, at([...this.here(), "set", "type"]));
@@ -157,10 +150,11 @@ export class ElementReader implements FunctionScope {
       this.bounds.check(member, lower, upper, this.current);
       constraints.addInterval(member, lower, upper, shape);
     }
-    if (keysOf(set.type).includes("set")) this.checkInnerKeys(set.set, [...this.setPath(), "set"]);
+    const setKeys = keysOf(set.type);
+    if (setKeys.includes("set")) this.checkInnerKeys(set.set, [...this.setPath(), "set"]);
     if (json.name) this.name(json.name);
     const known = json.name === undefined ? 2 : 3;
-    const plain = countKeys(json) === known && countKeys(set) === 1 + keysOf(set.type).length;
+    const plain = countKeys(json) === known && countKeys(set) === 1 + setKeys.length;
     if (!plain || countKeys(fn) !== FUNCTION_KEYS.get(fn.type)?.length) this.extras(json, start);
   }
 
@@ -188,13 +182,6 @@ export class ElementReader implements FunctionScope {
     if (places) problem.moveVariables(places);
   }
 
-  /** The members of `object` that are not `known`, as text. */
-  unknownKeys(object: object, known: readonly string[], path: Path): string | undefined {
-    const entries = Object.entries(object).filter(([key]) => !known.includes(key));
-    for (const [key, value] of entries) this.validation.checkDepth(value, [...path, key]);
-    return keepMembers(this.reporter, entries, path);
-  }
-
   private use(symbol: number): void {
     const mark = this.current - OBJECTIVE + 1;
     if (mark < (this.firstUses.get(symbol) || Infinity)) this.firstUses.set(symbol, mark);
@@ -207,21 +194,12 @@ export class ElementReader implements FunctionScope {
       (key) => !known.includes(key) && Array.isArray(json[key]) && json[key].length > 0,
     );
     refuseKeys(this.reporter, unreadTerms, this.path());
-    return { function: this.unknownKeys(json, [...known, ...unreadTerms], this.path()) };
+    return { function: keepOthers(this.reporter, json, [...known, ...unreadTerms], this.path()) };
   }
 
   private starts(): StoredSolution {
     this.start ??= emptySolution({ kind: "start" });
     return this.start;
-  }
-
-  /** Notes the versions that a set needs, and returns the innermost set within it. */
-  private noteFeatures(set: ConstraintSet): ConstraintSet {
-    let core = set;
-    for (let inner = innerSet(set); inner; inner = innerSet(inner)) core = inner;
-    this.feature(core.type, sinceOf(core), this.setPath);
-    if (core !== set) this.feature(set.type, sinceOf(set), this.setPath);
-    return core;
   }
 
   private sharedSet(json: SetJson): ConstraintSet {
@@ -235,7 +213,7 @@ export class ElementReader implements FunctionScope {
   private checkInnerKeys(inner: unknown, path: Path): void {
     if (!isObject(inner)) return;
     const keys = keysOf(String(inner.type));
-    if (countKeys(inner) > 1 + keys.length) skipKeys(this.reporter, otherKeys(inner, ["type", ...keys]), path);
+    skipKeys(this.reporter, otherKeys(inner, ["type", ...keys]), path);
     if (keys.includes("set")) this.checkInnerKeys(inner.set, [...path, "set"]);
   }
 
@@ -243,7 +221,10 @@ export class ElementReader implements FunctionScope {
   private isRegular(set: ConstraintSet, size: number): boolean {
     const { sets } = this.problem;
     const path = this.setPath;
-    const core = this.noteFeatures(set);
+    let core = set;
+    for (let inner = innerSet(set); inner; inner = innerSet(inner)) core = inner;
+    this.feature(core.type, sinceOf(core), path);
+    if (core !== set) this.feature(set.type, sinceOf(set), path);
     const fault = sets.fault(set);
     const wanted = sets.dimension(set);
     if (!fault && wanted === size) return true;
@@ -271,6 +252,7 @@ export class ElementReader implements FunctionScope {
 
   /** Keeps a constraint's starts and unknown keys. */
   private extras(json: ConstraintJson, start: number): void {
+    const { reporter } = this;
     const { constraints, constraintKeys } = this.problem;
     const size = constraints.members.length - start;
     for (const [key, field] of [
@@ -282,15 +264,15 @@ export class ElementReader implements FunctionScope {
       this.feature(key, CONSTRAINT_STARTS, () => [...this.here(), key]);
       if (values.length !== size) {
         const message = `${quote(key)} needs ${counted(size, "value")}, but has ${values.length}`;
-        this.reporter.error("solution-shape", message, at([...this.here(), key]));
+        reporter.error("solution-shape", message, at([...this.here(), key]));
         continue;
       }
       const { members } = this.starts();
       for (const [k, value] of values.entries()) members[start + k] = { ...members[start + k], [field]: value };
     }
     const keys = {
-      own: this.unknownKeys(json, CONSTRAINT_KEYS, this.here()),
-      set: this.unknownKeys(json.set, ["type", ...keysOf(json.set.type)], this.setPath()),
+      own: keepOthers(reporter, json, CONSTRAINT_KEYS, this.here()),
+      set: keepOthers(reporter, json.set, ["type", ...keysOf(json.set.type)], this.setPath()),
       ...this.functionKeys(json.function),
     };
     if (keys.own || keys.set || keys.function) constraintKeys.set(constraints.count - 1, keys);

@@ -1,17 +1,15 @@
 import * as validate from "../../../generated/mof/validate.js";
-import { LEAVES, operatorSince } from "../../../grammars/mof/functions.js";
+import { LEAVES, operatorSince, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import type { IntColumn } from "../../model/columns.js";
-import type { Expression, Expressions } from "../../model/expressions.js";
+import { asVariable, type Expression, type Expressions } from "../../model/expressions.js";
 import type { Problem } from "../../model/problem.js";
-import { entryAt, type Order, sortedOrder } from "../../model/sorting.js";
 import type { Symbols } from "../../model/symbols.js";
-import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
-import { countKeys, type FunctionJson, type NodeJson, type NodeObject, type Term } from "./document.js";
+import { countKeys, type FunctionJson, type NodeJson, type NodeObject } from "./document.js";
 import { keysByType, otherKeys, skipKeys } from "./keys.js";
 import { at, type Path } from "./paths.js";
-import { PACKED, TermList } from "./terms.js";
+import { PACKED, type TermKey, TermList } from "./terms.js";
 import type { Validation } from "./validation.js";
 import { VECTOR_NONLINEAR } from "./version.js";
 
@@ -30,7 +28,9 @@ export interface FunctionScope {
 const NODE_KEYS: ReadonlyMap<string, readonly string[]> = keysByType(LEAVES);
 const OPERATOR_KEYS: readonly string[] = ["type", "args"];
 const UNDER_WAY = -1;
-const NO_ROWS: Int32Array = new Int32Array(0);
+const VECTOR_TYPES: ReadonlySet<string> = new Set(Object.keys(VECTOR_FUNCTIONS));
+
+export const isVector = (json: FunctionJson): boolean => VECTOR_TYPES.has(json.type);
 
 /** A node whose operands are being lowered. */
 interface Pending {
@@ -63,74 +63,53 @@ export class FunctionReader {
     const { expressions, scope } = this;
     switch (json.type) {
       case "Variable":
-        members.push(~scope.variable(json.name));
+        members.push(asVariable(scope.variable(json.name)));
         return;
       case "VectorOfVariables":
-        for (const name of json.variables) members.push(~scope.variable(name));
+        for (const name of json.variables) members.push(asVariable(scope.variable(name)));
         return;
       case "ScalarNonlinearFunction":
       case "VectorNonlinearFunction":
         for (const root of this.graph(json)) members.push(expressions.finish(0, root));
         return;
     }
-    const vector = json.type.startsWith("Vector");
-    const constants = vector ? json.constants : [json.constant];
-    const quadratic = json.type.includes("Quadratic");
-    const linearKey = quadratic ? "affine_terms" : "terms";
-    const pushLinear = this.rows(json[linearKey], linearKey, vector, constants.length, expressions.linear);
-    const pushQuadratic =
-      quadratic && this.rows(json.quadratic_terms, "quadratic_terms", vector, constants.length, expressions.quadratic);
-    for (let row = 0; row < constants.length; row++) {
-      pushLinear(row);
-      if (pushQuadratic) pushQuadratic(row);
-      members.push(expressions.finish(constants[row]));
+    const vector = isVector(json);
+    const rows = vector ? json.constants.length : 1;
+    const isQuadratic = json.type === "ScalarQuadraticFunction" || json.type === "VectorQuadraticFunction";
+    const linear = this.terms(json, isQuadratic ? "affine_terms" : "terms", vector, rows);
+    const quadratic = isQuadratic ? this.terms(json, "quadratic_terms", vector, rows) : undefined;
+    for (let row = 0; row < rows; row++) {
+      linear?.moveRow(row, expressions.linear);
+      quadratic?.moveRow(row, expressions.quadratic);
+      members.push(expressions.finish(vector ? json.constants[row] : json.constant));
     }
   }
 
-  /** Returns a function that pushes the terms of each row in turn. */
-  private rows(
-    terms: readonly Term[],
-    key: string,
-    vector: boolean,
-    count: number,
-    into: Terms,
-  ): (row: number) => void {
-    const quadratic = key === "quadratic_terms";
+  /** The terms under a key of a function of `count` rows, unless they are faulty. */
+  private terms(json: FunctionJson, key: TermKey, vector: boolean, count: number): TermList | undefined {
+    const terms = json[key];
     const packed = PACKED.get(terms);
-    const list = packed ?? this.lists[2 * Number(vector) + Number(quadratic)].clear();
+    const list = packed ?? this.lists[2 * Number(vector) + Number(key === "quadratic_terms")].clear();
     if (list.vector !== vector) {
       const message = `the terms of a ${vector ? "vector function need" : "scalar function cannot have"} \`output_index\``;
       this.reporter.error("invalid-value", message, at([...this.scope.path(), key, 0]));
-      return () => {};
+      return undefined;
     }
     if (!packed) for (const term of terms) list.push(term);
-    const variables = list.variables.numbers();
-    this.scope.useAll(variables);
+    this.scope.useAll(list.variables.numbers());
     for (const [unknown, term] of list.unknownKeys)
       skipKeys(this.reporter, [unknown], [...this.scope.path(), key, term]);
-    const rows = vector ? list.rows.view() : NO_ROWS;
-    const outside = rows.findIndex((row) => row >= count);
-    if (outside >= 0) {
-      const message = `this row is out of range: the function has ${counted(count, "constant")}`;
-      const path = [...this.scope.path(), key, outside, "output_index"];
-      this.reporter.error("index-out-of-range", message, at(path), { help: "`output_index` counts from 1" });
-      return () => {};
-    }
-    const order: Order = vector ? sortedOrder(rows) : undefined;
-    let next = 0;
-    return (row) => {
-      for (; next < list.length; next++) {
-        const term = entryAt(order, next);
-        if (vector && rows[term] !== row) return;
-        if (quadratic) into.second.push(variables.data[2 * term + 1]);
-        into.push(variables.data[quadratic ? 2 * term : term], list.coefficients.data[term]);
-      }
-    };
+    const outside = vector ? list.rows.view().findIndex((row) => row >= count) : -1;
+    if (outside < 0) return list;
+    const message = `this row is out of range: the function has ${counted(count, "constant")}`;
+    const path = [...this.scope.path(), key, outside, "output_index"];
+    this.reporter.error("index-out-of-range", message, at(path), { help: "`output_index` counts from 1" });
+    return undefined;
   }
 
   /** The roots of a nonlinear function's rows. */
   private graph(json: FunctionJson): number[] {
-    const vector = json.type === "VectorNonlinearFunction";
+    const vector = isVector(json);
     if (vector) this.scope.feature(json.type, VECTOR_NONLINEAR, () => this.scope.path());
     const lowered = new Map<number, number>();
     const { errorCount } = this.reporter;

@@ -7,7 +7,7 @@ import { quote } from "../../text/phrases.js";
 import { isObject, type Term } from "./document.js";
 import { foreignJson, PROBLEM_KEYS } from "./foreign.js";
 import { JsonStream, type LargeArrayReader } from "./json-stream.js";
-import { otherKeys, skipKeys } from "./keys.js";
+import { keepOthers, otherKeys, skipKeys } from "./keys.js";
 import { at } from "./paths.js";
 import { ElementReader, OBJECTIVE } from "./read-elements.js";
 import { PACKED, TERM_KEYS, TermList } from "./terms.js";
@@ -52,7 +52,7 @@ export class MofReader {
     if (this.validation.passes<Head>(validate.document, root, () => [])) {
       for (const key of TEXT_KEYS) problem[key] = root[key] || undefined;
       skipKeys(reporter, otherKeys(root.version, ["major", "minor"]), ["version"]);
-      const own = elements.unknownKeys(root, ROOT_KEYS, []);
+      const own = keepOthers(reporter, root, ROOT_KEYS, []);
       if (own) problem.unknownKeys.set("root", { own });
     }
     elements.lostVariables ||= !Array.isArray(this.root.get("variables"));
@@ -101,7 +101,7 @@ export class MofReader {
     let list: TermList | undefined;
     let sound = true;
     yield* this.stream.each((term) => {
-      list ??= TermList.like(term, key === "quadratic_terms", symbols);
+      list ??= new TermList(isObject(term) && "scalar_term" in term, key === "quadratic_terms", symbols);
       sound &&= list.accepts(term);
       if (!sound || rest.length === 0) rest.push(term);
       // The list has just accepted it.

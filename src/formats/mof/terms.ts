@@ -1,13 +1,17 @@
 import * as validate from "../../../generated/mof/validate.js";
 import { TERMS } from "../../../grammars/mof/functions.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
+import { entryAt, type Order, sortedOrder } from "../../model/sorting.js";
 import { BATCH, type Symbols } from "../../model/symbols.js";
+import type { Terms } from "../../model/terms.js";
 import { encodeUtf8 } from "../../text/utf8.js";
-import { type AffineTerm, countKeys, isObject, type QuadraticTerm, type Term, type VectorTerm } from "./document.js";
+import { type AffineTerm, countKeys, type QuadraticTerm, type Term, type VectorTerm } from "./document.js";
 import { keysIn } from "./keys.js";
 
 /** The keys under which a function lists terms. */
 export const TERM_KEYS = ["terms", "affine_terms", "quadratic_terms"] as const;
+export type TermKey = (typeof TERM_KEYS)[number];
+
 const ROW_KEYS: readonly string[] = keysIn(TERMS.vectorAffineTerm);
 const LAST_ROW = 2 ** 31 - 1;
 /** The bytes for a batch of names, and the most that one character takes. */
@@ -35,7 +39,7 @@ class NameColumn {
   }
 
   numbers(): IntColumn {
-    this.symbols.internAll(this.view, this.ranges, this.count);
+    if (this.count > 0) this.symbols.internAll(this.view, this.ranges, this.count);
     for (let k = 0; k < this.count; k++) this.column.push(this.ranges[2 * k]);
     this.count = this.used = 0;
     return this.column;
@@ -44,13 +48,17 @@ class NameColumn {
 
 /** The terms of a function in columns. */
 export class TermList {
+  /** Counted from 0. A scalar function has none. */
   readonly rows: IntColumn = new IntColumn();
-  readonly coefficients: FloatColumn = new FloatColumn();
   /** The variable of each term, or its two variables one after the other. */
   readonly variables: NameColumn;
   /** Each key that the format does not define, with the first term that has it. */
   readonly unknownKeys: Map<string, number> = new Map();
+  private readonly coefficients: FloatColumn = new FloatColumn();
   private readonly scalarKeys: readonly string[];
+  /** The terms by rows, and how many of them `moveRow` has moved. */
+  private order: Order;
+  private moved = 0;
 
   constructor(
     readonly vector: boolean,
@@ -59,11 +67,6 @@ export class TermList {
   ) {
     this.variables = new NameColumn(symbols);
     this.scalarKeys = keysIn(quadratic ? TERMS.quadraticTerm : TERMS.affineTerm);
-  }
-
-  /** The list for terms like this one. */
-  static like(term: unknown, quadratic: boolean, symbols: Symbols): TermList {
-    return new TermList(isObject(term) && "scalar_term" in term, quadratic, symbols);
   }
 
   get length(): number {
@@ -89,8 +92,21 @@ export class TermList {
     this.coefficients.push(scalar.coefficient);
   }
 
+  /** Pushes the terms of a row. Rows must be asked for in turn. */
+  moveRow(row: number, into: Terms): void {
+    const { vector, quadratic, rows } = this;
+    const variables = this.variables.numbers().data;
+    if (row === 0 && vector) this.order = sortedOrder(rows.view());
+    for (; this.moved < this.length; this.moved++) {
+      const term = entryAt(this.order, this.moved);
+      if (vector && rows.data[term] !== row) return;
+      if (quadratic) into.second.push(variables[2 * term + 1]);
+      into.push(variables[quadratic ? 2 * term : term], this.coefficients.data[term]);
+    }
+  }
+
   clear(): this {
-    this.rows.length = this.variables.numbers().length = this.coefficients.length = 0;
+    this.rows.length = this.variables.numbers().length = this.coefficients.length = this.moved = 0;
     if (this.unknownKeys.size > 0) this.unknownKeys.clear();
     return this;
   }

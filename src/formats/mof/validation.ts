@@ -18,28 +18,19 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   array: "a list",
   object: "an object",
 };
+const typeName = (type: string): string => TYPE_NAMES[type];
 
 function described(value: unknown): string {
   if (typeof value === "string") return `the string ${quote(value)}`;
   return Array.isArray(value) ? "a list" : isObject(value) ? "an object" : quote(String(value));
 }
 
-/** The objects and lists in a value, level by level and so without recursion. `enters` chooses among keys. */
-function* levelsOf(value: unknown, enters: (key: string) => boolean): Generator<unknown[]> {
-  const childrenOf = (parent: unknown): unknown[] =>
-    Array.isArray(parent)
-      ? parent
-      : Object.entries(parent ?? {}).flatMap(([key, child]) => (enters(key) ? [child] : []));
-  for (
-    let level = [value];
-    level.length > 0;
-    level = level.flatMap(childrenOf).filter((each) => typeof each === "object")
-  )
-    yield level;
-}
+/** `JSON.stringify` and its like write `null` for an infinity, and other programs a string. */
+const standsForInfinity = (value: unknown): boolean =>
+  value === null || (typeof value === "string" && NOT_FINITE.test(value));
 
 /** The keys whose values have a `type`, or are lists of such values. */
-const TYPED_KEYS: ReadonlySet<string> = new Set(["function", "set", "root", "rows", "node_list", "args"]);
+const TYPED_KEYS: readonly string[] = ["function", "set", "root", "rows", "node_list", "args"];
 
 /** Rewrites the spellings of the 0.x versions, and says whether there were any. Unknown keys stay as they are. */
 function modernise(value: unknown): boolean {
@@ -50,15 +41,16 @@ function modernise(value: unknown): boolean {
     delete object[from];
     changed = true;
   };
-  for (const level of levelsOf(value, (key) => TYPED_KEYS.has(key))) {
-    for (const object of level) {
-      if (!isObject(object) || "function" in object) continue;
-      move(object, OLD_TYPE_KEY, "type");
-      if (!OLD_TYPES.has(object.type)) continue;
-      object.type = OLD_TYPES.get(object.type);
-      if (object.type === "Variable") move(object, "variable", "name");
-      changed = true;
-    }
+  for (const pending = [value]; pending.length > 0; ) {
+    const next = pending.pop();
+    if (Array.isArray(next)) for (const element of next) pending.push(element);
+    if (!isObject(next)) continue;
+    for (const key of TYPED_KEYS) if (key in next) pending.push(next[key]);
+    if (!("function" in next)) move(next, OLD_TYPE_KEY, "type");
+    if (!OLD_TYPES.has(next.type)) continue;
+    next.type = OLD_TYPES.get(next.type);
+    if (next.type === "Variable") move(next, "variable", "name");
+    changed = true;
   }
   return changed;
 }
@@ -70,29 +62,14 @@ export class Validation {
   /** Whether `value` fits, once old spellings are mended. The path is made only for a message. */
   passes<T>(validate: Validator, value: unknown, path: () => Path): value is T {
     try {
-      if (validate(value)) return true;
-      if (typeof value === "object" && modernise(value) && validate(value)) return true;
+      if (validate(value) || (modernise(value) && validate(value))) return true;
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      this.tooDeep(path());
+      this.reporter.pastLimit("nesting", "values are nested too deeply", at(path()));
     }
     const [error] = validate.errors ?? [];
     this.report(error, value, path());
     return false;
-  }
-
-  /** Holds a value that will be followed by recursion to the limit. */
-  checkDepth(value: unknown, path: Path): void {
-    if (
-      typeof value === "object" &&
-      path.length + [...levelsOf(value, () => true)].length > this.reporter.limits.nesting
-    ) {
-      this.tooDeep(path);
-    }
-  }
-
-  private tooDeep(path: Path): never {
-    this.reporter.pastLimit("nesting", "values are nested too deeply", at(path));
   }
 
   private report({ instancePath, keyword, params }: SchemaError, root: unknown, base: Path): void {
@@ -113,13 +90,10 @@ export class Validation {
     else {
       const found = Array.isArray(value) && keyword !== "type" ? value.length : described(value);
       const allowed = Array.isArray(params.allowedValues) ? params.allowedValues.map(String) : [];
-      // `JSON.stringify` and its like write `null` for an infinity.
-      const meansInfinity =
-        params.type === "number" && (value === null || (typeof value === "string" && NOT_FINITE.test(value)));
-      const help = meansInfinity ? ONLY_FINITE : typeof value === "string" ? didYouMean(value, allowed) : undefined;
-      reporter.error("invalid-value", `expected ${wanted(keyword, params, allowed)}, found ${found}`, at(path), {
-        help,
-      });
+      const message = `expected ${wanted(keyword, params, allowed)}, found ${found}`;
+      const spelling = typeof value === "string" ? didYouMean(value, allowed) : undefined;
+      const help = params.type === "number" && standsForInfinity(value) ? ONLY_FINITE : spelling;
+      reporter.error("invalid-value", message, at(path), { help });
     }
   }
 
@@ -143,23 +117,10 @@ export class Validation {
 
 function wanted(keyword: string, params: SchemaError["params"], allowed: readonly string[]): string {
   const limit = Number(params.limit);
-  switch (keyword) {
-    case "type":
-      return listed(
-        String(params.type)
-          .split(",")
-          .map((type) => TYPE_NAMES[type]),
-        "or",
-      );
-    case "enum":
-      return listed(allowed.map(quote), "or");
-    case "minimum":
-      return `at least ${limit}`;
-    case "minItems":
-      return `at least ${counted(limit, "element")}`;
-    case "maxItems":
-      return `at most ${counted(limit, "element")}`;
-    default:
-      return "another value";
-  }
+  const types = String(params.type).split(",");
+  if (keyword === "type") return listed(types.map(typeName), "or");
+  if (keyword === "enum") return listed(allowed.map(quote), "or");
+  if (keyword === "minimum") return `at least ${limit}`;
+  if (keyword === "minItems") return `at least ${counted(limit, "element")}`;
+  return keyword === "maxItems" ? `at most ${counted(limit, "element")}` : "another value";
 }
