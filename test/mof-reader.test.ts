@@ -137,6 +137,11 @@ describe("the scanner and the stream", () => {
     for (const pieceSize of [1, 2, 3, 100]) expectAsParsed(`[${element}]`, pieceSize);
   });
 
+  test.each(['\\"\\\\\\/\\b\\f\\n\\r\\t', "a\\u00E9b\\ud83d", "\\u12", "\\u12g4", "\\u00é9", "\\x41", "\\'", "\t"])(
+    "judge the string %j as JSON.parse does",
+    (text) => expectAsParsed(`["${text}"]`, 100),
+  );
+
   test("keep a key that objects inherit", () => {
     const text = '[{"__proto__":{"name":"x"},"constructor":1}]';
     expect(exactly(streamed(text, 100))).toEqual(exactly(JSON.parse(text)));

@@ -6,6 +6,15 @@ import * as Char from "./json-characters.js";
 const PADDING = 8;
 const LITERALS: readonly (boolean | null)[] = [true, false, null];
 
+const ESCAPES: ReadonlyMap<number, string> = new Map(
+  [...'"\\/bfnrt'].map((letter) => [letter.charCodeAt(0), JSON.parse(`"\\${letter}"`)]),
+);
+const [SHORT_ESCAPE, LONG_ESCAPE] = ["\\n".length, "\\u0000".length];
+/** For each byte, its value as a digit, or NaN. */
+const HEX_DIGITS: Float64Array = Float64Array.from({ length: 256 }, (_, code) =>
+  Number.parseInt(String.fromCharCode(code), 16),
+);
+
 const quotedSize = (text: string): number => text.length + '""'.length;
 const KEY_SIZES: Int32Array = Int32Array.from(KEYS, quotedSize);
 const encoder = new TextEncoder();
@@ -17,13 +26,12 @@ function narrow(text: string, bytes: Uint8Array): void {
   for (let at = 0, { length } = text; at < length; at++) bytes[at] = Math.min(text.charCodeAt(at), Char.WIDE);
 }
 
-/** What `JSON.parse` gives, or nothing. */
-export function tryParse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
+/** The character that the escape at `at` stands for. A call of `JSON.parse` for each name would take far longer. */
+function unescaped(bytes: Uint8Array, at: number): string | undefined {
+  if (bytes[at + 1] !== Char.LETTER_U) return ESCAPES.get(bytes[at + 1]);
+  let code = 0;
+  for (let digit = at + SHORT_ESCAPE; digit < at + LONG_ESCAPE; digit++) code = 16 * code + HEX_DIGITS[bytes[digit]];
+  return Number.isNaN(code) ? undefined : String.fromCharCode(code);
 }
 
 /**
@@ -132,18 +140,23 @@ export class JsonScanner {
   }
 
   private string(): string | undefined {
-    const { bytes, text, at: start } = this;
-    let at = start + 1;
-    let escaped = false;
-    for (let code = bytes[at]; code !== Char.QUOTE; code = bytes[++at]) {
+    const { bytes, text } = this;
+    let start = this.at + 1;
+    let at = start;
+    let head = "";
+    for (let code = bytes[at]; code !== Char.QUOTE; code = bytes[at]) {
       if (code < Char.SPACE) return undefined;
-      if (code !== Char.BACKSLASH) continue;
-      escaped = true;
-      at++;
+      if (code !== Char.BACKSLASH) at++;
+      else {
+        const character = unescaped(bytes, at);
+        if (character === undefined) return undefined;
+        head += text.slice(start, at) + character;
+        at += bytes[at + 1] === Char.LETTER_U ? LONG_ESCAPE : SHORT_ESCAPE;
+        start = at;
+      }
     }
     this.at = at + 1;
-    // Text in quotes parses as a string or not at all.
-    return escaped ? (tryParse(text.slice(start, at + 1)) as string | undefined) : text.slice(start + 1, at);
+    return head === "" ? text.slice(start, at) : head + text.slice(start, at);
   }
 
   /** `readNumber` is more lenient than JSON, which wants digits around a point, and no leading zero. */

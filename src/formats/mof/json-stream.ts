@@ -6,7 +6,7 @@ import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { COMMA } from "./json-characters.js";
 import { failSyntax, STATES } from "./json-faults.js";
-import { JsonScanner, tryParse } from "./json-scanner.js";
+import { JsonScanner } from "./json-scanner.js";
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
 const BARE: RegExp = /[^\s,:[\]{}"]*/y;
@@ -19,6 +19,14 @@ const DEEPEST_RETRY = 8;
 
 /** Reads an array that is too large to be held as values. It gets the keys that lead there. */
 export type LargeArrayReader = (path: readonly string[]) => Reading<unknown[]> | undefined;
+
+function tryParse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
 
 /** Where the string or the bare word at `start` ends, which may be past the text. */
 function scalarEnd(text: string, start: number): number {
