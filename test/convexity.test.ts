@@ -232,6 +232,14 @@ test("a factor is checked against every entry, also where Q has none", () => {
   for (const other of others) expect(reproduces(factor, formOf([...entries, other]), slack)).toBe(false);
 });
 
+test("and so is a dense one", () => {
+  const entries = entriesOf(covariance(70, 90, random(1)));
+  const slack = list(70, () => 1e-6);
+  const factor = new Elimination(formOf(entries), { slack, reserve() {} });
+  expect(factor.run() && factor.sparseCount === 0 && reproduces(factor, formOf(entries), slack)).toBe(true);
+  expect(reproduces(factor, formOf([...entries, [69, 3, 1e-11]]), slack)).toBe(false);
+});
+
 describe("files", () => {
   const text = (name: string) => readFileSync(`fixtures/conversions/${name}.opf`, "utf8");
 

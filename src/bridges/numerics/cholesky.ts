@@ -5,6 +5,7 @@
 import { FloatColumn, IntColumn, range } from "../../model/columns.js";
 import { isExactProduct, sumError } from "../../model/exact-sum.js";
 import { Terms } from "../../model/terms.js";
+import { DenseMatrix } from "./dense.js";
 import { Heap } from "./heap.js";
 import type { QuadraticForm } from "./quadratic-form.js";
 import { SymmetricMatrix } from "./symmetric-matrix.js";
@@ -13,6 +14,8 @@ import { SymmetricMatrix } from "./symmetric-matrix.js";
 export interface Factor {
   readonly count: number;
   readonly columns: Terms;
+  /** Each column after this many has all the nodes of the next. */
+  readonly sparseCount: number;
 }
 
 export interface EliminationOptions {
@@ -47,6 +50,7 @@ export class Elimination implements Factor {
   partner: number | undefined;
   /** Whether nothing has been rounded so far, in the matrix or here. */
   private isExact: boolean;
+  private firstDense: number | undefined;
   private readonly heap: Heap = new Heap();
   private readonly matrix: SymmetricMatrix;
   private readonly diagonal: number[];
@@ -64,6 +68,10 @@ export class Elimination implements Factor {
     this.slack = slack;
     this.isExact = shift === 0 && !form.rounded.includes(true);
     this.diagonal = form.diagonal.map((value, node) => value + shift * slack[node] * slack[node]);
+  }
+
+  get sparseCount(): number {
+    return this.firstDense ?? this.count;
   }
 
   /** Whether it got to the end. */
@@ -215,48 +223,18 @@ export class Elimination implements Factor {
       return true;
     }
     this.isExact = false;
-    const lower = this.takeLowerTriangle(nodes);
-    const column = new Float64Array(nodes.length);
-    for (let active = range(nodes.length); active.length > 0; ) {
-      const pivot = active.reduce((best, place) =>
-        this.share(nodes[place]) >= this.share(nodes[best]) ? place : best,
-      );
-      const node = nodes[pivot];
-      active = active.filter((place) => place !== pivot);
-      others.length = values.length = 0;
-      for (const place of active) {
-        others.push(nodes[place]);
-        values.push(place > pivot ? lower[place][pivot] : lower[pivot][place]);
-      }
-      if (this.vanishes(node)) {
-        this.neglect(node);
-        continue;
-      }
-      if (!this.store(node)) return false;
-      column.fill(0);
-      for (let k = 0; k < active.length; k++) column[active[k]] = values.data[k];
-      for (const i of active) if (column[i] !== 0) subtract(lower[i], column[i] / this.diagonal[node], column);
+    this.firstDense = this.count;
+    const dense = new DenseMatrix(matrix, nodes, others, values);
+    while (dense.taken < nodes.length) {
+      let best = dense.taken;
+      for (let place = best + 1; place < nodes.length; place++)
+        if (this.share(dense.nodes[place]) > this.share(dense.nodes[best])) best = place;
+      const node = dense.nodes[best];
+      dense.take(best);
+      if (this.vanishes(node)) this.neglect(node);
+      else if (this.store(node)) dense.eliminate(this.diagonal[node]);
+      else return false;
     }
     return true;
   }
-
-  /** Takes the nodes out of the sparse matrix. Row i of the result holds their entries left of the diagonal. */
-  private takeLowerTriangle(nodes: readonly number[]): Float64Array[] {
-    const { matrix, others, values } = this;
-    const places = new Int32Array(this.form.size);
-    const lower = nodes.map((node, i) => {
-      places[node] = i;
-      return new Float64Array(i);
-    });
-    for (let i = nodes.length - 1; i > 0; i--) {
-      matrix.row(nodes[i], others, values);
-      matrix.remove(nodes[i], others);
-      for (let k = 0; k < others.length; k++) lower[i][places[others.data[k]]] = values.data[k];
-    }
-    return lower;
-  }
-}
-
-function subtract(row: Float64Array, factor: number, column: Float64Array): void {
-  for (let j = 0; j < row.length; j++) row[j] -= factor * column[j];
 }
