@@ -5,12 +5,6 @@ import { ascends } from "./sorting.js";
 import type { Terms } from "./terms.js";
 import { triangleEntry, trianglePlace } from "./triangle.js";
 
-/** Adds up values by key, and keeps the order in which the keys first came. */
-export function addTo<Key>(sums: Map<Key, number>, key: Key, value: number): void {
-  const sum = sums.get(key);
-  sums.set(key, sum === undefined ? value : sum + value);
-}
-
 /** The linear terms by variable. Here and below, repeats are added up exactly and rounded once. */
 export function mergedLinear({ expressions }: Problem, expression: Expression): Map<number, number> {
   const totals = new Totals<number>();
