@@ -99,7 +99,9 @@ export class Rewriter implements StepHost {
     members: readonly Expression[],
     action?: (rewrite: Rewrite) => void,
   ): void {
-    [this.origin, this.originalSet, this.emitted, this.path.length] = [origin, set, 0, 0];
+    this.origin = origin;
+    this.originalSet = set;
+    this.emitted = 0;
     const links = this.carrier || origin.successors ? sameMembers(members) : undefined;
     this.carrier?.begin(origin.values ?? []);
     try {
@@ -107,6 +109,7 @@ export class Rewriter implements StepHost {
       else this.require(set, members, links);
     } catch (error) {
       if (error !== REFUSED) throw error;
+      this.path.length = 0;
     }
     this.carrier?.end();
     if (this.emitted === 0 && (origin.symbol ?? UNNAMED) !== UNNAMED)
@@ -148,9 +151,10 @@ export class Rewriter implements StepHost {
     const bridge = this.bridgeFor(step, rank === VARIABLE_RANK && isHeld ? AFFINE_RANK : rank);
     this.note(bridge);
     if (bridge.warning) this.warn(`${bridge.name}-assumption`, bridge.warning);
-    const depth = this.path.push([bridge, set.type]) - 1;
+    const depth = this.path.push([bridge, set.type]);
     bridge.rewrite(step);
-    this.path.length = depth;
+    const hasHandedBack = this.path.length < depth;
+    if (!hasHandedBack) this.path.pop();
   }
 
   /** The cheapest bridge that applies. If there is none, the item is refused. */
