@@ -8,7 +8,7 @@ import { type ConstraintSet, evaluate, type FunctionInput, ModelBuilder, type Se
 import { Model } from "../src/model/model.js";
 import { triangle } from "../src/model/triangle.js";
 import { isLinear, solve } from "./support/highs.js";
-import { random } from "./support/models.js";
+import { cbf, modelOf, random } from "./support/models.js";
 import { plainText } from "./support/plain-text.js";
 
 const catalog = catalogOf();
@@ -23,6 +23,8 @@ interface Case {
   /** The same set in standard terms, where it has no violation of its own. */
   inside?: (point: number[]) => boolean;
   holds?: Capabilities["sets"];
+  /** The bounds of some variables. */
+  bounds?: Record<string, { lower?: number; upper?: number }>;
 }
 
 const identity = (side: number, scale = 1) => triangle(side, (i, j) => scale * Number(i === j));
@@ -51,6 +53,21 @@ const CASES: Record<string, Case[]> = {
     { set: { type: "HyperRectangle", lower: [0, -1], upper: [1, 2] } },
     { set: { type: "Parameter", value: 1 } },
     { set: { type: "Nonpositives", dimension: 2 }, functions: ["a", { terms: { b: 2 }, constant: -1 }] },
+  ],
+  "cone-to-arrow": [
+    { set: { type: "SecondOrderCone", dimension: 3 }, centre: [1, 0, 0] },
+    { set: { type: "RotatedSecondOrderCone", dimension: 4 }, centre: [1, 0.5, 0, 0] },
+    { set: { type: "RotatedSecondOrderCone", dimension: 2 }, centre: [0.5, 0.5] },
+  ],
+  "cone-to-quadratic": [
+    { set: { type: "SecondOrderCone", dimension: 2 }, centre: [0, 0] },
+    { set: { type: "RotatedSecondOrderCone", dimension: 3 }, centre: [0, 0, 0] },
+    {
+      set: { type: "SecondOrderCone", dimension: 4 },
+      functions: [{ terms: { a: 2 }, constant: 1 }, "b", "b", { constant: 0.5 }],
+      centre: [0, 0],
+    },
+    { set: { type: "SecondOrderCone", dimension: 1 }, centre: [0] },
   ],
   "dense-triangle": [{ set: { type: "MatrixInequality", side: 4, places: [0, 2, 5, 7, 9] }, centre: [1, 1, 1, 0, 1] }],
   "disjunction-to-indicators": [
@@ -87,6 +104,10 @@ const CASES: Record<string, Case[]> = {
   ],
   "interval-to-cones": [
     { set: { type: "Interval", lower: 0, upper: 2 }, functions: [{ terms: { a: 2, b: -1 }, constant: 1 }], size: 2 },
+  ],
+  "linear-to-nonnegatives": [
+    { set: { type: "Zeros", dimension: 2 }, functions: ["a", { terms: { b: 2 }, constant: -2 }] },
+    { set: { type: "Nonpositives", dimension: 1 }, functions: [{ terms: { a: 1, b: -1 }, constant: 1 }], size: 2 },
   ],
   "log-determinant": [{ set: { type: "LogDetConeTriangle", side: 3 }, centre: [0, 1, ...identity(3, 2)] }],
   "matrix-variable": [{ set: { type: "PositiveSemidefiniteConeTriangle", side: 4 }, centre: identity(4, 2) }],
@@ -161,6 +182,26 @@ const CASES: Record<string, Case[]> = {
       set: { type: "QicsSemidefiniteCone", cone: "HVECPSD", dimension: 4 },
       centre: [1, 0, 0, 1],
       inside: ([a, re, im, c]) => a >= 0 && c >= 0 && 2 * a * c >= re * re + im * im,
+    },
+  ],
+  "quadratic-to-cone": [
+    {
+      set: atMost(0),
+      functions: [{ quadraticTerms: squares(["a", "a", -4], ["b", "b", 1], ["c", "c", 9]) }],
+      bounds: { a: { lower: 0 } },
+      centre: [1, 0, 0],
+    },
+    {
+      set: { type: "GreaterThan", lower: 0.25 },
+      functions: [{ quadraticTerms: squares(["a", "b", 0.5], ["b", "a", 0.5], ["c", "c", -1]) }],
+      bounds: { a: { lower: 0 }, b: { lower: 0.5 } },
+      centre: [1, 1, 0],
+    },
+    {
+      set: atMost(0),
+      functions: [{ quadraticTerms: squares(["a", "b", 2], ["c", "c", 1]) }],
+      bounds: { a: { lower: 0 }, b: { upper: 0 } },
+      centre: [1, -1, 0],
     },
   ],
   "quadratic-to-rotated": [
@@ -246,7 +287,7 @@ function original(each: Case, point: number[] = []) {
   builder.problem.sets = catalog.sets;
   const bounded = each.set.type === "Indicator" || each.set.type === "Disjunction";
   const names = Array.from({ length: sizeOf(each) }, (_, k) => (k < 26 ? String.fromCharCode(97 + k) : `v${k}`));
-  for (const name of names) builder.addVariable(name, bounded ? { lower: -1, upper: 3 } : {});
+  for (const name of names) builder.addVariable(name, bounded ? { lower: -1, upper: 3 } : each.bounds?.[name]);
   builder.addConstraint(each.functions ?? names, each.set);
   for (const [k, value] of point.entries()) builder.setStart(k, value);
   return builder.build();
@@ -280,7 +321,9 @@ function bridged(name: string, each: Case, model: Model) {
 }
 
 test("every bridge has cases", () => {
-  expect([...Object.keys(CASES), "chordal"].sort()).toEqual(catalog.bridges.map(({ name }) => name).sort());
+  expect([...Object.keys(CASES), "chordal", "rank-one-entries"].sort()).toEqual(
+    catalog.bridges.map(({ name }) => name).sort(),
+  );
 });
 
 describe.each(Object.entries(CASES))("%s", (name, cases) => {
@@ -319,6 +362,18 @@ describe.each(Object.entries(CASES))("%s", (name, cases) => {
     }
     expect(seen).toEqual(new Set([true, false]));
   });
+});
+
+test("rank-one-entries: before and after", async () => {
+  const before = modelOf(cbf("PSDVAR|1|2|PSDVARRANK1|1|0|OBJFCOORD|1|0 1 0 1"));
+  const holds: Capabilities = {
+    sets: holdAll(["PositiveSemidefiniteConeTriangle", "RankOneMatrixInequality"], { upTo: "affine" }),
+    objective: "affine",
+  };
+  const planner = new Planner(holds, catalog.bridges);
+  const after = new Model(reformulate(before.problem, { name: "scalar", planner, growth: 1e6 }, new Notes()));
+  const text = `${plainText(before)}\n  becomes\n${plainText(after)}\n`;
+  await expect(text).toMatchFileSnapshot("../fixtures/bridges/rank-one-entries.txt");
 });
 
 describe("chordal", () => {

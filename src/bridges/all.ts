@@ -2,6 +2,8 @@ import { bigM } from "./big-m.js";
 import { boxToRows } from "./box-to-rows.js";
 import type { Bridge } from "./bridge.js";
 import { chordal } from "./chordal.js";
+import { coneToArrow } from "./cone-to-arrow.js";
+import { coneToQuadratic } from "./cone-to-quadratic.js";
 import { denseTriangle } from "./dense-triangle.js";
 import { disjunctionToIndicators } from "./disjunction-to-indicators.js";
 import { dualGeometricMean } from "./dual-geometric-mean.js";
@@ -12,6 +14,7 @@ import { hermitian } from "./hermitian.js";
 import { indicatorToDisjunction } from "./indicator-to-disjunction.js";
 import { indicatorToRows } from "./indicator-to-rows.js";
 import { intervalToCones } from "./interval-to-cones.js";
+import { linearToNonnegatives } from "./linear-to-nonnegatives.js";
 import { logDeterminant } from "./log-determinant.js";
 import { matrixVariable } from "./matrix-variable.js";
 import { normInfinity } from "./norm-infinity.js";
@@ -23,6 +26,7 @@ import { polynomial } from "./polynomial.js";
 import { powerChain } from "./power-chain.js";
 import { powerToGeometricMean } from "./power-to-geometric-mean.js";
 import { powerToWeighted } from "./power-to-weighted.js";
+import { quadraticToCone } from "./quadratic-to-cone.js";
 import { quadraticToRotated } from "./quadratic-to-rotated.js";
 import { relativeEntropy } from "./relative-entropy.js";
 import { rootDeterminant } from "./root-determinant.js";
@@ -43,6 +47,8 @@ export const STANDARD_BRIDGES: readonly Bridge[] = [
   bigM,
   boxToRows,
   chordal,
+  coneToArrow,
+  coneToQuadratic,
   denseTriangle,
   disjunctionToIndicators,
   dualGeometricMean,
@@ -53,6 +59,7 @@ export const STANDARD_BRIDGES: readonly Bridge[] = [
   indicatorToDisjunction,
   indicatorToRows,
   intervalToCones,
+  linearToNonnegatives,
   logDeterminant,
   matrixVariable,
   normInfinity,
@@ -64,6 +71,7 @@ export const STANDARD_BRIDGES: readonly Bridge[] = [
   powerChain,
   powerToGeometricMean,
   powerToWeighted,
+  quadraticToCone,
   quadraticToRotated,
   relativeEntropy,
   rootDeterminant,

@@ -45,6 +45,8 @@ export interface Rewrite<T extends SetType = SetType> {
   readonly problem: Problem;
   /** @internal */
   readonly fixed: FixedVariables;
+  /** @internal For each matrix variable that the target has as scalar variables, those. */
+  readonly matrixEntries: readonly (readonly Expression[])[];
   /** @internal A new variable that is fixed at a constant which a sum would swallow. */
   fixedAt(value: number): Expression;
   /** @internal States the constraint anew with the values of the fixed variables in its quadratic terms, if it has any. */
@@ -100,6 +102,8 @@ export interface Bridge<T extends SetType = SetType> {
   readonly warning?: string;
   /** Which sets of its types it takes, if not all. */
   applies?(set: SetOf<T>): boolean;
+  /** @internal Which constraints it takes, if that depends on their functions. */
+  recognises?(rewrite: Rewrite<T>): boolean;
   /** @internal What it adds at least, if that is far more than the constraint has. `holds` asks about the target. */
   growth?(set: SetOf<T>, holds: (type: SetType) => boolean): number;
   rewrite(rewrite: Rewrite<T>): void;
@@ -122,4 +126,12 @@ export function perPoint<T extends object>(compute: (at: At) => T): (at: At) => 
 
 export function total(members: readonly Expression[], factor = 1): [number, Expression][] {
   return members.map((member) => [factor, member]);
+}
+
+/** a - b. */
+export function difference(rewrite: Rewrite, a: Expression, b: Expression): Expression {
+  return rewrite.sum([
+    [1, a],
+    [-1, b],
+  ]);
 }

@@ -3,15 +3,15 @@
 import { swallows } from "../model/exact-sum.js";
 import { type Expression, NONLINEAR_RANK } from "../model/expressions.js";
 import type { Problem } from "../model/problem.js";
-import { type ConstraintSet, isInterval, lowerEnd, upperEnd } from "../model/set-types.js";
-import { type Bridge, sameMembers } from "./bridge.js";
+import { type ConstraintSet, type IntervalSet, isInterval, lowerEnd, upperEnd } from "../model/set-types.js";
+import { type Bridge, type Rewrite, sameMembers, total } from "./bridge.js";
 
-/** A reformulation of something that the target holds. It is not taken when a file goes to its own format. */
+/** A reformulation of a set that the target holds. As a courtesy, it is not taken when a file goes to its own format. */
 export interface Detour extends Pick<Bridge, "name" | "summary" | "rewrite"> {
-  /** Whether a model that a program built is written as it was built. */
+  /** Whether, as a courtesy, a model that a program built is written as it was built. */
   readonly sparesBuiltModels?: boolean;
-  /** `first` is the constraint's first member. */
-  avoids(problem: Problem, set: ConstraintSet, first: Expression): boolean;
+  /** `first` and `last` are the constraint's outer members. */
+  avoids(problem: Problem, set: ConstraintSet, first: Expression, last: Expression): boolean;
 }
 
 /** A cone whose norm has no members only says that the others are not negative. */
@@ -36,7 +36,26 @@ export const freeRows: Detour = {
   rewrite() {},
 };
 
+/** A row whose function has no constant. It is the old function plus `shift`. */
+interface BareRow {
+  readonly terms: Expression;
+  readonly lower: number;
+  readonly upper: number;
+  readonly shift: number;
+}
+
 /** l ≤ f + c ≤ u  ⟺  l - c ≤ f ≤ u - c. Where that would swallow a limit or c, a variable that is fixed at c holds it. */
+export function withoutConstant(rewrite: Rewrite, member: Expression, set: IntervalSet): BareRow {
+  const { expressions } = rewrite.problem;
+  const [lower, upper] = [lowerEnd(set), upperEnd(set)];
+  const constant = expressions.constant(member);
+  if (constant === 0) return { terms: member, lower, upper, shift: 0 };
+  const terms = expressions.withConstant(member, 0);
+  if (!swallows(lower, -constant) && !swallows(upper, -constant))
+    return { terms, lower: lower - constant, upper: upper - constant, shift: -constant };
+  return { terms: rewrite.sum(total([terms, rewrite.fixedAt(constant)])), lower, upper, shift: 0 };
+}
+
 export const rowConstants: Detour = {
   name: "row-constants",
   summary: "rows with their constants moved into their limits",
@@ -44,17 +63,8 @@ export const rowConstants: Detour = {
   avoids: ({ expressions }, set, first) =>
     isInterval(set) && expressions.constant(first) !== 0 && expressions.rank(first) < NONLINEAR_RANK,
   rewrite(rewrite) {
-    const { set, problem } = rewrite;
-    if (!isInterval(set)) return;
-    const [lower, upper] = [lowerEnd(set), upperEnd(set)];
-    const constant = problem.expressions.constant(rewrite.members[0]);
-    const terms = problem.expressions.withConstant(rewrite.members[0], 0);
-    if (swallows(lower, -constant) || swallows(upper, -constant)) {
-      const whole = rewrite.sum([
-        [1, terms],
-        [1, rewrite.fixedAt(constant)],
-      ]);
-      rewrite.row(whole, lower, upper, { member: 0 });
-    } else rewrite.row(terms, lower - constant, upper - constant, { member: 0, shift: -constant });
+    if (!isInterval(rewrite.set)) return;
+    const { terms, lower, upper, shift } = withoutConstant(rewrite, rewrite.members[0], rewrite.set);
+    rewrite.row(terms, lower, upper, { member: 0, shift });
   },
 };

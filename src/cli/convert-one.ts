@@ -16,8 +16,9 @@ export interface Converted extends Failure {
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** The map with one item a line, in pieces. */
-function* mapChunks({ format, ...lists }: ConversionMap): Generator<Uint8Array> {
+function* mapChunks({ format, objectiveFactor, ...lists }: ConversionMap): Generator<Uint8Array> {
   let text = `{\n  "format": ${JSON.stringify(format)}`;
+  if (objectiveFactor !== undefined) text += `,\n  "objectiveFactor": ${objectiveFactor}`;
   for (const [key, items] of Object.entries(lists)) {
     text += `,\n  "${key}": [`;
     for (const [k, item] of items.entries()) {

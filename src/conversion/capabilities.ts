@@ -1,3 +1,4 @@
+import type { Adjustment } from "../bridges/adjustments/adjustment.js";
 import type { Detour } from "../bridges/detours.js";
 import type { FunctionKind } from "../model/expressions.js";
 import type { SetOf, SetType } from "../model/set-types.js";
@@ -10,6 +11,8 @@ export interface Holding<T extends SetType = SetType> {
   when?(set: SetOf<T>): boolean;
   /** A warning that goes with writing it. */
   readonly caveat?: string;
+  /** @internal Whether its variables may be in other sets too, in spite of `exclusiveCones`. They must still differ. */
+  readonly overlaps?: boolean;
 }
 
 export type HeldSets = { readonly [T in SetType]?: Holding<T> };
@@ -59,6 +62,10 @@ export interface Capabilities {
   readonly keeps?: readonly Extra[];
   /** @internal */
   readonly courtesies?: Courtesies;
+  /** @internal Detours round the forms of a held set that the format has no syntax for. They are always taken. */
+  readonly demands?: readonly Detour[];
+  /** @internal What is done to the problem as a whole, in this order, once its constraints fit. */
+  readonly adjustments?: readonly Adjustment[];
 }
 
 /** The same terms for several types of set. */

@@ -22,6 +22,14 @@ function holdsPlainly(target: Target, set: ConstraintSet, rank: number, standsFo
   return rank !== VARIABLE_RANK || !(target.planner.holds.exclusiveCones || mayBeAbsorbed(target, set));
 }
 
+function needsDetour(problem: Problem, target: Target, constraint: number): boolean {
+  const { constraints } = problem;
+  const last = constraints.members.data[constraints.end(constraint) - 1];
+  return (
+    target.detourFor(problem, constraints.set(constraint), constraints.firstMember(constraint), last) !== undefined
+  );
+}
+
 /** Whether every constraint can stay as it is, so that the list need not be built again. */
 export function holdsAllPlainly(problem: Problem, target: Target): boolean {
   const { constraints } = problem;
@@ -32,11 +40,7 @@ export function holdsAllPlainly(problem: Problem, target: Target): boolean {
     const standsForShape = constraints.isInterval(constraint) && constraints.type(constraint) !== "Interval";
     const key = standsForShape ? constraints.shape(constraint) : constraints.set(constraint);
     if (held[rank] !== key && !holdsPlainly(target, constraints.set(constraint), rank, standsForShape)) return false;
-    if (
-      target.takesDetours &&
-      target.detourFor(problem, constraints.set(constraint), constraints.firstMember(constraint))
-    )
-      return false;
+    if (target.takesDetours && needsDetour(problem, target, constraint)) return false;
     held[rank] = key;
   }
   return true;

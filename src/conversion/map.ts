@@ -30,6 +30,8 @@ export interface MappedPart extends MappedItem {
 /** Where each item of a problem went in the written file. */
 export interface ConversionMap {
   readonly format: string;
+  /** -1 if the written objective is the original's negated. The members' `dual` takes that into account. */
+  readonly objectiveFactor?: number;
   readonly variables: readonly (MappedItem & {
     readonly to:
       | (MappedItem & { readonly kind: "variable" })
@@ -53,6 +55,7 @@ export function conversionMap(
   trace: Trace,
   places: readonly Place[],
 ): ConversionMap {
+  const isNegated = original.objective.sense === "maximize" && written.objective.sense === "minimize";
   const part = ({ kind, index, links }: Successor): MappedPart => {
     const size =
       kind === "constraint"
@@ -63,7 +66,7 @@ export function conversionMap(
     const members = range(size).map((k): MappedMember | null => {
       const link = links ? links[k] : { member: k };
       const { factor = 1, shift = 0, dual = 1 / factor } = link ?? {};
-      return link ? { member: link.member, factor, shift, dual } : null;
+      return link ? { member: link.member, factor, shift, dual: isNegated ? -dual : dual } : null;
     });
     if (kind !== "constraint")
       return { kind, ...written[kind === "bounds" ? "variables" : "matrixVariables"].names.item(index), members };
@@ -77,6 +80,7 @@ export function conversionMap(
   };
   return {
     format,
+    ...(isNegated ? { objectiveFactor: -1 } : {}),
     variables: range(original.variables.count).map((variable) => {
       const own = original.variables.names.item(variable);
       const entry = trace.matrixEntries.get(variable);

@@ -1,5 +1,6 @@
 // Matrix variables against scalar variables in a semidefinite cone. ⟨M, X⟩ = Σ Mᵢᵢ·Xᵢᵢ + 2·Σ Mᵢⱼ·Xᵢⱼ over i > j.
 
+import { range } from "../model/columns.js";
 import { Totals } from "../model/exact-sum.js";
 import {
   asVariable,
@@ -45,8 +46,8 @@ export function refuseMatrixVariables(problem: Problem, planner: Planner, notes:
   return true;
 }
 
-/** Turns each matrix variable into scalar variables, and appends the constraint that they are semidefinite. */
-export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: Notes, trace: Trace): void {
+/** Turns each matrix variable into scalar variables, which it returns, and appends their semidefinite cone. */
+export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: Notes, trace: Trace): Expression[][] {
   const { matrixVariables, variables, constraints, expressions } = problem;
   const { count } = matrixVariables;
   budget.reserve(matrixVariables.sides.view().reduce((sum, side) => sum + 2 * triangleLength(side), 0));
@@ -84,6 +85,7 @@ export function lowerMatrixVariables(problem: Problem, budget: Budget, notes: No
     count,
     (all) => `wrote ${counted(all, "matrix variable")} as scalar variables in a semidefinite cone`,
   );
+  return range(count, constraints.count - count).map((cone) => constraints.membersOf(cone));
 }
 
 /** For each variable, how often it is used in a way that an entry of a matrix variable cannot be, or as a plain member. */

@@ -2,7 +2,8 @@
 export interface Place {
   /**
    * A `constraint` is counted in the order in which the file is read back. The others are CBF's: `rows` of CON,
-   * `variables` of VAR, and a `matrix-inequality` of PSDCON.
+   * `variables` of VAR, and a `matrix-inequality` of PSDCON. SDPA has the `rows` of its diagonal block, and its
+   * other blocks are a `matrix-inequality` each.
    */
   readonly kind: "constraint" | "rows" | "variables" | "matrix-inequality";
   readonly index: number;

@@ -1,4 +1,5 @@
 import { limitHelp } from "../diagnostics/limits.js";
+import type { Expression } from "../model/expressions.js";
 import { mergeRepeats } from "../model/merging.js";
 import type { Problem } from "../model/problem.js";
 import { counted, formatCount } from "../text/phrases.js";
@@ -27,6 +28,7 @@ class Reformulation {
   private readonly target: Target;
   private readonly holds: Capabilities;
   private readonly budget: Budget;
+  private matrixEntries: Expression[][] = [];
 
   constructor(
     private readonly original: Problem,
@@ -49,6 +51,7 @@ class Reformulation {
     this.fitBounds(rewriter);
     this.fitNames(rewriter);
     this.mergeRepeats();
+    for (const adjustment of this.holds.adjustments ?? []) rewriter.adjust(adjustment);
     fitSolutions(this.problem, this.holds, this.notes);
     this.refuseOverflow();
   }
@@ -67,16 +70,16 @@ class Reformulation {
     const trace = this.trace ?? new Trace();
     if (this.holds.matrixVariables) return promoteMatrixVariables(problem, planner, notes, trace);
     if (problem.matrixVariables.count > 0 && !refuseMatrixVariables(problem, planner, notes))
-      lowerMatrixVariables(problem, this.budget, notes, trace);
+      this.matrixEntries = lowerMatrixVariables(problem, this.budget, notes, trace);
     return new Map();
   }
 
   /** Returns the rewriter, which the later steps add their constraints with. */
   private fitConstraints(promoted: Promoted): Rewriter {
-    const { problem, target, notes, budget, trace } = this;
+    const { problem, target, notes, budget, trace, matrixEntries } = this;
     const canStay = !trace && promoted.size === 0 && holdsAllPlainly(problem, target);
-    if (canStay) return new Rewriter(problem, problem, target, notes, budget);
-    const rewriter = new Rewriter(problem, problem.detachConstraints(), target, notes, budget);
+    if (canStay) return new Rewriter(problem, problem, target, notes, budget, matrixEntries);
+    const rewriter = new Rewriter(problem, problem.detachConstraints(), target, notes, budget, matrixEntries);
     rewriter.foreseeGrowth();
     for (let constraint = 0; constraint < rewriter.before.constraints.count; constraint++) {
       const successors: Successor[] | undefined = trace && [];
@@ -96,9 +99,7 @@ class Reformulation {
   };
 
   private fitObjective(rewriter: Rewriter): void {
-    rewriter.rewrite({ describe: () => "the objective" }, { type: "Reals", dimension: 0 }, [], (rewrite) =>
-      fitObjective(rewrite, this.holds, this.notes),
-    );
+    rewriter.rewriteOther("the objective", (rewrite) => fitObjective(rewrite, this.holds, this.notes));
   }
 
   private fitBounds(rewriter: Rewriter): void {

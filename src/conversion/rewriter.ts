@@ -1,4 +1,6 @@
+import type { Adjustment } from "../bridges/adjustments/adjustment.js";
 import { type Bridge, type Extent, type FixedVariables, type Rewrite, sameMembers } from "../bridges/bridge.js";
+import type { Detour } from "../bridges/detours.js";
 import { effectiveVariables, memberRange, restrict } from "../model/bounds.js";
 import { IntColumn } from "../model/columns.js";
 import {
@@ -66,6 +68,8 @@ export class Rewriter implements StepHost {
     readonly target: Target,
     readonly notes: Notes,
     readonly budget: Budget,
+    /** The entries of each matrix variable that has become scalar variables. */
+    readonly matrixEntries: readonly (readonly Expression[])[],
   ) {
     this.planner = target.planner;
     this.carrier = problem.solutions.length > 0 ? new Carrier(problem, notes) : undefined;
@@ -85,8 +89,7 @@ export class Rewriter implements StepHost {
   /** Whether the target holds a constraint as it is. If so, it counts as written. */
   admits(set: ConstraintSet, members: ArrayLike<Expression>, rank: number): boolean {
     const holding = this.planner.holding(set, rank);
-    if (!holding || this.target.detourFor(this.problem, set, members[0]) || !this.claims(holding, members))
-      return false;
+    if (!holding || this.detourFor(set, members) || !this.claims(holding, members)) return false;
     const { caveat } = holding;
     if (caveat) this.warn("unconfirmed-syntax", caveat);
     return true;
@@ -116,6 +119,20 @@ export class Rewriter implements StepHost {
       this.notes.drop("constraint-names", 1, "constraint name");
   }
 
+  /** Runs `action` for something that is no constraint. */
+  rewriteOther(description: string, action: (rewrite: Rewrite) => void): void {
+    this.rewrite({ describe: () => description }, { type: "Reals", dimension: 0 }, [], action);
+  }
+
+  adjust(adjustment: Adjustment): void {
+    const { name, summary, isWarning } = adjustment;
+    this.rewriteOther("the problem", (rewrite) => {
+      const count = adjustment.apply(rewrite);
+      if (isWarning) this.notes.add("warning", name, count, () => `wrote ${summary}`);
+      else this.note(adjustment, count);
+    });
+  }
+
   require(set: ConstraintSet, members: readonly Expression[], links: Links | undefined): void {
     const rank = this.problem.expressions.highestRank(members);
     if (this.isAbsorbed(set, rank)) this.absorb(set, variableOf(members[0]), links);
@@ -128,6 +145,14 @@ export class Rewriter implements StepHost {
     if (bridge) this.notes.retract(bridge.name);
   }
 
+  absorbs(type: SetType): boolean {
+    return this.planner.absorbs(type);
+  }
+
+  private detourFor(set: ConstraintSet, members: ArrayLike<Expression>): Detour | undefined {
+    return this.target.detourFor(this.problem, set, members[0], members[members.length - 1]);
+  }
+
   private isAbsorbed(set: ConstraintSet, rank: number): boolean {
     return rank === VARIABLE_RANK && this.absorbing && this.planner.absorbs(set.type);
   }
@@ -135,7 +160,7 @@ export class Rewriter implements StepHost {
   private reformulate(step: Step, rank: number): void {
     const { set, members } = step;
     const isHeld = this.planner.holding(set, rank) !== undefined;
-    const detour = isHeld ? this.target.detourFor(this.problem, set, members[0]) : undefined;
+    const detour = isHeld ? this.detourFor(set, members) : undefined;
     if (detour) {
       this.note(detour);
       detour.rewrite(step);
@@ -158,20 +183,22 @@ export class Rewriter implements StepHost {
   }
 
   /** The cheapest bridge that applies. If there is none, the item is refused. */
-  private bridgeFor({ set, members }: Step, rank: number): Bridge {
+  private bridgeFor(step: Step, rank: number): Bridge {
+    const { set, members } = step;
     const { path } = this;
     const { sets } = this.problem;
     // What a bridge leaves is regular, so only an original is looked at.
     const isRegular = path.length > 0 || (!sets.fault(set) && sets.dimension(set) === members.length);
     if (!isRegular) this.refuse("irregular-set", sets.title(set.type), "with irregular fields or length");
     const isUnderWay = (bridge: Bridge): boolean => path.some(([used, type]) => used === bridge && type === set.type);
-    const isOpen = (bridge: Bridge): boolean => !isUnderWay(bridge) && (bridge.applies?.(set) ?? true);
+    const isOpen = (bridge: Bridge): boolean =>
+      !isUnderWay(bridge) && (bridge.applies?.(set) ?? true) && (bridge.recognises?.(step) ?? true);
     return this.planner.candidates(set.type, rank).find(isOpen) ?? this.deadEnd(set, rank);
   }
 
-  private note({ name, summary }: Pick<Bridge, "name" | "summary">): void {
+  private note({ name, summary }: Pick<Bridge, "name" | "summary">, times = 1): void {
     const wording = (count: number): string => `wrote ${summary}, ${count === 1 ? "once" : counted(count, "time")}`;
-    this.notes.add("reformulation", name, 1, wording);
+    this.notes.add("reformulation", name, times, wording);
   }
 
   refuse(code: string, what: string, detail?: string, example?: () => string): never {
@@ -215,6 +242,7 @@ export class Rewriter implements StepHost {
 
   private claims(holding: Holding, members: ArrayLike<Expression>): boolean {
     if (!this.planner.holds.exclusiveCones || holding.upTo !== "variable") return true;
+    if (holding.overlaps) return new Set(Array.from(members)).size === members.length;
     let claimed = 0;
     for (; claimed < members.length && !this.isInCone(members[claimed]); claimed++)
       this.inCones.set(variableOf(members[claimed]), 1);

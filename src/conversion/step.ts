@@ -14,7 +14,8 @@ import type { Successor } from "./trace.js";
 type Parts = readonly (readonly [factor: number, expression: Expression])[];
 
 /** What a step needs of the conversion that it is part of. */
-export interface StepHost extends Pick<Rewrite, "problem" | "fixed" | "refuse" | "range" | "holds" | "warn"> {
+export interface StepHost
+  extends Pick<Rewrite, "problem" | "fixed" | "refuse" | "range" | "holds" | "warn" | "matrixEntries"> {
   readonly notes: Notes;
   readonly budget: Budget;
   readonly carrier: Carrier | undefined;
@@ -23,6 +24,8 @@ export interface StepHost extends Pick<Rewrite, "problem" | "fixed" | "refuse" |
   /** Takes the latest bridge off the chain, and its note back: it has written nothing, and may be taken again. */
   handBack(): void;
   isInCone(variable: Expression): boolean;
+  /** Whether a set of this type over a plain variable becomes a property of that variable. */
+  absorbs(type: SetType): boolean;
   record(successor: Successor): void;
 }
 
@@ -42,6 +45,10 @@ export class Step implements Rewrite {
 
   get fixed(): FixedVariables {
     return this.host.fixed;
+  }
+
+  get matrixEntries(): Rewrite["matrixEntries"] {
+    return this.host.matrixEntries;
   }
 
   variable({ lower = -Infinity, upper = Infinity, integer = false, value }: NewVariable = {}): Expression {
@@ -156,7 +163,7 @@ export class Step implements Rewrite {
     this.claimed ??= new Set();
     const isTaken = this.host.isInCone(variable) || this.claimed.has(variable);
     this.claimed.add(variable);
-    return this.problem.sets.isScalar(this.set.type) || !isTaken;
+    return this.host.absorbs(this.set.type) || !isTaken;
   }
 
   reserve(growth: number): void {

@@ -24,16 +24,17 @@ export class Target {
   constructor({ name, planner, source }: TargetOptions) {
     this.planner = planner;
     this.courtesies = (source !== name && planner.holds.courtesies) || {};
-    this.detours = this.courtesies.detours?.filter((each) => source !== undefined || !each.sparesBuiltModels) ?? [];
+    const courteous = this.courtesies.detours?.filter((each) => source !== undefined || !each.sparesBuiltModels) ?? [];
+    this.detours = [...(planner.holds.demands ?? []), ...courteous];
   }
 
   get takesDetours(): boolean {
     return this.detours.length > 0;
   }
 
-  /** The way round a constraint that the format holds but its readers refuse. `first` is its first member. */
-  detourFor(problem: Problem, set: ConstraintSet, first: Expression): Detour | undefined {
-    for (const detour of this.detours) if (detour.avoids(problem, set, first)) return detour;
+  /** The way round a constraint whose set the format holds, but not in this form. It gets the outer members. */
+  detourFor(problem: Problem, set: ConstraintSet, first: Expression, last: Expression): Detour | undefined {
+    for (const detour of this.detours) if (detour.avoids(problem, set, first, last)) return detour;
     return undefined;
   }
 }

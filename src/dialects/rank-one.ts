@@ -1,6 +1,7 @@
 // SCIP-SDP's addition to CBF: lists of the matrix variables and matrix inequalities whose rank may be at most one.
 
 import {
+  type Bridge,
   type ConstraintSet,
   cbfTokens,
   extendCbf,
@@ -40,9 +41,25 @@ const ofInequality: SetDefinition<"RankOneMatrixInequality"> = {
   dimension: ({ places }) => places.length,
 };
 
+/** Where a matrix variable has become scalar variables, its rank is that of the matrix inequality over them. */
+const rankOneEntries: Bridge<"RankOneMatrixVariable"> = {
+  name: "rank-one-entries",
+  summary: "rank-one matrix variables as rank-one matrix inequalities over their entries",
+  takes: ["RankOneMatrixVariable"],
+  leaves: ["RankOneMatrixInequality"],
+  recognises: ({ set, matrixEntries }) => set.matrixVariable in matrixEntries,
+  rewrite(rewrite) {
+    const entries = rewrite.matrixEntries[rewrite.set.matrixVariable];
+    // A triangle of side n has between n²/2 and (n + 1)²/2 entries.
+    const side = Math.floor(Math.sqrt(2 * entries.length));
+    rewrite.require({ type: "RankOneMatrixInequality", side, places: entries.map((_, place) => place) }, entries);
+  },
+};
+
 export const RANK_ONE: Plugin = extendCbf({
   tokens: [PsdVarRank1, PsdConRank1],
   sets: [ofVariable, ofInequality],
+  bridges: [rankOneEntries],
   holds: { RankOneMatrixVariable: { upTo: "affine" }, RankOneMatrixInequality: { upTo: "affine" } },
 
   grammar: (Base) =>

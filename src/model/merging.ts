@@ -59,10 +59,18 @@ export function isZero(problem: Problem, expression: Expression): boolean {
   );
 }
 
-/** Rewrites the affine functions in which a position occurs twice, and returns how many there were. */
+/** Whether an entry of Q occurs twice in a row of the table, or with its mirror image. */
+function repeatsPair({ first, second }: Terms, start: number, end: number): boolean {
+  if (end - start < 2) return false;
+  const places = new Float64Array(end - start);
+  for (let at = start; at < end; at++) places[at - start] = trianglePlace(first.data[at], second.data[at]);
+  return places.sort().some((place, k) => k > 0 && place === places[k - 1]);
+}
+
+/** Rewrites the functions in which a position occurs twice, and returns how many there were. */
 export function mergeRepeats(problem: Problem): number {
   const { expressions, matrices } = problem;
-  const { linear, products } = expressions;
+  const { linear, quadratic, products } = expressions;
   const { entries } = matrices;
   let stamps: Int32Array | undefined;
   let stamp = 0;
@@ -92,14 +100,21 @@ export function mergeRepeats(problem: Problem): number {
       if (repeatsEntry[products.second.data[at]]) return true;
     return repeats(products, row);
   };
+  const hasRepeats = (row: number): boolean =>
+    repeats(linear, row) ||
+    repeatsPair(quadratic, quadratic.start(row), quadratic.end(row)) ||
+    (products.length > 0 && repeatsProduct(row));
   let count = 0;
   problem.mapMembers((member) => {
-    if (isVariable(member) || !(repeats(linear, member) || (products.length > 0 && repeatsProduct(member))))
-      return member;
+    if (isVariable(member) || !hasRepeats(member)) return member;
     count++;
     for (const [variable, coefficient] of mergedLinear(problem, member)) linear.push(variable, coefficient);
     for (const [variable, sums] of mergedProducts(problem, member)) pushProduct(problem, variable, sums);
-    return expressions.finish(expressions.constant(member));
+    for (const [place, entry] of mergedQuadratic(problem, member)) {
+      const [row, column] = triangleEntry(place);
+      quadratic.pushPair(column, row, entry);
+    }
+    return expressions.finish(expressions.constant(member), expressions.root(member));
   });
   return count;
 }
