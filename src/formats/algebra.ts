@@ -33,14 +33,17 @@ export class SumPrinter {
     this.first = true;
   }
 
+  /** Prints a blank, or begins a further line if this one is full. */
+  gap(): void {
+    if (this.out.column > WRAP_COLUMN) this.out.newline(this.indent);
+    else this.out.byte(SPACE);
+  }
+
   /** Separates a term from the one before, and prints its sign. */
   sign(value: number): void {
     const { out } = this;
     const negative = isNegative(value);
-    if (!this.first) {
-      if (out.column > WRAP_COLUMN) out.newline(this.indent);
-      else out.byte(SPACE);
-    }
+    if (!this.first) this.gap();
     if (negative || !this.first || this.signsFirst) out.phrase(negative ? MINUS : PLUS);
     this.first = false;
   }

@@ -19,6 +19,24 @@ export interface NameStyle {
 const HARMLESS: Uint8Array = characterTable(/[ !#-&(-[\]-~]/);
 const LONGEST_RESERVED = 8;
 
+/** The text of each name in a list, for a format that has no quotes. */
+export function spellBare(names: Names, count: number): Spellings {
+  const spellings = new Spellings(count);
+  const { symbols } = names;
+  const { bytes } = symbols;
+  for (let index = 0; index < count; index++) {
+    const symbol = names.symbol(index);
+    if (symbol === UNNAMED) continue;
+    const start = symbols.start(symbol);
+    const end = symbols.end(symbol);
+    let to = spellings.room(end - start);
+    const { long } = spellings;
+    for (let at = start; at < end; at++) long[to++] = bytes[at];
+    spellings.keep(index, to);
+  }
+  return spellings;
+}
+
 /** The text of each name in a list. An unnamed item is spelt as `placeholder` and its index, if there is one. */
 export function spellNames(names: Names, count: number, style: NameStyle, placeholder?: string): Spellings {
   const spellings = new Spellings(count);

@@ -1,3 +1,5 @@
+import type { Capabilities } from "../conversion/capabilities.js";
+import type { Notes } from "../conversion/notes.js";
 import type { Place } from "../conversion/places.js";
 import { range } from "../model/columns.js";
 import { Model } from "../model/model.js";
@@ -16,6 +18,13 @@ export class WriterContext {
 
 /** Printing that can pause. Yield whenever `out.isFull`, so that large files are written in bounded memory. */
 export type Printing = Generator<void, void, void>;
+
+/** What a format declares for writing. */
+export interface Writing<W extends Writer> {
+  readonly holds: Capabilities;
+  readonly writer: new (context: WriterContext) => W;
+  legalise(problem: Problem, notes: Notes): void;
+}
 
 /** The base of all writers. A writer only prints: the problem has nothing that its format does not hold. */
 export abstract class Writer {

@@ -56,6 +56,15 @@ export class Output {
     return this;
   }
 
+  /** @internal Prints blanks up to a column below NUMBER_ROOM, and at least one. */
+  tab(column: number): this {
+    if (this.at > this.limit) this.turn(0);
+    const count = Math.max(1, column - this.column);
+    for (let k = 0; k < count; k += 4) this.view.setInt32(this.at + k, 0x20202020);
+    this.at += count;
+    return this;
+  }
+
   /** @internal A whole number from 0 to 2³¹ - 1. */
   natural(value: number): this {
     if (this.at > this.limit) this.turn(0);

@@ -1,0 +1,30 @@
+import { characterTable, UNPRINTABLE } from "../../text/characters.js";
+import type { NameRules } from "../row-names.js";
+
+/** The format allows `/` too, but HiGHS takes it for a division. */
+const CHARACTERS = "A-Za-z0-9!\"#$%&(),.;?@_`'{}|~";
+const ILLEGAL_CHARACTER: RegExp = new RegExp(`[^${CHARACTERS}]`, "gu");
+
+/** What some reader takes for a keyword or its first word, wherever it stands. */
+const KEYWORDS: ReadonlySet<string> = new Set([
+  ...["min", "minimize", "minimise", "minimum", "max", "maximize", "maximise", "maximum"],
+  ...["subject", "such", "st", "s.t.", "st.", "s.t", "lazy", "user", "bound", "bounds", "free"],
+  ...["gen", "general", "generals", "int", "integer", "integers", "bin", "binary", "binaries"],
+  ...["semi", "semis", "sos", "pwlobj", "scenario", "end", "inf", "infinity", "nan"],
+]);
+
+/** These would begin or continue a number. */
+const ILLEGAL_START: RegExp = /^(?:[\d.]|e\d)/i;
+
+function legal(name: string): string {
+  const spelt = name.replaceAll("[", "(").replaceAll("]", ")").replace(ILLEGAL_CHARACTER, "_");
+  return ILLEGAL_START.test(spelt) || KEYWORDS.has(spelt.toLowerCase()) ? `_${spelt}` : spelt;
+}
+
+export const NAME_RULES: NameRules = {
+  start: characterTable(/[a-df-z_]/i),
+  rest: characterTable(new RegExp(`[${CHARACTERS}]`)),
+  legal,
+  // It stands in a comment, which ends with its line.
+  legalProblemName: (name) => name.replace(UNPRINTABLE, "_").trim(),
+};

@@ -1,0 +1,33 @@
+import type { Problem } from "../../model/problem.js";
+import { characterTable, UNPRINTABLE } from "../../text/characters.js";
+import type { NameRules } from "../row-names.js";
+
+/** HiGHS takes these for headers even in a line of data, as they may have text after them. */
+const HEADERS: RegExp = /^(?:NAME|OBJSENSE|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/i;
+/** The start of a comment, a marker's keyword, and a sign that CBC joins to the next field. */
+const MISREAD: RegExp = /^(?:[$*]|'(?:MARKER|INTORG|INTEND)'|[+-]$)/i;
+
+const asOneField = (name: string): string => name.replace(UNPRINTABLE, "_").replace(/\s/g, "_");
+
+function legal(name: string): string {
+  const field = asOneField(name);
+  return HEADERS.test(field) || MISREAD.test(field) ? `_${field}` : field;
+}
+
+export const NAME_RULES: NameRules = {
+  start: characterTable(/\w/),
+  rest: characterTable(/[!-~]/),
+  legal,
+  legalProblemName: (name) => asOneField(name).replace(/^[$*]/, "_"),
+};
+
+/** A function that gives a set of sides, ranges or bounds a name which no row or column has. */
+export function setNamer({ variables, constraints, objective }: Problem): (stem: string) => string {
+  const finders = [variables.names.finder(), constraints.names.finder()];
+  const isTaken = (name: string): boolean => name === objective.name || finders.some((find) => find(name) >= 0);
+  return (stem) => {
+    let name = stem;
+    for (let suffix = 2; isTaken(name); suffix++) name = `${stem}_${suffix}`;
+    return name;
+  };
+}
