@@ -32,6 +32,7 @@ export type Extra =
 /** @internal What is done for the programs that read a format, which take less than it allows. */
 export interface Courtesies {
   readonly detours?: readonly Detour[];
+  readonly adjustments?: readonly Adjustment[];
   /** Whether a variable gets at most one lower and one upper bound. */
   readonly singleBounds?: boolean;
   /** Whether a variable that is fixed at 0 gets a row, as one that is fixed elsewhere does. */

@@ -51,7 +51,7 @@ class Reformulation {
     this.fitBounds(rewriter);
     this.fitNames(rewriter);
     this.mergeRepeats();
-    for (const adjustment of this.holds.adjustments ?? []) rewriter.adjust(adjustment);
+    for (const adjustment of this.target.adjustments) rewriter.adjust(adjustment);
     fitSolutions(this.problem, this.holds, this.notes);
     this.refuseOverflow();
   }

@@ -1,3 +1,4 @@
+import type { Adjustment } from "../bridges/adjustments/adjustment.js";
 import type { Detour } from "../bridges/detours.js";
 import type { Expression } from "../model/expressions.js";
 import type { Problem } from "../model/problem.js";
@@ -19,6 +20,7 @@ export class Target {
   readonly planner: Planner;
   /** None for a file of the target's own format, which keeps its structure. */
   readonly courtesies: Courtesies;
+  readonly adjustments: readonly Adjustment[];
   private readonly detours: readonly Detour[];
 
   constructor({ name, planner, source }: TargetOptions) {
@@ -26,6 +28,7 @@ export class Target {
     this.courtesies = (source !== name && planner.holds.courtesies) || {};
     const courteous = this.courtesies.detours?.filter((each) => source !== undefined || !each.sparesBuiltModels) ?? [];
     this.detours = [...(planner.holds.demands ?? []), ...courteous];
+    this.adjustments = [...(planner.holds.adjustments ?? []), ...(this.courtesies.adjustments ?? [])];
   }
 
   get takesDetours(): boolean {

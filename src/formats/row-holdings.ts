@@ -38,6 +38,6 @@ export function rowCapabilities({ sets, ranges, adjustments = [] }: Particulars)
     mergedTerms: true,
     keeps: ["problem-name", "objective-name", "variable-names", "constraint-names"],
     demands: [rowConstants, ranges, plainSwitches, binarySwitches, indicatorLimits("any"), sosWeights],
-    adjustments: [integerBounds, semiCopies, ...adjustments],
+    adjustments: [semiCopies, integerBounds, ...adjustments],
   };
 }

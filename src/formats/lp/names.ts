@@ -10,11 +10,11 @@ const KEYWORDS: ReadonlySet<string> = new Set([
   ...["min", "minimize", "minimise", "minimum", "max", "maximize", "maximise", "maximum"],
   ...["subject", "such", "st", "s.t.", "st.", "s.t", "lazy", "user", "bound", "bounds", "free"],
   ...["gen", "general", "generals", "int", "integer", "integers", "bin", "binary", "binaries"],
-  ...["semi", "semis", "sos", "pwlobj", "scenario", "end", "inf", "infinity", "nan"],
+  ...["semi", "semis", "sos", "pwlobj", "scenario", "end"],
 ]);
 
-/** These would begin or continue a number. */
-const ILLEGAL_START: RegExp = /^(?:[\d.]|e\d)/i;
+/** These would begin or continue a number. HiGHS 1.15 also stumbles on `inflow`, `nancy` and a leading `;`. */
+const ILLEGAL_START: RegExp = /^(?:[\d.;]|e\d|inf|nan)/i;
 
 function legal(name: string): string {
   const spelt = name.replaceAll("[", "(").replaceAll("]", ")").replace(ILLEGAL_CHARACTER, "_");
@@ -22,7 +22,7 @@ function legal(name: string): string {
 }
 
 export const NAME_RULES: NameRules = {
-  start: characterTable(/[a-df-z_]/i),
+  start: characterTable(/(?![ein])[a-z_]/i),
   rest: characterTable(new RegExp(`[${CHARACTERS}]`)),
   legal,
   // It stands in a comment, which ends with its line.

@@ -1,3 +1,4 @@
+import { placeholderRow } from "../../bridges/adjustments/placeholder-row.js";
 import { placeholderVariable } from "../../bridges/adjustments/placeholder-variable.js";
 import { rangeToRows } from "../../bridges/demands/range-to-rows.js";
 import { rowCapabilities } from "../row-holdings.js";
@@ -13,11 +14,15 @@ const CONSTANT_NOTE = "wrote the objective's constant as its last term, which GL
 
 export const LP_WRITING: Writing<LpWriter> = {
   writer: LpWriter,
-  holds: rowCapabilities({
-    ranges: rangeToRows(() => false),
-    // A row without terms is written as `0 x`.
-    adjustments: [placeholderVariable(({ constraints }) => constraints.count > 0)],
-  }),
+  holds: {
+    ...rowCapabilities({
+      ranges: rangeToRows(() => false),
+      // A row without terms is written as `0 x`.
+      adjustments: [placeholderVariable(({ constraints }) => constraints.count > 0)],
+    }),
+    // GLPK refuses a file without rows.
+    courtesies: { adjustments: [placeholderRow] },
+  },
   legalise(problem, notes) {
     const layout = new RowLayout(problem);
     refuseHugeLimits(problem, layout, notes);

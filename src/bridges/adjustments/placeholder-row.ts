@@ -1,0 +1,15 @@
+// A row without limits says nothing.
+
+import { asVariable } from "../../model/expressions.js";
+import type { Adjustment } from "./adjustment.js";
+
+export const placeholderRow: Adjustment = {
+  name: "placeholder-row",
+  summary: "a row without limits into a problem that has only bounds",
+  apply(rewrite) {
+    const { constraints, variables } = rewrite.problem;
+    if (constraints.count > 0 || variables.count === 0) return 0;
+    rewrite.row(rewrite.sum([[1, asVariable(0)]]), -Infinity, Infinity);
+    return 1;
+  },
+};
