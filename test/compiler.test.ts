@@ -67,7 +67,8 @@ test("random grammars give Chevrotain's tree, or fail at its token", () => {
     try {
       language = new Language(syntax, "compiler");
     } catch (error) {
-      expect(String(error)).toContain("Parser Definition Errors");
+      // Chevrotain refuses it, or uses up the stack on a repetition of nothing.
+      expect((error as Error).stack).toMatch(/Parser Definition Errors|^RangeError[\s\S]*node_modules/);
       continue;
     }
     counts.grammars++;
@@ -117,7 +118,7 @@ test("`generate` names a token that a rule uses and the lexer lacks", () => {
 
 test("the generated parsers name their rules", () => {
   expect(readFileSync("generated/ptf/parser.js", "utf8")).toContain(
-    "// weightedMatrix ::= Real? Name\n  function rule_weightedMatrix(p) {",
+    "// text ::= Text ( BlockStart text* BlockEnd )?\n  function rule_text(p) {",
   );
 });
 

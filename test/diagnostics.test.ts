@@ -214,7 +214,7 @@ test("a misspelt section under Task is not taken for text in silence", () => {
     "    x",
   );
   expect(said(text)).toBe(
-    "`Constraint` is read as free text, not as a section; did you mean `Constraints`?\n`Objective` is read as free text, not as a section; a heading has at most a name after it",
+    "`Constraint` starts no section here; did you mean `Constraints`?\n`Objective` is read as free text, not as a section; a heading has at most a name after it",
   );
   expect(found(lines("Task", "  Notes:", "    Objective is cost.", "  Variables are many here."))).toEqual([]);
 });

@@ -1061,9 +1061,11 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Real[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       (children.Real ??= []).push(v0);
+      if (p.at === from) break;
     }
     return true;
   }

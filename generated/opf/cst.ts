@@ -19,7 +19,7 @@ export interface SignedTermCstNode extends CstNode {
 export type SignedTermCstChildren = {
   /** @deprecated Never present. */
   TermRun?: IToken[];
-  Sign?: IToken[];
+  Sign?: (IToken)[];
   term?: TermCstNode[];
 };
 

@@ -1199,23 +1199,30 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v2 = rule_signedTerm(p);
       if (v2 === undefined) return;
       (children.signedTerm ??= []).push(v2);
+      if (p.at === from) break;
     }
     return true;
   }
 
-  // signedTerm ::= ( "+" | "-" ) term
+  // signedTerm ::= ( "+" | "-" ) ( "+" | "-" )? term
   function rule_signedTerm(p) {
     const { kinds } = p;
     const children = {};
     if (!(ANY_Sign[kinds[p.at]] === 1)) return;
     const v0 = p.take();
-    const v1 = rule_term(p);
-    if (v1 === undefined) return;
     children.Sign = [v0];
-    children.term = [v1];
+    if (ANY_Sign[kinds[p.at]] === 1) {
+      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
+      const v1 = p.take();
+      (children.Sign ??= []).push(v1);
+    }
+    const v2 = rule_term(p);
+    if (v2 === undefined) return;
+    children.term = [v2];
     return { name: "signedTerm", children };
   }
 
@@ -1278,12 +1285,14 @@ function functions() {
     const stop = p.at + 512;
     while (kinds[p.at] === T_Star) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (!(kinds[p.at] === T_Star)) return;
       const v1 = p.take();
       const v2 = rule_power(p);
       if (v2 === undefined) return;
       (children.Star ??= []).push(v1);
       (children.power ??= []).push(v2);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1464,6 +1473,7 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Name[kinds[p.at]] === 1 || kinds[p.at] === T_Real || kinds[p.at] === T_Equals) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (ANY_Name[kinds[p.at]] === 1) {
         if (!(ANY_Name[kinds[p.at]] === 1)) return;
         const v1 = p.take();
@@ -1477,6 +1487,7 @@ function functions() {
         const v3 = p.take();
         (children.Equals ??= []).push(v3);
       } else return;
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1508,9 +1519,11 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v3 = rule_spacedName(p);
       if (v3 === undefined) return;
       (children.spacedName ??= []).push(v3);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1537,9 +1550,11 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v2 = rule_spacedName(p);
       if (v2 === undefined) return;
       (children.spacedName ??= []).push(v2);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1570,9 +1585,11 @@ function functions() {
     const stop = p.at + 512;
     while (kinds[p.at] === T_Comma) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v1 = rule_nextName(p);
       if (v1 === undefined) return;
       (children.nextName ??= []).push(v1);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1911,9 +1928,11 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_ValueKey[kinds[p.at]] === 1 || kinds[p.at] === T_Word_sk) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v4 = rule_solutionItem(p);
       if (v4 === undefined) return;
       (children.solutionItem ??= []).push(v4);
+      if (p.at === from) break;
     }
     return true;
   }

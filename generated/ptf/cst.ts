@@ -19,7 +19,7 @@ export interface SignedTermCstNode extends CstNode {
 export type SignedTermCstChildren = {
   /** @deprecated Never present. */
   TermRun?: IToken[];
-  Sign?: IToken[];
+  Sign?: (IToken)[];
   term?: TermCstNode[];
 };
 
@@ -55,6 +55,7 @@ export interface WeightedMatrixCstNode extends CstNode {
 }
 
 export type WeightedMatrixCstChildren = {
+  Sign?: IToken[];
   Real?: IToken[];
   Name: IToken[];
 };
@@ -357,7 +358,7 @@ export type ConicBodyCstChildren = {
   domain: DomainCstNode[];
   CloseBracket: IToken[];
   row?: (RowCstNode)[];
-  nextRow?: NextRowCstNode[];
+  nextRow?: (NextRowCstNode)[];
 };
 
 export interface NextRowCstNode extends CstNode {

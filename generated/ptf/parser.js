@@ -414,7 +414,7 @@ export default function compiled() {
     "signedTerm": {"first":[7,8,9]},
     "term": {"label":"a term","first":[5,6,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
     "product": {"label":"a matrix term","first":[14]},
-    "weightedMatrix": {"first":[5,6,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
+    "weightedMatrix": {"first":[5,6,7,8,9,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
     "number": {"label":"a number","first":[5,6,7,8,9,40,41,42]},
     "solutions": {"label":"the `Solutions` section","first":[32]},
     "solutionsLine": {"isChoice":true,"first":[26,27,28,33,34,35]},
@@ -538,23 +538,30 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v2 = rule_signedTerm(p);
       if (v2 === undefined) return;
       (children.signedTerm ??= []).push(v2);
+      if (p.at === from) break;
     }
     return true;
   }
 
-  // signedTerm ::= ( "+" | "-" ) term
+  // signedTerm ::= ( "+" | "-" ) ( "+" | "-" )? term
   function rule_signedTerm(p) {
     const { kinds } = p;
     const children = {};
     if (!(ANY_Sign[kinds[p.at]] === 1)) return;
     const v0 = p.take();
-    const v1 = rule_term(p);
-    if (v1 === undefined) return;
     children.Sign = [v0];
-    children.term = [v1];
+    if (ANY_Sign[kinds[p.at]] === 1) {
+      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
+      const v1 = p.take();
+      (children.Sign ??= []).push(v1);
+    }
+    const v2 = rule_term(p);
+    if (v2 === undefined) return;
+    children.term = [v2];
     return { name: "signedTerm", children };
   }
 
@@ -622,28 +629,35 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v3 = p.take();
       const v4 = rule_weightedMatrix(p);
       if (v4 === undefined) return;
       (children.Sign ??= []).push(v3);
       (children.weightedMatrix ??= []).push(v4);
+      if (p.at === from) break;
     }
     return true;
   }
 
-  // weightedMatrix ::= Real? Name
+  // weightedMatrix ::= ( "+" | "-" )? Real? Name
   function rule_weightedMatrix(p) {
     const { kinds } = p;
     const children = {};
+    if (ANY_Sign[kinds[p.at]] === 1) {
+      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
+      const v0 = p.take();
+      children.Sign = [v0];
+    }
     if (ANY_Real[kinds[p.at]] === 1) {
       if (!(ANY_Real[kinds[p.at]] === 1)) return;
-      const v0 = p.take();
-      children.Real = [v0];
+      const v1 = p.take();
+      children.Real = [v1];
     }
     if (!(ANY_Name[kinds[p.at]] === 1)) return;
-    const v1 = p.take();
-    children.Name = [v1];
+    const v2 = p.take();
+    children.Name = [v2];
     return { name: "weightedMatrix", children };
   }
 
@@ -956,6 +970,7 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Name[kinds[p.at]] === 1 || ANY_Real[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (ANY_Name[kinds[p.at]] === 1) {
         if (!(ANY_Name[kinds[p.at]] === 1)) return;
         const v1 = p.take();
@@ -965,6 +980,7 @@ function functions() {
         const v2 = p.take();
         (children.Real ??= []).push(v2);
       } else return;
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1158,7 +1174,7 @@ function functions() {
     return { name: "bounds", children };
   }
 
-  // conicBody ::= domain "]" ( row nextRow* | ( BlockStart row* BlockEnd )? )
+  // conicBody ::= domain "]" ( row nextRow* | nextRow+ | ( BlockStart row* BlockEnd )? )
   function rule_conicBody(p) {
     const { kinds } = p;
     const children = {};
@@ -1173,6 +1189,9 @@ function functions() {
       if (v2 === undefined) return;
       children.row = [v2];
       if ((kinds[p.at] === T_Semicolon) && !p.repeat(children, loop_conicBody)) return;
+    } else if (kinds[p.at] === T_Semicolon) {
+      if (!(kinds[p.at] === T_Semicolon)) return;
+      if ((kinds[p.at] === T_Semicolon) && !p.repeat(children, loop_conicBody_)) return;
     } else if (ANY_BlockStart[kinds[p.at]] === 1 || true) {
       p.block = "row";
       p.owner = children;
@@ -1185,23 +1204,41 @@ function functions() {
     const stop = p.at + 512;
     while (kinds[p.at] === T_Semicolon) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v3 = rule_nextRow(p);
       if (v3 === undefined) return;
       (children.nextRow ??= []).push(v3);
+      if (p.at === from) break;
     }
     return true;
   }
 
-  // nextRow ::= ";" row
+  function loop_conicBody_(p, children) {
+    const { kinds } = p;
+    const stop = p.at + 512;
+    while (kinds[p.at] === T_Semicolon) {
+      if (p.at > stop) return "more";
+      const from = p.at;
+      const v4 = rule_nextRow(p);
+      if (v4 === undefined) return;
+      (children.nextRow ??= []).push(v4);
+      if (p.at === from) break;
+    }
+    return true;
+  }
+
+  // nextRow ::= ";" row?
   function rule_nextRow(p) {
     const { kinds } = p;
     const children = {};
     if (!(kinds[p.at] === T_Semicolon)) return;
     const v0 = p.take();
-    const v1 = rule_row(p);
-    if (v1 === undefined) return;
     children.Semicolon = [v0];
-    children.row = [v1];
+    if (ANY_Name[kinds[p.at]] === 1 || kinds[p.at] === T_OpenBracket || kinds[p.at] === T_OpenAngle || ANY_Real[kinds[p.at]] === 1 || ANY_Sign[kinds[p.at]] === 1) {
+      const v1 = rule_row(p);
+      if (v1 === undefined) return;
+      children.row = [v1];
+    }
     return { name: "nextRow", children };
   }
 
@@ -1331,12 +1368,14 @@ function functions() {
     const stop = p.at + 512;
     while (kinds[p.at] === T_Comma) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (!(kinds[p.at] === T_Comma)) return;
       const v7 = p.take();
       const v8 = rule_number(p);
       if (v8 === undefined) return;
       (children.Comma ??= []).push(v7);
       (children.number ??= []).push(v8);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1472,9 +1511,11 @@ function functions() {
     const stop = p.at + 512;
     while (kinds[p.at] === T_Semicolon) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v3 = rule_nextMember(p);
       if (v3 === undefined) return;
       (children.nextMember ??= []).push(v3);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1536,9 +1577,11 @@ function functions() {
     const stop = p.at + 512;
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
+      const from = p.at;
       if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       (children.Name ??= []).push(v0);
+      if (p.at === from) break;
     }
     return true;
   }
@@ -1583,9 +1626,11 @@ function functions() {
     const stop = p.at + 512;
     while (kinds[p.at] === T_OpenParenthesis) {
       if (p.at > stop) return "more";
+      const from = p.at;
       const v5 = rule_matrixEntry(p);
       if (v5 === undefined) return;
       (children.matrixEntry ??= []).push(v5);
+      if (p.at === from) break;
     }
     return true;
   }

@@ -9,8 +9,10 @@ export abstract class OpfExpressionGrammar extends Grammar {
     this.MANY(() => this.SUBRULE2(this.signedTerm));
   });
 
+  /** `- 2 y`. A number may have a sign of its own, as in `+ -2 y`. */
   readonly signedTerm: Rule = this.RULE("signedTerm", () => {
     this.CONSUME(t.Sign);
+    this.OPTION(() => this.CONSUME2(t.Sign));
     this.SUBRULE(this.term);
   });
 

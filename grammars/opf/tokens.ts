@@ -18,6 +18,8 @@ export const PLAIN_NAME: string = `${NAME_START.source}${NAME_CHARACTER.source}*
 /** Words that a name needs quotes to be. */
 export const RESERVED: RegExp = /^(?:inf|infinity|free)$/i;
 
+const quotation = (mark: string): string => String.raw`${mark}[^${mark}\\\r\n]*(?:\\[^\r\n][^${mark}\\\r\n]*)*${mark}`;
+
 export const Name: TokenType = token("Name", { label: "a name" });
 export const PlainName: TokenType = token("PlainName", {
   label: "a name",
@@ -27,7 +29,7 @@ export const PlainName: TokenType = token("PlainName", {
 });
 export const QuotedName: TokenType = token("QuotedName", {
   label: "a name",
-  pattern: /'[^'\\\r\n]*(?:\\[^\r\n][^'\\\r\n]*)*'|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*)*"/,
+  pattern: new RegExp(`${quotation("'")}|${quotation('"')}`),
   categories: [Name],
   startsWith: `'"`,
 });
@@ -62,7 +64,7 @@ export const CloseBracket: TokenType = punctuation("CloseBracket", "]");
 /** D.2.1: within text, quotes and backslashes hide markup. An apostrophe after a letter starts no quotation. */
 export const Text: TokenType = rawText(
   "Text",
-  String.raw`(?:\[/)?(?:[^[\\'"]+|\\[^]|(?<!\w)'[^'\\\r\n]*'|(?<!\w)"[^"\\\r\n]*"|['"]|\[(?!/)){0,1000}`,
+  String.raw`(?:\[/)?(?:[^[\\'"]+|\\[^]|(?<!\w)(?:${quotation("'")}|${quotation('"')})|['"]|\[(?!/)){0,1000}`,
 );
 export const Space: TokenType = token("Space", { label: "space", pattern: /[ \t\r\n]+/, skipped: true });
 export const Comment: TokenType = token("Comment", { label: "a comment", pattern: /#[^\r\n]*/, skipped: true });

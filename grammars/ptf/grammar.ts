@@ -105,7 +105,7 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.CONSUME(t.CloseBracket);
   });
 
-  /** `QUAD(3)] t ; x ; y`, or with the rows in a block. */
+  /** `QUAD(3)] t ; x ; y`, or with the rows in a block. Beside a semicolon a row may be empty. */
   readonly conicBody: Rule = this.RULE("conicBody", () => {
     this.SUBRULE(this.domain);
     this.CONSUME(t.CloseBracket);
@@ -116,13 +116,14 @@ export class PtfGrammar extends PtfSolutionGrammar {
           this.MANY(() => this.SUBRULE(this.nextRow));
         },
       },
+      { ALT: () => this.AT_LEAST_ONE(() => this.SUBRULE2(this.nextRow)) },
       { ALT: () => this.BLOCK(this.row) },
     ]);
   });
 
   readonly nextRow: Rule = this.RULE("nextRow", () => {
     this.CONSUME(t.Semicolon);
-    this.SUBRULE(this.row);
+    this.OPTION(() => this.SUBRULE(this.row));
   });
 
   readonly row: Rule = this.CONSTRUCT("row", "a row", () => {

@@ -37,7 +37,7 @@ export abstract class Grammar extends CstParser {
   /** @internal The rules that only choose among others. */
   readonly choices: Map<string, IOrAlt<unknown>[]> = new Map();
   /** @internal The function that each rule was defined by. */
-  readonly definitions: Map<string, () => void> = new Map();
+  readonly ruleDefinitions: Map<string, () => void> = new Map();
   /** @internal The rule for the block of the statement that was parsed last. */
   block: Rule | undefined;
   /** @internal The node of the rule that asked for that block. */
@@ -84,7 +84,7 @@ export abstract class Grammar extends CstParser {
     definition: F,
     config?: IRuleConfig<CstNode>,
   ): ParserMethod<Parameters<F>, CstNode> {
-    this.definitions.set(name, definition);
+    this.ruleDefinitions.set(name, definition);
     return super.RULE(name, definition, config);
   }
 
@@ -94,7 +94,7 @@ export abstract class Grammar extends CstParser {
     config?: IRuleConfig<CstNode>,
   ): ParserMethod<Parameters<F>, CstNode> {
     this.choices.delete(name);
-    this.definitions.set(name, definition);
+    this.ruleDefinitions.set(name, definition);
     return super.OVERRIDE_RULE(name, definition, config);
   }
 

@@ -1,6 +1,6 @@
 import { FILE_START, type Reporter } from "../diagnostics/reporter.js";
 import type { Format } from "../formats/format.js";
-import { certainlyForeign, seeminglyForeign } from "../syntax/foreign.js";
+import { certainlyForeign, type Foreign, seeminglyForeign } from "../syntax/foreign.js";
 import type { Reading, Source } from "../syntax/source.js";
 import { listed } from "../text/phrases.js";
 import type { Catalog } from "./catalog.js";
@@ -17,13 +17,19 @@ function withoutComments(head: string): string {
   return head.slice(start);
 }
 
+/** Nothing else is worth saying of such a file, least of all that it is not UTF-8. */
+function refuseForeign({ message, help }: Foreign, reporter: Reporter): never {
+  reporter.clear();
+  reporter.fatal("wrong-format", message, FILE_START, { help });
+}
+
 /** The format that was asked for, else that of the file's name, else that of its content. */
 export function* detect(source: Source, reporter: Reporter, catalog: Catalog, options: ReadOptions): Reading<Format> {
   const given = options.format === undefined ? undefined : catalog.format(options.format);
   const expected = given ?? (options.file === undefined ? undefined : catalog.formatOfFile(options.file));
   let head = yield* source.peek(HEAD);
   const certain = certainlyForeign(head);
-  if (certain) reporter.fatal("wrong-format", certain.message, FILE_START, { help: certain.help });
+  if (certain) refuseForeign(certain, reporter);
   if (head.length === HEAD && withoutComments(head).length < 100) head = yield* source.peek(LONGEST_HEAD);
   const text = withoutComments(head);
   if (text === "" && head.length < LONGEST_HEAD) {
@@ -48,12 +54,13 @@ export function* detect(source: Source, reporter: Reporter, catalog: Catalog, op
   }
   if (found) return found;
   const seeming = seeminglyForeign(head);
-  if (seeming) reporter.fatal("wrong-format", seeming.message, FILE_START, { help: seeming.help });
+  if (seeming) refuseForeign(seeming, reporter);
   if (expected) return expected;
   const names = listed(
     catalog.formats.map(({ name }) => name.toUpperCase()),
     "or",
   );
+  reporter.clear();
   reporter.fatal("unknown-format", `this does not begin like ${names}`, span, {
     help: "name the format with `--from`",
   });

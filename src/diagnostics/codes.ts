@@ -50,6 +50,11 @@ export const CODES = {
     "Each `[name]` in OPF needs its `[/name]`, and tags do not overlap.",
     opf("[objective min] x [/con]"),
   ),
+  "wrong-heading": error(
+    "A part of the problem would be skipped",
+    "PTF ignores unknown sections, and OPF whatever stands among the hints. A misspelt heading, one of another format or a misplaced tag would drop constraints, so it is an error.",
+    ptf("Constraint", "    c [0;1] + x", "Variables", "    x"),
+  ),
   "invalid-json": error(
     "The file is not JSON",
     "Only the first such fault is reported, since what follows it has no certain meaning.",
@@ -72,7 +77,7 @@ export const CODES = {
   ),
   "repeated-item": error(
     "A keyword or a key is given twice",
-    "A CBF item may stand only once in a file, and a key only once in an object of a MOF document.",
+    "A CBF item may stand only once in a file, a key only once in an object of a MOF document, and an objective only once in its PTF section.",
     cbf("OBJSENSE", "MAX"),
   ),
   "undeclared-variable": error(
@@ -186,11 +191,15 @@ export const CODES = {
     file: "model.ptf",
     text: "# to do\n",
   }),
-  "damaged-archive": error("A gzip file is cut off or corrupt", "The place is where the unpacked text ends.", {
-    file: "model.cbf.gz",
-    text: "\x1f\x8b\x08\x00",
-    latin1: true,
-  }),
+  "damaged-archive": error(
+    "A gzip file is cut off or corrupt, or has data after its end",
+    "The place is where the unpacked text ends.",
+    {
+      file: "model.cbf.gz",
+      text: "\x1f\x8b\x08\x00",
+      latin1: true,
+    },
+  ),
   "limit-exceeded": error(
     "The file is past a limit",
     "Limits keep a faulty file from using up time and memory. Raise one with `--limit NAME=N`, or the option `limits`.",
@@ -204,8 +213,23 @@ export const CODES = {
 
   "skipped-section": warning(
     "Part of the file is not read",
-    "PTF ignores unknown sections, OPF other vendors' sections, and MOF unknown keys of terms and nodes. A misspelt heading would drop constraints, so each is reported.",
-    ptf("Constraint", "    c [0;1] + x", "Variables", "    x"),
+    "PTF ignores unknown sections, OPF other vendors' sections, and MOF unknown keys of terms and nodes. Each is named.",
+    ptf("Remarks", "    written on Monday", "Variables", "    x"),
+  ),
+  "doubtful-text": warning(
+    "Free text looks like part of the problem, or the reverse",
+    "Under PTF's `Task` both text and sections may stand, and in an OPF comment any tag is text. The message says how the line is read.",
+    ptf("    Minimize + x", "Variables", "    x"),
+  ),
+  "replaced-value": warning(
+    "A value replaces an earlier one",
+    "Of two bounds on one side of an OPF variable, two names of the problem or two values in a solution, the later counts.",
+    opf("[bounds]", "  [b] x <= 1 [/b]", "  [b] x <= 2 [/b]", "[/bounds]"),
+  ),
+  "item-order": warning(
+    "CBF items are out of order",
+    "The problem's structure comes before its data, and variables before what refers to them. The file is read all the same.",
+    cbf("INT", "1", "0", "VAR", "1 1", "F 1"),
   ),
   "replaced-constraint": warning(
     "A constraint replaces an earlier one",

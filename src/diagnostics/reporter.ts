@@ -81,6 +81,11 @@ export class Reporter {
     this.findings.push({ code, severity: "warning", message, span, ...details, ...last });
   }
 
+  /** Takes back what has been reported at this very span, when something graver is to be said of it. */
+  withdraw(span: Span): void {
+    this.findings = this.findings.filter((finding) => finding.span !== span);
+  }
+
   /** Forgets everything, when one fault explains all the others. */
   clear(): void {
     this.findings = [];

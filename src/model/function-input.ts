@@ -33,15 +33,9 @@ const isBelow =
   (value: unknown): value is number =>
     typeof value === "number" && Number.isInteger(value) && value >= 0 && value < end;
 
-/** A list of objects that have no fields but the given ones. */
-function records(value: unknown, part: string, keys: readonly string[]): Fields[] {
-  const what = `an item of \`${part}\``;
-  return list(value, `\`${part}\``).map((each) => {
-    const fields = record(each, what);
-    const stray = strayKey(fields, keys);
-    if (stray !== undefined) throw new RangeError(`${what} has no field ${quote(stray)}`);
-    return fields;
-  });
+/** All their fields are required, so a misspelt one is noticed, and a program's own are let be. */
+function records(value: unknown, part: string): Fields[] {
+  return list(value, `\`${part}\``).map((each) => record(each, `an item of \`${part}\``));
 }
 
 function linearTerms(terms: unknown, directory: Directory): LinearTerm[] {
@@ -51,11 +45,11 @@ function linearTerms(terms: unknown, directory: Directory): LinearTerm[] {
   });
   if (isRecord(terms)) return Object.entries(terms).map(([name, coefficient]) => term(name, coefficient));
   if (!Array.isArray(terms)) throw wrong("`terms`", "a list or a plain object", terms);
-  return records(terms, "terms", ["variable", "coefficient"]).map((each) => term(each.variable, each.coefficient));
+  return records(terms, "terms").map((each) => term(each.variable, each.coefficient));
 }
 
 function quadraticTerms(terms: unknown, directory: Directory): QuadraticTerm[] {
-  return records(terms, "quadraticTerms", ["first", "second", "coefficient"]).map(({ first, second, coefficient }) => ({
+  return records(terms, "quadraticTerms").map(({ first, second, coefficient }) => ({
     first: directory.resolve("variables", first),
     second: directory.resolve("variables", second),
     coefficient: finite(coefficient, "a coefficient"),
@@ -64,7 +58,7 @@ function quadraticTerms(terms: unknown, directory: Directory): QuadraticTerm[] {
 
 function matrixEntries(entries: unknown, side: number): MatrixEntry[] {
   const isInside = isBelow(side);
-  return records(entries, "entries", ["row", "column", "value"]).map(({ row, column, value }) => {
+  return records(entries, "entries").map(({ row, column, value }) => {
     if (!isInside(row) || !isInside(column))
       throw new RangeError(`the entry (${shown(row)}, ${shown(column)}) lies outside a matrix of side ${side}`);
     return { row, column, value: finite(value, "a matrix entry") };
@@ -72,7 +66,7 @@ function matrixEntries(entries: unknown, side: number): MatrixEntry[] {
 }
 
 function matrixTerms(terms: unknown, problem: Problem, directory: Directory): MatrixTerm[] {
-  return records(terms, "matrixTerms", ["matrixVariable", "entries"]).map((term) => {
+  return records(terms, "matrixTerms").map((term) => {
     const matrixVariable = directory.resolve("matrixVariables", term.matrixVariable);
     return { matrixVariable, entries: matrixEntries(term.entries, problem.matrixVariables.side(matrixVariable)) };
   });
@@ -104,13 +98,7 @@ function graphNode(node: Fields, place: number, directory: Directory): GraphNode
 }
 
 function graph(nodes: unknown, directory: Directory): GraphNode[] {
-  return list(nodes, "`nonlinear`").map((each, place) => {
-    const given = record(each, "a node");
-    const node = graphNode(given, place, directory);
-    const stray = strayKey(given, Object.keys(node));
-    if (stray !== undefined) throw new RangeError(`a node of type ${quote(node.type)} has no field ${quote(stray)}`);
-    return node;
-  });
+  return records(nodes, "nonlinear").map((node, place) => graphNode(node, place, directory));
 }
 
 export function checkedFunction(input: unknown, problem: Problem, directory: Directory): CheckedFunction {

@@ -51,6 +51,9 @@ export class Expectation {
   /** Whether the statement could end here. */
   complete = false;
 
+  /** The repetitions that have been begun here. One whose round can be empty would be begun without end. */
+  private readonly begun: Set<Rest> = new Set();
+
   private constructor(readonly position: number) {}
 
   static atStartOf(rule: Rule): Expectation {
@@ -91,7 +94,8 @@ export class Expectation {
     else if (item instanceof RepetitionMandatoryWithSeparator || item instanceof RepetitionWithSeparator) {
       thenRepeat(item.definition, [new Terminal({ terminalType: item.separator }), ...item.definition]);
       if (item instanceof RepetitionWithSeparator) this.settle(next);
-    } else if (item instanceof Option || item instanceof Repetition) {
+    } else if (item instanceof Option || (item instanceof Repetition && !this.begun.has(rest))) {
+      this.begun.add(rest);
       enter(item.definition, item instanceof Option ? next : rest);
       this.settle(next);
     }

@@ -7,6 +7,9 @@ const FOREIGN: readonly (readonly [pattern: RegExp, what: string, help: string])
   [/^###CBF/, "a crystallography image, which also uses the ending .cbf", "only the Conic Benchmark Format is read"],
   [/^\(µ\/ý/, "compressed with zstd", "unpack it with `zstd -d`"],
   [/^ý7zXZ/, "compressed with xz", "unpack it with `xz -d`"],
+  [/^%PDF-/, "a PDF document", "check that it is the right file"],
+  [/^7z¼¯'/, "a 7-Zip archive", "unpack it first"],
+  [/^[^\0]{1,99}\0[\s\S]{157,255}ustar[\0 ]/, "a tar archive", "unpack it first"],
   [/^BZh\d1AY/, "compressed with bzip2", "unpack it with `bzip2 -d`"],
 ];
 

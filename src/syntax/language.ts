@@ -2,9 +2,10 @@ import type { IToken, TokenType } from "chevrotain";
 import type { Layout, Syntax } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import { compile } from "./compiler/compile.js";
-import { type Compiled, FIRST_WIDE_CODE, LINE_END, type RuleFunction } from "./compiler/compiled.js";
+import { type Compiled, FIRST_WIDE_CODE, LINE_END, type RuleFunction, SLICE } from "./compiler/compiled.js";
 import { vocabularyOf } from "./compiler/vocabulary.js";
 import { Expectation } from "./expectation.js";
+import { Parse } from "./parse.js";
 import { type Alphabet, Piece } from "./piece.js";
 import { Reference } from "./reference.js";
 import { type Scanner, TableScanner } from "./scanner.js";
@@ -100,10 +101,18 @@ export class Language implements Alphabet {
 
   /** The tokens of one line at `offset`, up to and with the first character that starts none. */
   lex(line: string, offset: number): IToken[] {
-    const piece = new Piece(`${line}\n`, offset, this);
-    const tokens = new Tokens(true);
-    this.scanner.scan(piece, 0, piece.text.length, tokens);
+    const tokens = this.scanLine(line, offset);
     return tokens.list(0, tokens.count).filter((_, index) => tokens.kinds[index] !== LINE_END);
+  }
+
+  /** Whether one line, taken alone, is a whole statement of `rule`. */
+  fits(rule: string, line: string): boolean {
+    const { compiled } = this.rule(rule);
+    const tokens = this.scanLine(line, 0);
+    if (!compiled) return this.reference.parse(rule, tokens.list(0, tokens.count)).node !== undefined;
+    const parse = new Parse(tokens, 0, tokens.count, SLICE);
+    parse.run(compiled);
+    return parse.node !== undefined;
   }
 
   expectationAt(rule: string): Expectation {
@@ -124,5 +133,12 @@ export class Language implements Alphabet {
 
   keywordsAt(rule: string): string[] {
     return this.keywordsAmong(this.expectationAt(rule).options.map(({ type }) => type));
+  }
+
+  private scanLine(line: string, offset: number): Tokens {
+    const piece = new Piece(`${line}\n`, offset, this);
+    const tokens = new Tokens(true);
+    this.scanner.scan(piece, 0, piece.text.length, tokens);
+    return tokens;
   }
 }

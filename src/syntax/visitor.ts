@@ -35,18 +35,20 @@ function isSpan(place: Place): place is Span {
 /**
  * The base of all visitors. It has a method for each rule of its grammar, named after the rule, which gets the node's
  * children. A statement is visited as soon as it is parsed, before those of its block; a faulty one is never visited.
+ * Plug-ins choose their members' names freely, so those of its own subclasses are `#private` where they can be.
  */
 export abstract class Visitor {
   /** @internal */
   protected readonly problem: Problem;
   /** @internal */
   protected readonly reporter: Reporter;
-  private readonly language: Language;
+  /** @internal */
+  protected readonly language: Language;
   /** @internal Whether the input has ended, so that open blocks are being closed. */
   protected atEnd = false;
-  private closers: ((damaged: boolean) => void)[] = [];
-  private stopped = false;
-  private readonly recentSets: RecentSets = new RecentSets();
+  #closers: ((damaged: boolean) => void)[] = [];
+  #stopped = false;
+  readonly #recentSets: RecentSets = new RecentSets();
 
   constructor(context: VisitorContext) {
     this.problem = context.problem;
@@ -72,12 +74,12 @@ export abstract class Visitor {
 
   /** Runs `action` after the block of the statement being visited. `damaged` says that the block had a fault. */
   protected afterBlock(action: (damaged: boolean) => void): void {
-    this.closers.push(action);
+    this.#closers.push(action);
   }
 
   /** Leaves the rest of the input unread. */
   protected stop(): void {
-    this.stopped = true;
+    this.#stopped = true;
   }
 
   protected error(code: DiagnosticCode, message: string, place: Place, details?: Details): void {
@@ -116,14 +118,27 @@ export abstract class Visitor {
     });
   }
 
-  /** @internal The keywords that can start `rule`. */
-  protected keywordsAt(rule: string): string[] {
-    return this.language.keywordsAt(rule);
+  /** @internal Reports the second of two values for one thing. `seen` has the places of those so far. */
+  protected reportIfGivenBefore<Key>(seen: Map<Key, Span>, key: Key, what: string, span: Span): void {
+    const earlier = seen.get(key);
+    if (earlier) {
+      this.warning("replaced-value", `this replaces an earlier ${what}`, span, {
+        related: { span: earlier, label: "ignored" },
+      });
+    }
+    seen.set(key, span);
+  }
+
+  /** @internal Refuses a file whose solution has no problem beside it. */
+  protected onlySolution(span: Span): never {
+    const help = "give the file that has the problem; a solution is read where it stands in that file";
+    this.reporter.clear();
+    this.reporter.fatal("wrong-format", "this file holds only a solution, not a problem", span, { help });
   }
 
   /** @internal An equal set that has been seen lately, or this one. Many cones then share a few objects. */
-  protected shared(set: ConstraintSet): ConstraintSet {
-    return this.recentSets.share(set);
+  protected recentEqualSet(set: ConstraintSet): ConstraintSet {
+    return this.#recentSets.share(set);
   }
 
   /** @internal */
@@ -162,13 +177,13 @@ export abstract class Visitor {
     const visitor = this;
     return {
       get stopped(): boolean {
-        return visitor.stopped;
+        return visitor.#stopped;
       },
       statement: (node) => {
         this.visit(node);
-        const { closers } = this;
+        const closers = this.#closers;
         if (closers.length === 0) return undefined;
-        this.closers = [];
+        this.#closers = [];
         return (damaged) => {
           for (const closer of closers) closer(damaged);
         };

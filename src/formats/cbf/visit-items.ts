@@ -6,9 +6,10 @@ import type { Span } from "../../diagnostics/reporter.js";
 import { spanOf } from "../../syntax/tree.js";
 import { Visitor } from "../../syntax/visitor.js";
 import { CUT_OFF } from "../../syntax/wording.js";
-import { counted, formatCount } from "../../text/phrases.js";
+import { counted, formatCount, quote } from "../../text/phrases.js";
 import { Coordinates } from "./coordinates.js";
 import { CbfData, type Counted } from "./data.js";
+import { LATER_ITEMS } from "./order.js";
 
 /** The children of a rule that calls `ITEM`. */
 export interface ItemChildren {
@@ -28,7 +29,7 @@ export abstract class CbfItemVisitor extends Visitor {
   protected readonly damaged: Set<string> = new Set();
   /** @internal Whether a line that may have been any keyword was skipped. */
   protected lostItem = false;
-  private table: Coordinates = new Coordinates(1);
+  #table: Coordinates = new Coordinates(1);
 
   /** Call this at each item's keyword. It says whether the item is the first of its kind, as it must be. */
   protected beginItem(keyword: IToken): boolean {
@@ -37,12 +38,23 @@ export abstract class CbfItemVisitor extends Visitor {
     if (this.given.size === 0 && word !== "VER" && !this.lostItem) {
       this.error("missing-item", "a CBF file starts with `VER`", keyword, { help: "put `VER` and the version first" });
     }
-    if (!earlier) this.given.set(word, spanOf(keyword));
-    else {
+    if (!earlier) {
+      this.#checkOrder(word, keyword);
+      this.given.set(word, spanOf(keyword));
+    } else {
       reportGivenTwice(this.reporter, word, spanOf(keyword), earlier);
       this.damaged.add(word);
     }
     return !earlier;
+  }
+
+  #checkOrder(word: string, keyword: IToken): void {
+    const [other, span] = [...this.given].find(([given]) => LATER_ITEMS.get(word)?.includes(given)) ?? [];
+    if (!other || !span) return;
+    this.warning("item-order", `${quote(word)} should come before ${quote(other)}`, keyword, {
+      related: { span, label: "comes first here" },
+      help: "the specification fixes the order, and other readers may refuse the file; converting it to CBF sorts the items",
+    });
   }
 
   /** Says whether a count in a header is what the item's body `has`. If not, that is an error, unless it is `excused`. */
@@ -58,33 +70,33 @@ export abstract class CbfItemVisitor extends Visitor {
   protected indexList(children: ItemChildren, of: Counted): () => number[] {
     const table = new Coordinates(1, false);
     this.data.lists.push([table, of]);
-    this.coordinates(children, table);
+    this.#coordinates(children, table);
     return () => Array.from(table.column(0));
   }
 
-  private coordinates({ keyword, counts }: ItemChildren, into: Coordinates): void {
+  #coordinates({ keyword, counts }: ItemChildren, into: Coordinates): void {
     const table = this.beginItem(keyword[0]) ? into : new Coordinates(into.indices.length, into.valued);
     table.announced = Number(counts[0].image);
-    this.table = table;
+    this.#table = table;
     this.afterBlock((damaged) => {
       if (!this.checkCount(counts[0], table.length, "line", damaged)) this.damaged.add(wordOf(keyword[0]));
     });
   }
 
   psdVar(children: cst.PsdVarCstChildren): void {
-    this.coordinates(children, this.data.psdVar);
+    this.#coordinates(children, this.data.psdVar);
   }
 
   psdCon(children: cst.PsdConCstChildren): void {
-    this.coordinates(children, this.data.psdCon);
+    this.#coordinates(children, this.data.psdCon);
   }
 
   objFCoord(children: cst.ObjFCoordCstChildren): void {
-    this.coordinates(children, this.data.objF);
+    this.#coordinates(children, this.data.objF);
   }
 
   objACoord(children: cst.ObjACoordCstChildren): void {
-    this.coordinates(children, this.data.objA);
+    this.#coordinates(children, this.data.objA);
   }
 
   objBCoord({ keyword, Real }: cst.ObjBCoordCstChildren): void {
@@ -93,54 +105,54 @@ export abstract class CbfItemVisitor extends Visitor {
   }
 
   fCoord(children: cst.FCoordCstChildren): void {
-    this.coordinates(children, this.data.f);
+    this.#coordinates(children, this.data.f);
   }
 
   aCoord(children: cst.ACoordCstChildren): void {
-    this.coordinates(children, this.data.a);
+    this.#coordinates(children, this.data.a);
   }
 
   bCoord(children: cst.BCoordCstChildren): void {
-    this.coordinates(children, this.data.b);
+    this.#coordinates(children, this.data.b);
   }
 
   hCoord(children: cst.HCoordCstChildren): void {
-    this.coordinates(children, this.data.h);
+    this.#coordinates(children, this.data.h);
   }
 
   dCoord(children: cst.DCoordCstChildren): void {
-    this.coordinates(children, this.data.d);
+    this.#coordinates(children, this.data.d);
   }
 
   single(children: cst.SingleCstChildren): void {
-    this.line(children);
+    this.#line(children);
   }
 
   pair(children: cst.PairCstChildren): void {
-    this.line(children);
+    this.#line(children);
   }
 
   triplet(children: cst.TripletCstChildren): void {
-    this.line(children);
+    this.#line(children);
   }
 
   quadruplet(children: cst.QuadrupletCstChildren): void {
-    this.line(children);
+    this.#line(children);
   }
 
   quintuplet(children: cst.QuintupletCstChildren): void {
-    this.line(children);
+    this.#line(children);
   }
 
-  private line({ Natural, Real }: LineChildren): void {
-    if (Natural) this.table.push(Natural, Real ? this.finite(Real[0]) : 0);
+  #line({ Natural, Real }: LineChildren): void {
+    if (Natural) this.#table.push(Natural, Real ? this.finite(Real[0]) : 0);
   }
 
   protected override skipped(rule: string, [first]: readonly IToken[]): void {
     if (rule !== "item") return;
     const word = wordOf(first);
     this.damaged.add(word);
-    if (this.keywordsAt("item").includes(word)) this.given.set(word, spanOf(first));
+    if (this.language.keywordsAt("item").includes(word)) this.given.set(word, spanOf(first));
     else this.lostItem = true;
   }
 }

@@ -26,22 +26,22 @@ interface ConeList {
 
 /** Lowers a CBF file. */
 export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
-  private version: number = NEWEST_VERSION;
-  private sense: Sense = "minimize";
-  private integers: () => number[] = () => [];
-  private readonly variableCones: ConeList = { lines: [] };
-  private readonly rowCones: ConeList = { lines: [] };
-  private lines: ConeLine[] = [];
+  #version: number = NEWEST_VERSION;
+  #sense: Sense = "minimize";
+  #integers: () => number[] = () => [];
+  readonly #variableCones: ConeList = { lines: [] };
+  readonly #rowCones: ConeList = { lines: [] };
+  #lines: ConeLine[] = [];
   /** Equal lines of VAR and CON share one object, which is checked once. */
-  private readonly known: Map<string, Map<number, ConeLine>> = new Map();
-  private readonly checkedLines: Map<ConeLine, ConeLine> = new Map();
-  private readonly powerTables: Map<string, number[][]> = new Map();
-  private parameters: IToken[] = [];
+  readonly #known: Map<string, Map<number, ConeLine>> = new Map();
+  readonly #checkedLines: Map<ConeLine, ConeLine> = new Map();
+  readonly #powerTables: Map<string, number[][]> = new Map();
+  #parameters: IToken[] = [];
 
   ver({ keyword, Natural: [version] }: cst.VerCstChildren): void {
     this.beginItem(keyword[0]);
     const number = Number(version.image);
-    if (number >= 1 && number <= NEWEST_VERSION) this.version = number;
+    if (number >= 1 && number <= NEWEST_VERSION) this.#version = number;
     else {
       const help = `versions 1 to ${NEWEST_VERSION} can be read`;
       this.error("unsupported-version", `CBF version ${quote(version.image)} is not supported`, version, { help });
@@ -50,11 +50,11 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
 
   objSense({ keyword, Sense }: cst.ObjSenseCstChildren): void {
     this.beginItem(keyword[0]);
-    this.sense = wordOf(Sense[0]) === "MIN" ? "minimize" : "maximize";
+    this.#sense = wordOf(Sense[0]) === "MIN" ? "minimize" : "maximize";
   }
 
   int(children: cst.IntCstChildren): void {
-    this.integers = this.indexList(children, "variables");
+    this.#integers = this.indexList(children, "variables");
   }
 
   change({ keyword }: cst.ChangeCstChildren): void {
@@ -67,42 +67,42 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   powCones({ keyword, counts }: cst.PowConesCstChildren): void {
     const word = wordOf(keyword[0]);
     this.beginItem(keyword[0]);
-    this.parameters = [];
+    this.#parameters = [];
     this.afterBlock((damaged) => {
-      const table = damaged ? undefined : this.weightTable(counts);
-      if (table) this.powerTables.set(word, table);
+      const table = damaged ? undefined : this.#weightTable(counts);
+      if (table) this.#powerTables.set(word, table);
       else this.damaged.add(word);
     });
   }
 
   parameter({ Real }: cst.ParameterCstChildren): void {
     // The token's text is a slice that would keep its whole piece of the input alive.
-    this.parameters.push(withImage(Real[0], [...Real[0].image].join("")));
+    this.#parameters.push(withImage(Real[0], [...Real[0].image].join("")));
   }
 
   var(children: cst.VarCstChildren): void {
-    this.data.variables = this.coneList(children, this.variableCones, "variable");
+    this.data.variables = this.#coneList(children, this.#variableCones, "variable");
   }
 
   con(children: cst.ConCstChildren): void {
-    this.data.rows = this.coneList(children, this.rowCones, "row");
+    this.data.rows = this.#coneList(children, this.#rowCones, "row");
   }
 
   coneLine({ cone = [] }: cst.ConeLineCstChildren): void {
     const line = this.visit<ConeLine>(cone[0]);
-    let checked = this.checkedLines.get(line);
+    let checked = this.#checkedLines.get(line);
     if (!checked) {
-      checked = this.checked(line, spanOf(cone[0]));
-      this.checkedLines.set(line, checked);
+      checked = this.#checked(line, spanOf(cone[0]));
+      this.#checkedLines.set(line, checked);
     }
-    this.lines.push(checked);
+    this.#lines.push(checked);
   }
 
   plainCone({ PlainCone: [name], Natural }: cst.PlainConeCstChildren): ConeLine {
     const size = numberOf(Natural[0]);
     const word = wordOf(name);
-    return this.sharedLine(word, size, () => {
-      this.checkVersion(name);
+    return this.#sharedLine(word, size, () => {
+      this.#checkVersion(name);
       if (word.startsWith("GMEANABS")) {
         this.unconfirmed(quote(word), `the ${word.endsWith("*") ? "dual " : ""}radial geometric mean cone`, name);
         return () => geometricMean(word, size);
@@ -115,23 +115,23 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
 
   powerCone({ TableIndex: [index], PowerCone: [name], Natural }: cst.PowerConeCstChildren): ConeLine {
     const size = numberOf(Natural[0]);
-    return this.sharedLine(index.image + wordOf(name), size, () => {
+    return this.#sharedLine(index.image + wordOf(name), size, () => {
       const keyword = `${wordOf(name)}CONES`;
-      this.checkVersion(name);
+      this.#checkVersion(name);
       return () => {
-        const weights = this.tableEntry(keyword, this.powerTables.get(keyword), index);
+        const weights = this.tableEntry(keyword, this.#powerTables.get(keyword), index);
         return weights && { type: meaningOf(POWER_WORDS, name), dimension: size, weights };
       };
     });
   }
 
   /** `lower` is called for the first line with this cone and size. */
-  private sharedLine(cone: string, size: number, lower: () => ConeLine["set"]): ConeLine {
-    const bySize = this.known.get(cone) ?? new Map<number, ConeLine>();
+  #sharedLine(cone: string, size: number, lower: () => ConeLine["set"]): ConeLine {
+    const bySize = this.#known.get(cone) ?? new Map<number, ConeLine>();
     const known = bySize.get(size);
     if (known) return known;
     const line = { size, set: lower() };
-    this.known.set(cone, bySize.set(size, line));
+    this.#known.set(cone, bySize.set(size, line));
     return line;
   }
 
@@ -157,23 +157,23 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
         this.error("missing-item", `the file has no ${quote(word)}`, given.get("VER") ?? FILE_START);
     }
     const most = Math.min(this.reporter.limits.declaredSize + length, 2 ** 31 - 2);
-    for (const { total } of [this.variableCones, this.rowCones]) {
+    for (const { total } of [this.#variableCones, this.#rowCones]) {
       if (total && Number(total.image) > most) {
         this.reporter.pastLimit("declaredSize", "the file declares far more than it uses", spanOf(total));
       }
     }
-    this.checkSides(data.psdVar, most);
-    this.checkSides(data.psdCon, most);
+    this.#checkSides(data.psdVar, most);
+    this.#checkSides(data.psdCon, most);
     // A set may take memory for each member, so one whose size no total vouches for is not made.
-    for (const { lines, total } of [this.variableCones, this.rowCones])
+    for (const { lines, total } of [this.#variableCones, this.#rowCones])
       for (const line of lines) if (total || line.size < 100) line.set();
     const unknown = COUNTING_ITEMS.filter((word) => this.damaged.has(word) || (this.lostItem && !given.has(word)));
     const errors = this.reporter.errorCount;
     data.checkRanges(new Set(unknown));
-    if (unknown.length === 0 && this.reporter.errorCount === errors) this.assemble();
+    if (unknown.length === 0 && this.reporter.errorCount === errors) this.#assemble();
   }
 
-  private assemble(): void {
+  #assemble(): void {
     const { data, problem } = this;
     const { variables, constraints } = problem;
     const assembler = new Assembler(data, problem);
@@ -181,21 +181,21 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     for (const side of data.psdVar.column(0)) problem.matrixVariables.add(side);
     for (const [list] of data.lists) assembler.checkDistinct(list, 0, undefined, 0, list.length);
     assembler.rows();
-    problem.objective = { sense: this.sense, members: [assembler.objective()] };
+    problem.objective = { sense: this.#sense, members: [assembler.objective()] };
     const inequalities = assembler.matrixInequalities();
     if (this.reporter.errorCount > 0) return;
 
-    this.addCones(this.variableCones, true);
-    for (const variable of this.integers()) variables.setInteger(variable, true);
+    this.#addCones(this.#variableCones, true);
+    for (const variable of this.#integers()) variables.setInteger(variable, true);
     inequalities.forEach(({ places, members }, index) => {
       for (const member of members) constraints.members.push(member);
       const side = data.psdCon.indices[0].data[index];
       constraints.add(this.matrixInequalitySet({ type: "MatrixInequality", side, places }, index));
     });
-    this.addCones(this.rowCones, false);
+    this.#addCones(this.#rowCones, false);
   }
 
-  private addCones({ lines }: ConeList, ofVariables: boolean): void {
+  #addCones({ lines }: ConeList, ofVariables: boolean): void {
     const { variables, constraints } = this.problem;
     let start = 0;
     for (const line of lines) {
@@ -217,9 +217,9 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     }
   }
 
-  private coneList({ keyword, counts }: ItemChildren, list: ConeList, noun: string): number {
+  #coneList({ keyword, counts }: ItemChildren, list: ConeList, noun: string): number {
     const lines = this.beginItem(keyword[0]) ? list.lines : [];
-    this.lines = lines;
+    this.#lines = lines;
     this.afterBlock((damaged) => {
       const total = lines.reduce((sum, line) => sum + line.size, 0);
       const sound =
@@ -231,7 +231,7 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   }
 
   /** A line whose set is made once, and checked against its size. An empty linear cone is passed over. */
-  private checked(line: ConeLine, span: Span): ConeLine {
+  #checked(line: ConeLine, span: Span): ConeLine {
     let result: { set: ConstraintSet | undefined } | undefined;
     const check = (set: ConstraintSet | undefined): ConstraintSet | undefined => {
       if (!set || (line.size === 0 && isLinearCone(set))) return undefined;
@@ -244,14 +244,14 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     return { size: line.size, set };
   }
 
-  private checkVersion(cone: IToken): void {
+  #checkVersion(cone: IToken): void {
     const needed = versionOf(wordOf(cone));
-    if (needed <= this.version) return;
-    const message = `${quote(wordOf(cone))} needs version ${needed}, but the file declares version ${this.version}`;
+    if (needed <= this.#version) return;
+    const message = `${quote(wordOf(cone))} needs version ${needed}, but the file declares version ${this.#version}`;
     this.warning("newer-than-version", message, cone);
   }
 
-  private checkSides(list: Coordinates, most: number): void {
+  #checkSides(list: Coordinates, most: number): void {
     list.column(0).forEach((side, line) => {
       if (side === 0) this.error("matrix-size", "a matrix needs a side of at least 1", list.span(line, 0));
       if (side > Math.min(most, LARGEST_SIDE)) {
@@ -261,8 +261,8 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   }
 
   /** Divides a table's lines into chunks: a length, then that many weights. */
-  private weightTable(counts: readonly IToken[]): number[][] | undefined {
-    const { parameters } = this;
+  #weightTable(counts: readonly IToken[]): number[][] | undefined {
+    const parameters = this.#parameters;
     const table: number[][] = [];
     for (let at = 0; at < parameters.length; at += 1 + table[table.length - 1].length) {
       const length = Number(parameters[at].image);

@@ -8,6 +8,7 @@ import { counted } from "../../text/phrases.js";
 import type { NameStyle } from "../spelling.js";
 import { statusWord } from "./words.js";
 
+const ESCAPED = `'"\\`;
 const BARE: RegExp = new RegExp(`^${PLAIN_NAME}$`);
 
 export function spell(name: string): string {
@@ -22,12 +23,14 @@ export const NAME_STYLE: NameStyle = {
   spell,
 };
 
+/** A backslash escapes a quote or itself. Before anything else it is a character of the name. */
 export function unquote(image: string): string {
   const first = image.charCodeAt(0);
   if (first !== QUOTE && first !== DOUBLE_QUOTE) return image;
   let text = "";
   let start = 1;
   for (let at = image.indexOf("\\"); at >= 0; at = image.indexOf("\\", at + 2)) {
+    if (!ESCAPED.includes(image[at + 1])) continue;
     text += image.slice(start, at);
     start = at + 1;
   }

@@ -7,7 +7,7 @@ import { Declarations } from "../../syntax/declarations.js";
 import { CROSSED, crossedBounds } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
 
-const TAG_LENGTH = "[b]".length;
+const tagSpan = (start: number): Span => ({ start, end: start + "[b]".length });
 
 /** One side of all bounds. A later bound replaces an earlier one, and `*` costs the same for any number of variables. */
 class Side {
@@ -15,17 +15,24 @@ class Side {
   /** For each variable, the round in which its own bound was given. Each `*` starts a round. */
   private readonly rounds: IntColumn = new IntColumn();
   private round = 1;
+  /** A variable that has a finite bound of its own in this round, or -1. */
+  private bounded = -1;
 
   constructor(private general: number) {}
 
-  set(variable: number, value: number): void {
-    this.values.set(variable, value);
-    this.rounds.set(variable, this.round);
-  }
-
-  setAll(value: number): void {
-    this.general = value;
-    this.round++;
+  /** Gives one variable, or all for -1, this bound. Returns a variable that loses a finite one of its own, or -1. */
+  set(variable: number, value: number): number {
+    if (Number.isNaN(value)) return -1;
+    const former = variable < 0 ? this.bounded : variable;
+    const hasOwn = former >= 0 && this.rounds.get(former) === this.round && Number.isFinite(this.get(former));
+    const loser = hasOwn && this.get(former) !== value ? former : -1;
+    if (variable < 0) [this.general, this.bounded, this.round] = [value, -1, this.round + 1];
+    else {
+      this.values.set(variable, value);
+      this.rounds.set(variable, this.round);
+      if (Number.isFinite(value)) this.bounded = variable;
+    }
+    return loser;
   }
 
   get(variable: number): number {
@@ -54,15 +61,14 @@ export class OpfScope {
 
   /** Bounds a variable, or all for -1. A side that is NaN stays as it is. `offset` is that of the tag. */
   bound(variable: number, lower: number, upper: number, offset: number): void {
-    if (variable < 0) {
-      if (!Number.isNaN(lower)) this.lowers.setAll(lower);
-      if (!Number.isNaN(upper)) this.uppers.setAll(upper);
-      this.generalOffset = offset;
-    } else {
-      if (!Number.isNaN(lower)) this.lowers.set(variable, lower);
-      if (!Number.isNaN(upper)) this.uppers.set(variable, upper);
-      this.boundOffsets.set(variable, offset);
+    const loser = Math.max(this.lowers.set(variable, lower), this.uppers.set(variable, upper));
+    if (loser >= 0) {
+      const message = `this replaces an earlier bound of ${quote(this.variables.symbols.text(loser))}`;
+      const related = { span: tagSpan(this.boundOffsets.get(loser)), label: "ignored" };
+      this.reporter.warning("replaced-value", message, tagSpan(offset), { related });
     }
+    if (variable < 0) this.generalOffset = offset;
+    else this.boundOffsets.set(variable, offset);
   }
 
   nameLastRow(symbol: number, span: Span): void {
@@ -92,7 +98,7 @@ export class OpfScope {
       if (lower <= upper) continue;
       const start = Math.max(this.generalOffset, this.boundOffsets.get(variable));
       const message = `for ${quote(this.variables.symbols.text(variable))}, ${crossedBounds(lower, upper)}`;
-      this.reporter.warning("crossed-bounds", message, { start, end: start + TAG_LENGTH }, CROSSED);
+      this.reporter.warning("crossed-bounds", message, tagSpan(start), CROSSED);
     }
     const places = this.variables.order();
     if (places) this.problem.moveVariables(places);

@@ -5,12 +5,11 @@ import type { Terms } from "../../model/terms.js";
 import { each } from "../../syntax/lazy-list.js";
 import { numberOf } from "../../syntax/piece.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
+import { signOf } from "../signs.js";
 import { unquote } from "./names.js";
 import { OpfScope } from "./scope.js";
 
 const MOST_DEGREE = 2;
-
-const signOf = (sign: IToken[] | undefined): number => (sign?.[0].image === "-" ? -1 : 1);
 
 /** Multiplies the terms from `start` on, and says whether all stay finite. */
 function scale({ coefficients }: Terms, start: number, factor: number): boolean {
@@ -80,7 +79,7 @@ export abstract class OpfExpressionVisitor extends Visitor {
   factor(children: cst.FactorCstChildren, coefficient = 1): number {
     const { expressions } = this.problem;
     const { power } = children;
-    if (!power) return this.scaled(children, coefficient);
+    if (!power) return this.#scaled(children, coefficient);
     let variables = this.power(power[0].children);
     for (let k = 1; k < power.length && variables.length <= MOST_DEGREE; k++) {
       variables = [...variables, ...this.power(power[k].children)];
@@ -93,7 +92,7 @@ export abstract class OpfExpressionVisitor extends Visitor {
   }
 
   /** A factor that is an expression in parentheses. */
-  private scaled(children: cst.FactorCstChildren, coefficient: number): number {
+  #scaled(children: cst.FactorCstChildren, coefficient: number): number {
     const { linear, quadratic } = this.problem.expressions;
     const errors = this.reporter.errorCount;
     const linearStart = linear.length;

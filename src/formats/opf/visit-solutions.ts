@@ -2,6 +2,7 @@ import type * as cst from "../../../generated/opf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { emptySolution, type SolutionValue, type StoredSolution } from "../../model/solutions.js";
+import { each } from "../../syntax/lazy-list.js";
 import { spanOf } from "../../syntax/tree.js";
 import { quote } from "../../text/phrases.js";
 import { meaningOf, SOLUTION_KINDS } from "../keywords.js";
@@ -20,24 +21,30 @@ interface Entry {
 
 /** Lowers OPF's solutions. */
 export abstract class OpfSolutionVisitor extends OpfExpressionVisitor {
-  private readonly entries: Entry[] = [];
+  readonly #entries: Entry[] = [];
+  /** Where the current solution has had each of its entries. */
+  #given: Map<string, Span> = new Map();
 
   solutions(): void {}
 
   solution({ SolutionKind, SolutionState }: cst.SolutionCstChildren): void {
+    this.#given = new Map();
     const status = SolutionState && statusOf(wordOf(SolutionState[0]));
     this.problem.solutions.push(emptySolution({ kind: meaningOf(SOLUTION_KINDS, SolutionKind[0]), ...status }));
   }
 
-  solutionEntry({ variable, Name, solutionItem = [] }: cst.SolutionEntryCstChildren): void {
+  solutionEntry({ variable, Name, solutionItem }: cst.SolutionEntryCstChildren): void {
     const { solutions } = this.problem;
-    this.entries.push({
-      solution: solutions[solutions.length - 1],
-      isVariable: variable !== undefined,
-      name: this.name(Name[0]),
-      span: spanOf(Name[0]),
-      value: Object.assign({}, ...solutionItem.slice(-100).map((node) => this.solutionItem(node.children))),
+    const [name, span, isVariable] = [this.name(Name[0]), spanOf(Name[0]), variable !== undefined];
+    const value: SolutionValue = {};
+    const keys = new Map<string, Span>();
+    this.reportIfGivenBefore(this.#given, `${isVariable} ${name}`, "entry of the solution", span);
+    each(solutionItem, (node) => {
+      const item = this.solutionItem(node.children);
+      for (const key of Object.keys(item)) this.reportIfGivenBefore(keys, key, "value", spanOf(node));
+      Object.assign(value, item);
     });
+    this.#entries.push({ solution: solutions[solutions.length - 1], isVariable, name, span, value });
   }
 
   solutionItem({ ValueKey, number, ValueState }: cst.SolutionItemCstChildren): SolutionValue {
@@ -48,10 +55,11 @@ export abstract class OpfSolutionVisitor extends OpfExpressionVisitor {
 
   /** @internal Gives the values to their items. `places` says where the variables have moved. */
   protected placeValues(places: Int32Array | undefined): void {
-    if (this.entries.length === 0) return;
+    if (this.#entries.length === 0) return;
     const { variables, rows, rowIndices } = this.scope;
+    if (this.problem.variables.count + this.problem.constraints.count === 0) this.onlySolution(this.#entries[0].span);
     const inCone = conePlaces(this.problem);
-    for (const { solution, isVariable, name, span, value } of this.entries) {
+    for (const { solution, isVariable, name, span, value } of this.#entries) {
       const symbol = (isVariable ? variables : rows).symbols.find(name);
       if (isVariable && symbol >= 0) {
         const variable = places?.[symbol] ?? symbol;

@@ -10,61 +10,26 @@ import { withImage } from "../../syntax/piece.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
-import { unescapeText, unquote } from "./names.js";
-import { OpfSolutionVisitor } from "./visit-solutions.js";
+import { unquote } from "./names.js";
+import { OpfTextVisitor } from "./visit-text.js";
 import { ASSUMPTIONS, coneSet } from "./words.js";
 
 /** NaN where a statement gives none. */
 type Limits = [lower: number, upper: number];
 
 /** Lowers an OPF file. */
-export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
-  private chunks: string[] | undefined;
-  private readonly comments: string[] = [];
-  private inSection = false;
-  private objectiveSpan: Span | undefined;
-  private disallowed: Span | undefined;
-  private lostDeclarations = false;
+export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
+  #objectiveSpan: Span | undefined;
+  #disallowed: Span | undefined;
+  #lostDeclarations = false;
   /** The kinds of cone that need no further warning. */
-  private readonly quietCones: Set<string> = new Set(["quad", "rquad"]);
-
-  /** Passes the text of the current statement's block to `take`. */
-  protected collectText(take: (text: string) => void): void {
-    const chunks: string[] = [];
-    this.chunks = chunks;
-    this.afterBlock(() => {
-      this.chunks = undefined;
-      take(chunks.join("").trim());
-    });
-  }
-
-  text(children: cst.TextCstChildren): void {
-    this.chunks?.push(children.Text[0].image);
-  }
-
-  comment(): void {
-    if (this.inSection) return;
-    this.collectText((text) => {
-      const lines = unescapeText(text).split(/\r\n?|\n/);
-      if (text !== "") this.comments.push(lines.map((line) => line.trim()).join("\n"));
-    });
-  }
-
-  problemName(): void {
-    this.collectText((text) => {
-      this.problem.name = unescapeText(text).replace(/\r\n?/g, "\n") || undefined;
-    });
-  }
-
-  hints(): void {}
-
-  hint(): void {}
+  readonly #quietCones: Set<string> = new Set(["quad", "rquad"]);
 
   variables({ Word_disallow_new_variables: disallow, spacedName }: cst.VariablesCstChildren): void {
     const declare = (variable: number, start: number, end: number): void => {
       this.scope.variables.declareOnce(variable, { start, end }, "variable", this.reporter);
     };
-    if (disallow) this.disallowed = spanOf(disallow[0]);
+    if (disallow) this.#disallowed = spanOf(disallow[0]);
     each(spacedName, (node) => this.spacedName(node.children, declare));
   }
 
@@ -92,8 +57,8 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
   }
 
   objective({ Tag_objective: [tag], Sense, Name, expression }: cst.ObjectiveCstChildren): void {
-    if (this.objectiveSpan) this.replacedObjective(tag, this.objectiveSpan);
-    this.objectiveSpan = spanOf(tag);
+    if (this.#objectiveSpan) this.replacedObjective(tag, this.#objectiveSpan);
+    this.#objectiveSpan = spanOf(tag);
     this.problem.objective = {
       sense: wordOf(Sense[0]).startsWith("min") ? "minimize" : "maximize",
       name: (Name && this.name(Name[0])) || undefined,
@@ -118,10 +83,10 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     const leading = inMiddle && before ? this.number(before) : undefined;
     const row = this.functionOf((inMiddle ? middle : left)?.[0]);
     const last = inMiddle ? number?.[0].children : after;
-    const [low, high] = this.limits(leading, Comparison, last && this.number(last), place);
+    const [low, high] = this.#limits(leading, Comparison, last && this.number(last), place);
     const [lower, upper] = [Number.isNaN(low) ? -Infinity : low, Number.isNaN(high) ? Infinity : high];
     this.checkBounds(lower, upper, place);
-    this.addRow(row, lower, upper, Name?.[0]);
+    this.#addRow(row, lower, upper, Name?.[0]);
   }
 
   bounds(): void {
@@ -133,7 +98,7 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     const variables = this.subject(subject[0].children);
     const place = { before, Comparison, after };
     const trailing = after && this.number(after[0].children);
-    const [lower, upper] = Comparison ? this.limits(leading, Comparison, trailing, place) : [-Infinity, Infinity];
+    const [lower, upper] = Comparison ? this.#limits(leading, Comparison, trailing, place) : [-Infinity, Infinity];
     if (lower === Infinity || upper === -Infinity) this.checkBounds(lower, upper, place);
     else for (const variable of variables) this.scope.bound(variable, lower, upper, tag[0].startOffset);
   }
@@ -146,8 +111,8 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
   cone({ kind = [], exponent, Name, nameList = [] }: cst.ConeCstChildren): void {
     const { scope } = this;
     const word = wordOf(kind[0]);
-    if (!this.quietCones.has(word)) this.unconfirmed(`the cone ${quote(word)}`, ASSUMPTIONS[word], kind[0]);
-    this.quietCones.add(word);
+    if (!this.#quietCones.has(word)) this.unconfirmed(`the cone ${quote(word)}`, ASSUMPTIONS[word], kind[0]);
+    this.#quietCones.add(word);
     const power = exponent ? this.finite(withImage(exponent[0], unquote(exponent[0].image))) : 0;
     const name = Name ? this.name(Name[0]) : "";
     const symbol = name === "" ? UNNAMED : scope.rows.symbols.intern(name);
@@ -155,34 +120,17 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     const set = coneSet(word, members.length, power);
     if (!this.checkSet(set, { kind, exponent }) || !this.checkSize(set, members.length, kind[0])) return;
     for (const member of members) this.problem.constraints.members.push(member);
-    scope.addCone(this.shared(set), symbol);
-  }
-
-  vendor({ otherVendor }: cst.VendorCstChildren): void {
-    if (otherVendor) this.otherVendor(otherVendor[0].children);
-  }
-
-  otherVendor({ Name }: cst.OtherVendorCstChildren): void {
-    const message = `the section of the unknown vendor ${quote(this.name(Name[0]))} is skipped`;
-    this.warning("skipped-section", message, Name[0]);
-  }
-
-  parameters(): void {}
-
-  parameter({ Name }: cst.ParameterCstChildren): void {
-    this.collectText((text) => {
-      this.problem.parameters.push({ format: "opf", name: this.name(Name[0]), value: text.replace(/\r\n?/g, "\n") });
-    });
+    scope.addCone(this.recentEqualSet(set), symbol);
   }
 
   protected override skipped(rule: string): void {
-    this.lostDeclarations ||= rule === "section";
+    this.#lostDeclarations ||= rule === "section";
   }
 
   override finish(): void {
     const { variables } = this.scope;
-    if (this.disallowed && !this.lostDeclarations) {
-      const related = { span: this.disallowed, label: "only the variables listed here may be used" };
+    if (this.#disallowed && !this.#lostDeclarations) {
+      const related = { span: this.#disallowed, label: "only the variables listed here may be used" };
       for (const symbol of variables.undeclared()) {
         const details = { label: "not in `[variables]`", related };
         variables.reportUndeclared(symbol, "undeclared-variable", "variable", details, this.reporter);
@@ -190,18 +138,11 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     }
     if (this.reporter.errorCount > 0) return;
     this.placeValues(this.scope.close());
-    if (this.comments.length > 0) this.problem.description = this.comments.join("\n");
-  }
-
-  private enterSection(): void {
-    this.inSection = true;
-    this.afterBlock(() => {
-      this.inSection = false;
-    });
+    this.finishFreeText();
   }
 
   /** What the numbers before and after a subject say about it. */
-  private limits(before: number | undefined, comparisons: IToken[], after: number | undefined, place: Place): Limits {
+  #limits(before: number | undefined, comparisons: IToken[], after: number | undefined, place: Place): Limits {
     const [first, last = first] = comparisons.map((token) => token.image);
     const limits: Limits = [Number.NaN, Number.NaN];
     if (comparisons.length === 2 && (first !== last || first === "=")) {
@@ -215,7 +156,7 @@ export class OpfVisitor extends OpfSolutionVisitor implements cst.OpfMethods {
     return limits;
   }
 
-  private addRow(row: Expression, lower: number, upper: number, token: IToken | undefined): void {
+  #addRow(row: Expression, lower: number, upper: number, token: IToken | undefined): void {
     const { constraints } = this.problem;
     const { rows, rowIndices } = this.scope;
     const name = token ? this.name(token) : "";

@@ -18,13 +18,13 @@ export const NO_SET: ConstraintSet = { type: "Reals", dimension: 0 };
 
 /** Lowers PTF's domains, and the sections that declare variables and matrices. */
 export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
-  private side = 0;
-  private allocated = 0;
+  #side = 0;
+  #allocated = 0;
 
   sizedDomain(children: cst.SizedDomainCstChildren): ConstraintSet | undefined {
     const word = wordOf(children.SizedCone[0]);
     if (word in ASSUMPTIONS) this.unconfirmed(quote(word), ASSUMPTIONS[word], children.SizedCone[0]);
-    const set = sizedSet(word, this.size(children.Natural[0], word.endsWith("GEOMEAN")));
+    const set = sizedSet(word, this.#size(children.Natural[0], word.endsWith("GEOMEAN")));
     if (!set) this.error("invalid-cone", "the size of `SVECPSD` must be that of a triangle: 1, 3, 6, 10, …", children);
     return set;
   }
@@ -37,7 +37,7 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
     const numbers = (children.number ?? []).map((node) => this.finiteNumber(node));
     return {
       type: wordOf(children.PowerCone[0]) === "PPOW" ? "WeightedPowerCone" : "DualWeightedPowerCone",
-      dimension: this.size(children.Natural[0]),
+      dimension: this.#size(children.Natural[0]),
       weights: children.Semicolon ? numbers : [numbers[0], 1 - numbers[0]],
     };
   }
@@ -45,7 +45,7 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
   /** @internal The set of a `domain` node, or nothing if it is faulty. */
   protected domainOf(node: CstNode): ConstraintSet | undefined {
     const set = this.visit<ConstraintSet | undefined>(node);
-    return set && this.checkSet(set, node) ? this.shared(set) : undefined;
+    return set && this.checkSet(set, node) ? this.recentEqualSet(set) : undefined;
   }
 
   /** @internal Checks the members from `start` on against the set, and puts them in the model's order. */
@@ -82,7 +82,7 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
 
   variable({ Name = [], bounds, variableCone }: cst.VariableCstChildren): void {
     if (variableCone) this.variableCone(variableCone[0].children, Name[0]);
-    else this.declareScalar(Name[0], bounds);
+    else this.#declareScalar(Name[0], bounds);
   }
 
   variableCone(children: cst.VariableConeCstChildren, name?: IToken): void {
@@ -108,7 +108,7 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
   }
 
   member({ Name, bounds }: cst.MemberCstChildren): void {
-    if (Name) this.problem.constraints.members.push(asVariable(this.declareScalar(Name[0], bounds)));
+    if (Name) this.problem.constraints.members.push(asVariable(this.#declareScalar(Name[0], bounds)));
   }
 
   nextMember({ member }: cst.NextMemberCstChildren): void {
@@ -130,24 +130,24 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
   symmetricMatrix({ Name = [], Natural = [], matrixEntry }: cst.SymmetricMatrixCstChildren): void {
     const matrix = this.use(this.scope.matrices, Name[0]);
     const fresh = this.scope.matrices.declareOnce(matrix, spanOf(Name[0]), "matrix", this.reporter);
-    this.side = this.size(Natural[0]);
-    if (this.side === 0) this.error("matrix-size", "a matrix needs a side of at least 1", Natural[0]);
+    this.#side = this.#size(Natural[0]);
+    if (this.#side === 0) this.error("matrix-size", "a matrix needs a side of at least 1", Natural[0]);
     else each(matrixEntry, (entry) => this.matrixEntry(entry.children));
-    if (fresh) this.scope.addMatrix(matrix, this.side);
+    if (fresh) this.scope.addMatrix(matrix, this.#side);
   }
 
   matrixEntry({ Natural = [], number = [] }: cst.MatrixEntryCstChildren): void {
     const row = numberOf(Natural[0]);
     const column = numberOf(Natural[1]);
-    if (Math.max(row, column) >= this.side) {
-      const outside = Natural[row >= this.side ? 0 : 1];
-      const message = `index ${outside.image} is out of range: the matrix has side ${formatCount(this.side)}`;
+    if (Math.max(row, column) >= this.#side) {
+      const outside = Natural[row >= this.#side ? 0 : 1];
+      const message = `index ${outside.image} is out of range: the matrix has side ${formatCount(this.#side)}`;
       this.error("index-out-of-range", message, outside, { help: "rows and columns count from 0" });
     }
     this.problem.matrices.pushEntry(row, column, this.finiteNumber(number[0]));
   }
 
-  private declareScalar(name: IToken, bounds: cst.BoundsCstNode[] | undefined): number {
+  #declareScalar(name: IToken, bounds: cst.BoundsCstNode[] | undefined): number {
     const variable = variableOf(this.variableNamed(name));
     this.scope.variables.declareOnce(variable, spanOf(name), "variable", this.reporter);
     if (bounds) this.problem.variables.setBounds(variable, ...this.bounds(bounds[0].children));
@@ -155,10 +155,10 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
   }
 
   /** A declared size. Those that `allocate` before their members have been seen are together held to the limit. */
-  private size(token: IToken, allocates = false): number {
+  #size(token: IToken, allocates = false): number {
     const size = numberOf(token);
-    if (allocates) this.allocated += size;
-    if (size >= 2 ** 31 || this.allocated > this.reporter.limits.declaredSize + token.startOffset) {
+    if (allocates) this.#allocated += size;
+    if (size >= 2 ** 31 || this.#allocated > this.reporter.limits.declaredSize + token.startOffset) {
       this.reporter.pastLimit("declaredSize", "this size is too large", spanOf(token));
     }
     return size;

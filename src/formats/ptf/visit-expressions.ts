@@ -4,17 +4,16 @@ import { asVariable, type Expression, variableOf } from "../../model/expressions
 import type { Declarations } from "../../syntax/declarations.js";
 import { each } from "../../syntax/lazy-list.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
+import { signOf } from "../signs.js";
 import { hasWideEscape, isQuoted, unquote } from "./names.js";
 import { PtfScope } from "./scope.js";
-
-const signOf = (sign: IToken | undefined): number => (sign?.image === "-" ? -1 : 1);
 
 /** Lowers PTF's names, numbers and expressions. */
 export abstract class PtfExpressionVisitor extends Visitor {
   /** @internal */
   protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter);
   /** The sum of the current expression's constants; NaN before the first. */
-  private constant: number = Number.NaN;
+  #constant: number = Number.NaN;
 
   /** The text of a name token, without its quotes and escapes. */
   protected name(token: IToken): string {
@@ -46,22 +45,22 @@ export abstract class PtfExpressionVisitor extends Visitor {
 
   expression(children: cst.ExpressionCstChildren): Expression {
     const errors = this.reporter.errorCount;
-    this.constant = Number.NaN;
+    this.#constant = Number.NaN;
     if (children.term) this.term(children.term[0].children);
     each(children.signedTerm, (term) => this.signedTerm(term.children));
-    if (Math.abs(this.constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
-    return this.problem.expressions.finish(Number.isNaN(this.constant) ? 0 : this.constant);
+    if (Math.abs(this.#constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
+    return this.problem.expressions.finish(Number.isNaN(this.#constant) ? 0 : this.#constant);
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): void {
-    if (term) this.term(term[0].children, signOf(Sign?.[0]));
+    if (term) this.term(term[0].children, signOf(Sign));
   }
 
   term({ Real, Name, product }: cst.TermCstChildren, sign = 1): void {
     const coefficient = Real ? sign * this.finite(Real[0]) : sign;
     if (Name) this.problem.expressions.linear.push(variableOf(this.variableNamed(Name[0])), coefficient);
     else if (product) this.product(product[0].children, coefficient);
-    else this.constant = plus(this.constant, coefficient);
+    else this.#constant = plus(this.#constant, coefficient);
   }
 
   product(children: cst.ProductCstChildren, factor = 1): void {
@@ -70,19 +69,19 @@ export abstract class PtfExpressionVisitor extends Visitor {
     const parts = children.weightedMatrix.map((node) => this.weightedMatrix(node.children));
     const variable = this.use(this.scope.matrixVariables, children.Name[0]);
     parts.forEach(([matrix, weight], k) => {
-      const sign = signOf(k === 0 ? children.firstSign?.[0] : children.Sign?.[k - 1]);
+      const sign = signOf(k === 0 ? children.firstSign : children.Sign?.slice(k - 1, k));
       if (!Number.isFinite(factor * weight)) this.overflow(children);
       this.scope.pushProduct(variable, matrix, sign * factor * weight, start, end);
     });
   }
 
-  weightedMatrix({ Real, Name }: cst.WeightedMatrixCstChildren): [matrix: number, weight: number] {
-    const weight = Real ? this.finite(Real[0]) : 1;
+  weightedMatrix({ Sign, Real, Name }: cst.WeightedMatrixCstChildren): [matrix: number, weight: number] {
+    const weight = signOf(Sign) * (Real ? this.finite(Real[0]) : 1);
     return [this.use(this.scope.matrices, Name[0]), weight];
   }
 
   number({ Sign, Real }: cst.NumberCstChildren): number {
-    return signOf(Sign?.[0]) * (Real ? this.finite(Real[0]) : Infinity);
+    return signOf(Sign) * (Real ? this.finite(Real[0]) : Infinity);
   }
 
   /** The value of a `number` node that may not be infinite. */

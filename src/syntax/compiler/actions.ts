@@ -41,7 +41,7 @@ export function rulesWithActions(grammar: Grammar, rules: readonly string[]): st
   return rules.filter((rule) => {
     acts = false;
     try {
-      grammar.definitions.get(rule)?.call(grammar);
+      grammar.ruleDefinitions.get(rule)?.call(grammar);
     } catch {
       // It has used a result, which only a real parse has.
       return true;

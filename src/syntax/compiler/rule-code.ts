@@ -164,7 +164,12 @@ export class RuleCode {
     const name = this.declared.identifier(Symbol(), `loop_${this.rule.name}`);
     const before = this.filled;
     this.filled = "any";
-    const round = ['if (p.at > stop) return "more";', ...this.sequence(items)];
+    const round = [
+      'if (p.at > stop) return "more";',
+      "const from = p.at;",
+      ...this.sequence(items),
+      "if (p.at === from) break;",
+    ];
     const body = ["const { kinds } = p;", `const stop = p.at + ${SLICE};`, ...braced(`while (${begins})`, round)];
     this.lines.push("", ...braced(`function ${name}(p, children)`, [...body, "return true;"]));
     this.filled = before === "any" ? before : new Set(this.labels);
