@@ -213,7 +213,7 @@ export const CODES = {
 
   "skipped-section": warning(
     "Part of the file is not read",
-    "PTF ignores unknown sections, OPF other vendors' sections, and MOF unknown keys of terms and nodes. Each is named.",
+    "PTF ignores unknown sections, OPF other vendors' sections, and MOF unknown keys of terms and nodes. Each is named. MOF also reports unused nodes, and kept keys that look like part of the problem.",
     ptf("Remarks", "    written on Monday", "Variables", "    x"),
   ),
   "doubtful-text": warning(

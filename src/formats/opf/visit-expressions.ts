@@ -5,7 +5,7 @@ import type { Terms } from "../../model/terms.js";
 import { each } from "../../syntax/lazy-list.js";
 import { numberOf } from "../../syntax/piece.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
-import { signOf } from "../signs.js";
+import { reportSecondSign, signOf } from "../signs.js";
 import { unquote } from "./names.js";
 import { OpfScope } from "./scope.js";
 
@@ -64,6 +64,7 @@ export abstract class OpfExpressionVisitor extends Visitor {
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): number {
+    if (Sign && Sign.length > 1 && !term?.[0].children.Real) reportSecondSign(this.reporter, Sign[1]);
     return term ? this.term(term[0].children, signOf(Sign)) : Number.NaN;
   }
 

@@ -4,7 +4,7 @@ import { asVariable, type Expression, variableOf } from "../../model/expressions
 import type { Declarations } from "../../syntax/declarations.js";
 import { each } from "../../syntax/lazy-list.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
-import { signOf } from "../signs.js";
+import { reportSecondSign, signOf } from "../signs.js";
 import { hasWideEscape, isQuoted, unquote } from "./names.js";
 import { PtfScope } from "./scope.js";
 
@@ -53,6 +53,7 @@ export abstract class PtfExpressionVisitor extends Visitor {
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): void {
+    if (Sign && Sign.length > 1 && !term?.[0].children.Real) reportSecondSign(this.reporter, Sign[1]);
     if (term) this.term(term[0].children, signOf(Sign));
   }
 
