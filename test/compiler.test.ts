@@ -15,6 +15,7 @@ import { Parse } from "../src/syntax/parse.js";
 import { Piece } from "../src/syntax/piece.js";
 import { Reference } from "../src/syntax/reference.js";
 import { type Scanner, TableScanner } from "../src/syntax/scanner.js";
+import { FullToken, numberOf } from "../src/syntax/token.js";
 import { Tokens } from "../src/syntax/tokens.js";
 import { damage } from "./support/damage.js";
 import { shownTree } from "./support/fuzz.js";
@@ -26,7 +27,7 @@ const RUNS = Number(process.env.RUNS ?? 150);
 
 /** All tokens of a text, scanned `stretch` characters at a time. */
 function scanned(scanner: Scanner, piece: Piece, stretch: number) {
-  const tokens = new Tokens(true);
+  const tokens = new Tokens(FullToken, new Uint8Array(0));
   for (let at = 0, length = stretch; at < piece.text.length; ) {
     const reached = scanner.scan(piece, at, Math.min(piece.text.length, at + length), tokens);
     [at, length] = [reached, reached === at ? 2 * length : stretch];
@@ -50,7 +51,7 @@ test("random patterns give Chevrotain's tokens, in stretches of any length", () 
       const piece = new Piece(`${randomText(next)}\n`, 0, { vocabulary, wideCodes: () => wideCodes });
       const [ours, theirs] = scanners.map((scanner, k) => {
         const tokens = scanned(scanner, piece, k === 0 ? pick(next, [1, 3, 100]) : 100);
-        return tokens.list(0, tokens.count).map((each, at) => [shownTree(each), tokens.opensLine[at]]);
+        return tokens.list(0, tokens.count).map((each, at) => [shownTree(each), numberOf(each), tokens.opensLine[at]]);
       });
       expect(ours, `${syntax.tokens.map((type) => type.PATTERN).join("  ")} on ${piece.text}`).toEqual(theirs);
     }
@@ -85,7 +86,7 @@ test("random grammars give Chevrotain's tree, or fail at its token", () => {
         theirs.node && shownTree(theirs.node),
       ]);
       counts[ours.node ? "trees" : "misfits"]++;
-      counts.long += Number(tokens.isHeld && ours.node !== undefined);
+      counts.long += Number(tokens.count > 1000 && ours.node !== undefined);
     }
   }
   expect(Math.min(counts.trees, counts.misfits)).toBeGreaterThan(RUNS * 3);

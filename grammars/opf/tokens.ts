@@ -6,6 +6,7 @@ import {
   type KeywordMaker,
   keywords,
   LETTERS,
+  nameToken,
   punctuation,
   rawText,
   token,
@@ -21,13 +22,13 @@ export const RESERVED: RegExp = /^(?:inf|infinity|free)$/i;
 const quotation = (mark: string): string => String.raw`${mark}[^${mark}\\\r\n]*(?:\\[^\r\n][^${mark}\\\r\n]*)*${mark}`;
 
 export const Name: TokenType = token("Name", { label: "a name" });
-export const PlainName: TokenType = token("PlainName", {
+export const PlainName: TokenType = nameToken("PlainName", {
   label: "a name",
   pattern: new RegExp(PLAIN_NAME),
   categories: [Name],
   startsWith: LETTERS,
 });
-export const QuotedName: TokenType = token("QuotedName", {
+export const QuotedName: TokenType = nameToken("QuotedName", {
   label: "a name",
   pattern: new RegExp(`${quotation("'")}|${quotation('"')}`),
   categories: [Name],

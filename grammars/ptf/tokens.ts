@@ -6,6 +6,7 @@ import {
   type KeywordMaker,
   keywords,
   LETTERS,
+  nameToken,
   punctuation,
   rawText,
   token,
@@ -19,13 +20,13 @@ export const PLAIN_NAME: string = `${NAME_START.source}${NAME_CHARACTER.source}*
 export const Name: TokenType = token("Name", { label: "a name" });
 /** A word that can head a section which the format does not know. */
 export const Heading: TokenType = token("Heading", { label: "a name" });
-export const PlainName: TokenType = token("PlainName", {
+export const PlainName: TokenType = nameToken("PlainName", {
   label: "a name",
   pattern: new RegExp(PLAIN_NAME),
   categories: [Name, Heading],
   startsWith: `${LETTERS}_@`,
 });
-export const QuotedName: TokenType = token("QuotedName", {
+export const QuotedName: TokenType = nameToken("QuotedName", {
   label: "a name",
   pattern: /'[^'\\\r\n]*(?:\\(?:[\\rn']|x[0-9a-fA-F]{2})[^'\\\r\n]*)*'/,
   categories: [Name],

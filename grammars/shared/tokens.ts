@@ -6,6 +6,8 @@ export interface Traits {
   readonly word?: string;
   /** 1 if it opens a nested construct, -1 if it closes one. */
   readonly nesting?: 1 | -1;
+  /** Whether it spells the name of an item, which a file may do many times. */
+  readonly isName?: boolean;
   /** The pattern of text that is taken as it stands. It is tried only where a statement that allows it begins. */
   readonly text?: RegExp;
 }
@@ -46,6 +48,11 @@ function create(name: string, options: TokenOptions, traits: Traits): TokenType 
 /** Defines a token. */
 export function token(name: string, options: TokenOptions): TokenType {
   return create(name, options, {});
+}
+
+/** A token that spells the name of an item. */
+export function nameToken(name: string, options: TokenOptions): TokenType {
+  return create(name, options, { isName: true });
 }
 
 export function punctuation(name: string, text: string, category?: TokenType, nesting?: 1 | -1): TokenType {

@@ -1,12 +1,13 @@
 import type { IToken } from "chevrotain";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { startsWithMinus } from "../syntax/token.js";
 import { spanOf } from "../syntax/tree.js";
 import { quote } from "../text/phrases.js";
 
 /** The product of some signs: 1 for none. */
 export function signOf(signs: readonly IToken[] | undefined): number {
   let product = 1;
-  if (signs) for (let k = 0; k < signs.length; k++) if (signs[k].image === "-") product = -product;
+  if (signs) for (let k = 0; k < signs.length; k++) if (startsWithMinus(signs[k])) product = -product;
   return product;
 }
 

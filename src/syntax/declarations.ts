@@ -5,6 +5,7 @@ import { didYouMean } from "../diagnostics/suggest.js";
 import { FloatColumn, IntColumn } from "../model/columns.js";
 import { Symbols } from "../model/symbols.js";
 import { quote } from "../text/phrases.js";
+import { spellingOf } from "./token.js";
 import { spanOf } from "./tree.js";
 
 /** Suggestions are sought among this many names, so that many errors in a huge file stay quick. */
@@ -19,6 +20,8 @@ export class Declarations {
   private readonly lengths: IntColumn = new IntColumn();
   /** One more than each name's place among the declared. */
   private readonly places: IntColumn = new IntColumn();
+  /** One more than the name that each spelling stands for. */
+  private readonly bySpelling: IntColumn = new IntColumn();
 
   constructor(readonly symbols: Symbols = new Symbols()) {}
 
@@ -26,6 +29,18 @@ export class Declarations {
     const symbol = this.symbols.intern(name);
     if (symbol >= this.starts.length) this.mark(symbol, spanOf(token));
     return symbol;
+  }
+
+  /** The number of a name that `remember` has been told of, or -1. */
+  recall(token: IToken): number {
+    const spelling = spellingOf(token);
+    return spelling < 0 ? -1 : this.bySpelling.get(spelling) - 1;
+  }
+
+  /** Notes that each token of this spelling stands for `symbol`. */
+  remember(token: IToken, symbol: number): void {
+    const spelling = spellingOf(token);
+    if (spelling >= 0) this.bySpelling.set(spelling, symbol + 1);
   }
 
   isDeclared(symbol: number): boolean {

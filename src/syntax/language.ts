@@ -9,6 +9,7 @@ import { Parse } from "./parse.js";
 import { type Alphabet, Piece } from "./piece.js";
 import { Reference } from "./reference.js";
 import { type Scanner, TableScanner } from "./scanner.js";
+import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
 
 /** A token for text without syntax, which is tried where a statement begins. */
@@ -36,6 +37,8 @@ const CHARACTERS = 1 << 16;
 export class Language implements Alphabet {
   readonly tokens: readonly TokenType[];
   readonly vocabulary: readonly TokenType[];
+  /** By kind, 1 for a token that spells the name of an item. */
+  readonly isName: Uint8Array;
   readonly layout: Layout;
   readonly rules: Compiled["rules"];
   /** The rules that only choose among others. */
@@ -55,6 +58,7 @@ export class Language implements Alphabet {
   ) {
     this.tokens = syntax.tokens;
     this.vocabulary = vocabularyOf(syntax.tokens);
+    this.isName = Uint8Array.from(this.vocabulary, (type) => (traitsOf(type).isName ? 1 : 0));
     this.layout = syntax.layout;
     this.isBuiltIn = typeof engine !== "string";
     this.compiled = typeof engine === "string" ? compile(syntax, this.reference) : engine;
@@ -137,7 +141,7 @@ export class Language implements Alphabet {
 
   private scanLine(line: string, offset: number): Tokens {
     const piece = new Piece(`${line}\n`, offset, this);
-    const tokens = new Tokens(true);
+    const tokens = new Tokens(FullToken, this.isName);
     this.scanner.scan(piece, 0, piece.text.length, tokens);
     return tokens;
   }

@@ -10,6 +10,8 @@ interface LongRepetition {
   readonly slices: Map<string, Slice<CstElement>[]>;
 }
 
+export const WHOLE = 0;
+
 /** One attempt to parse the tokens from `start` to `end`, and what came of it. */
 export class Parse implements Parser {
   // Declared only, since a defined field would be written twice for each statement.
@@ -26,7 +28,7 @@ export class Parse implements Parser {
   /** By the token at which each became long. */
   declare private longs: Map<number, LongRepetition> | undefined;
 
-  /** A lazy list keeps the nodes of up to `keptTokens` tokens. With Infinity, no list is lazy. */
+  /** A lazy list keeps the nodes of up to `keptTokens` tokens. With `WHOLE`, no list is lazy. */
   constructor(tokens: Tokens, start: number, end: number, keptTokens: number) {
     this.tokens = tokens;
     this.kinds = tokens.kinds;
@@ -42,12 +44,12 @@ export class Parse implements Parser {
   }
 
   take(): IToken {
-    return this.tokens.token(this.at++);
+    return new this.tokens.Token(this.tokens, this.at++);
   }
 
   repeat(children: CstChildrenDictionary, loop: Loop): boolean {
     let outcome = loop(this, children);
-    while (outcome === "more" && this.keptTokens === Infinity) outcome = loop(this, children);
+    while (outcome === "more" && this.keptTokens === WHOLE) outcome = loop(this, children);
     return outcome === "more" ? this.defer(children, loop) : outcome;
   }
 
@@ -60,7 +62,6 @@ export class Parse implements Parser {
   tokenList(): IToken[] {
     const { tokens, start, end } = this;
     if (end - start <= SLICE) return tokens.list(start, end);
-    tokens.isHeld = true;
     const slices = Array.from({ length: Math.ceil((end - start) / SLICE) }, (_, k): Slice<IToken> => {
       const [first, last] = [start + k * SLICE, Math.min(end, start + (k + 1) * SLICE)];
       return { length: last - first, load: () => tokens.list(first, last) };
@@ -92,7 +93,6 @@ export class Parse implements Parser {
   /** A faulty statement is never visited, so the rest is parsed now, though its nodes are only counted. */
   private survey(loop: Loop): LongRepetition | undefined {
     const long: LongRepetition = { bounds: [this.at], slices: new Map() };
-    this.tokens.isHeld = true;
     this.longs = (this.longs ?? new Map()).set(this.at, long);
     for (let outcome: ReturnType<Loop> = "more"; outcome === "more"; long.bounds.push(this.at)) {
       const start = this.at;

@@ -7,12 +7,13 @@ import { LineReader } from "./layouts/lines.js";
 import { TagReader } from "./layouts/tags.js";
 import type { Reading, Source } from "./source.js";
 import { type Consumer, Statements } from "./statements.js";
+import { FullToken, LazyToken } from "./token.js";
 import { STARVED, Window } from "./window.js";
 
 /** Reads what the window has, and says whether that was all. */
-function readWindow(reader: LayoutReader, consumer: Consumer): boolean {
+function readWindow(reader: LayoutReader, { progress }: Consumer): boolean {
   try {
-    while (!consumer.stopped && reader.step());
+    while (!progress.stopped && reader.step());
     return true;
   } catch (error) {
     if (error === STARVED) return false;
@@ -28,7 +29,12 @@ export function* readStatements(
   consumer: Consumer,
 ): Reading<void> {
   const { layout } = language;
-  const window = new Window(source, language, reporter, !language.isBuiltIn || consumer.keepsTrees === true);
+  const window = new Window(
+    source,
+    language,
+    reporter,
+    language.isBuiltIn && !consumer.keepsTrees ? LazyToken : FullToken,
+  );
   const statements = <Mark>(): Statements<Mark> => new Statements(language, window, reporter, consumer);
   const reader: LayoutReader =
     layout.kind === "indentation"
@@ -44,7 +50,7 @@ export function* readStatements(
 
 /** Puts the statements together into the CST of the whole file. */
 export class TreeBuilder implements Consumer {
-  readonly stopped = false;
+  readonly progress: Consumer["progress"] = { stopped: false };
   readonly keepsTrees = true;
   readonly root: CstNode = { name: "file", children: {} };
   private readonly open: CstChildrenDictionary[] = [];

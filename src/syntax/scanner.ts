@@ -1,6 +1,20 @@
 import type { TokenType } from "chevrotain";
 import type { Layout } from "../../grammars/shared/syntax.js";
-import { CARRIAGE_RETURN, HASH, isBlank, isLineEnd, LINE_FEED } from "../text/characters.js";
+import { DIGITS } from "../../grammars/shared/tokens.js";
+import {
+  CARRIAGE_RETURN,
+  DOT,
+  HASH,
+  isBlank,
+  isDigit,
+  isLineEnd,
+  LINE_FEED,
+  MINUS,
+  NINE,
+  PLUS,
+  SPACE,
+} from "../text/characters.js";
+import { FORMS, LAST_FORM, POINT_FORM, readNumber, WHOLE_FORM } from "../text/read-number.js";
 import { type Automaton, END_CODE, LINE_END, NONE, UNKNOWN } from "./compiler/compiled.js";
 import type { Piece } from "./piece.js";
 import type { Tokens } from "./tokens.js";
@@ -17,7 +31,7 @@ export abstract class Scanner {
 
   /**
    * Appends the tokens from `from` to about `until`, and returns where to go on: at `from` if no token ends so soon.
-   * After an unknown character it leaves the line, or stops.
+   * It stops at an unknown character, and goes on after it or, by lines, at the end of its line.
    */
   abstract scan(piece: Piece, from: number, until: number, tokens: Tokens): number;
 
@@ -25,7 +39,7 @@ export abstract class Scanner {
   protected endLine(piece: Piece, at: number, tokens: Tokens): number {
     if (this.marksLineEnds && tokens.opensLine[tokens.count] === 0) tokens.push(LINE_END, at, at);
     tokens.opensLine[tokens.count] = 1;
-    return pastBlankLines(piece, at + 1);
+    return piece.codes[at + 1] > HASH && piece.codes[at + 1] < END_CODE ? at + 1 : pastBlankLines(piece, at + 1);
   }
 
   /** Appends a character that starts no token, and returns where to go on. */
@@ -67,11 +81,35 @@ function eachRange(codes: string, visit: (start: number, end: number) => void): 
   }
 }
 
+const DIGIT_CODES: readonly number[] = [...DIGITS].map((digit) => digit.charCodeAt(0));
+
+/**
+ * For each first character and form of a number, the state that every such number leads to, or 0 if they differ. With
+ * it, decoding a number also takes the automaton past it.
+ */
+function numeralStates(table: Int32Array): Int32Array {
+  const afterDigits = (row: number): number => {
+    const next = table[row + DIGIT_CODES[0]];
+    const isSteady = next > 0 && DIGIT_CODES.every((code) => table[row + code] === next && table[next + code] === next);
+    return isSteady ? next : 0;
+  };
+  const afterMarkAndDigits = (row: number, mark: number): number =>
+    table[row + mark] > 0 ? afterDigits(table[row + mark]) : 0;
+  const states = new Int32Array(CODES * FORMS);
+  for (const lead of [...DIGIT_CODES, PLUS, MINUS]) {
+    const whole = isDigit(lead) ? afterDigits(0) : afterMarkAndDigits(0, lead);
+    states[lead * FORMS + WHOLE_FORM] = whole;
+    states[lead * FORMS + POINT_FORM] = whole > 0 ? afterMarkAndDigits(whole, DOT) : 0;
+  }
+  return states;
+}
+
 /** Runs a compiled automaton, at one look-up for each character. */
 export class TableScanner extends Scanner {
   private readonly table: Int32Array;
   /** For each entry of the table, what it would be if there were no next state. */
   private readonly endings: Int16Array;
+  private readonly numerals: Int32Array;
 
   constructor({ states }: Automaton, vocabulary: readonly TokenType[], layout: Layout) {
     super(layout);
@@ -91,7 +129,7 @@ export class TableScanner extends Scanner {
         table[row + code] = endings[row + code] = state === 0 ? AT_LINE_END : endings[row + END_CODE];
       }
     });
-    [this.table, this.endings] = [table, endings];
+    [this.table, this.endings, this.numerals] = [table, endings, numeralStates(table)];
   }
 
   scan(piece: Piece, from: number, until: number, tokens: Tokens): number {
@@ -105,23 +143,44 @@ export class TableScanner extends Scanner {
   }
 
   private run(piece: Piece, from: number, until: number, tokens: Tokens): number {
-    const { table } = this;
-    const { codes } = piece;
+    const { table, numerals } = this;
+    const { codes, view } = piece;
+    const { kinds, starts, ends, facts } = tokens;
+    const afterSpace = table[SPACE];
+    let { count } = tokens;
     let at = from;
     while (at < until) {
+      // The usual single space, in one step.
+      if (codes[at] === SPACE && afterSpace > 0 && table[afterSpace + codes[at + 1]] === SKIPPED) at++;
       const start = at;
-      let entry = table[codes[at]];
-      while (entry > 0) entry = table[entry + codes[++at]];
-      if (entry < OVERSHOT) tokens.push(-entry, start, at);
-      else if (entry === AT_LINE_END) at = this.endLine(piece, at, tokens);
-      else if (entry === OVERSHOT) {
-        if (codes[at] === STOP_CODE) return start;
-        at = this.backtrack(piece, start, at, tokens);
-        if (at > start) continue;
-        at = this.unknown(piece, start, tokens);
-        if (!this.byLines) break;
+      const lead = codes[at];
+      let entry = table[lead];
+      const digits = isDigit(lead) ? at : at + 1;
+      if (lead <= NINE && numerals[lead * FORMS + WHOLE_FORM] > 0 && isDigit(codes[digits])) {
+        const end = readNumber(codes, view, digits, facts, count);
+        const row = numerals[lead * FORMS + LAST_FORM[0]];
+        if (row > 0) {
+          at = end;
+          entry = table[row + codes[at]];
+        }
+        while (entry > 0) entry = table[entry + codes[++at]];
+        if (at !== end || entry >= OVERSHOT) facts[count] = 0;
+        else if (lead === MINUS) facts[count] = -facts[count];
+      } else while (entry > 0) entry = table[entry + codes[++at]];
+      if (entry < OVERSHOT) {
+        kinds[count] = -entry;
+        starts[count] = start;
+        ends[count++] = at;
+      } else if (entry !== SKIPPED) {
+        tokens.count = count;
+        if (entry === AT_LINE_END) at = this.endLine(piece, at, tokens);
+        else if (codes[at] === STOP_CODE) return start;
+        else at = this.backtrack(piece, start, at, tokens);
+        if (at === start) return this.unknown(piece, start, tokens);
+        count = tokens.count;
       }
     }
+    tokens.count = count;
     return at;
   }
 

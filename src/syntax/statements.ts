@@ -2,10 +2,11 @@ import type { CstChildrenDictionary, CstNode, IToken } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Language, StatementRule, TextToken } from "./language.js";
-import { Parse } from "./parse.js";
+import { Parse, WHOLE } from "./parse.js";
 import type { Piece } from "./piece.js";
+import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
-import { chosen, spanOf } from "./tree.js";
+import { chosenAmong, spanOf } from "./tree.js";
 import type { Window } from "./window.js";
 import { type Mismatch, type Surroundings, word } from "./wording.js";
 
@@ -21,7 +22,7 @@ export interface Consumer {
   /** There are no more statements, though blocks may still be open. */
   ended?(): void;
   /** Whether the rest of the input is not wanted. */
-  readonly stopped: boolean;
+  readonly progress: { readonly stopped: boolean };
   /** Whether it hands the nodes out, so that neither a token nor a list may be lazy. */
   readonly keepsTrees?: boolean;
 }
@@ -81,20 +82,23 @@ export class Statements<Mark> {
   accept({ node, block, owner }: Parse, mark: Mark): void {
     if (!node) return;
     const close = this.consumer.statement(node, owner);
-    if (block === undefined) {
-      close?.(false);
-      return;
-    }
+    if (block !== undefined) this.open(node, block, mark, close);
+    else if (close) close(false);
+  }
+
+  private open(head: CstNode, block: string, mark: Mark, close: Frame<Mark>["close"]): void {
     const { language, frames } = this;
     if (frames.length > this.reporter.limits.nesting) {
-      this.reporter.pastLimit("nesting", "blocks are nested too deeply", spanOf(node));
+      this.reporter.pastLimit("nesting", "blocks are nested too deeply", spanOf(head));
     }
-    const label = language.rules[chosen(node, language.choices).name].label ?? frames.at(-1)?.label;
+    let node = head;
+    while (language.choices.has(node.name)) node = chosenAmong(node.children);
+    const label = language.rules[node.name].label ?? frames.at(-1)?.label;
     frames.push({ rule: language.rule(block), mark, label, close, damaged: false });
   }
 
   acceptText({ kind }: TextToken, piece: Piece, start: number, end: number, mark: Mark): void {
-    const tokens = new Tokens(this.window.tokens.plain);
+    const tokens = new Tokens(FullToken, this.language.isName, 2);
     tokens.expect(piece, 1);
     tokens.push(kind, start, end);
     this.accept(this.parseBy(this.top.rule, tokens, 0, 1), mark);
@@ -146,13 +150,19 @@ export class Statements<Mark> {
     frame?.close?.(frame.damaged);
   }
 
-  private parseBy({ name, compiled }: StatementRule, tokens: Tokens, start: number, end: number): Parse {
-    const { statementTokens } = this.reporter.limits;
-    const isWhole = !compiled || this.consumer.keepsTrees;
-    if (isWhole && end - start > statementTokens) {
+  private parseBy(rule: StatementRule, tokens: Tokens, start: number, end: number): Parse {
+    if (!rule.compiled || this.consumer.keepsTrees) return this.parseWhole(rule, tokens, start, end);
+    const parse = new Parse(tokens, start, end, this.reporter.limits.statementTokens);
+    parse.run(rule.compiled);
+    return parse;
+  }
+
+  /** Builds the statement's tree all at once, with no lazy list. */
+  private parseWhole({ name, compiled }: StatementRule, tokens: Tokens, start: number, end: number): Parse {
+    if (end - start > this.reporter.limits.statementTokens) {
       this.reporter.pastLimit("statementTokens", "this statement has too many tokens", spanOf(tokens.token(start)));
     }
-    const parse = new Parse(tokens, start, end, isWhole ? Infinity : statementTokens);
+    const parse = new Parse(tokens, start, end, WHOLE);
     if (compiled) parse.run(compiled);
     else {
       const { node, taken, block, owner } = this.language.reference.parse(name, tokens.list(start, end));

@@ -1,40 +1,47 @@
 import type { IToken } from "chevrotain";
-import { LazyToken, type Piece } from "./piece.js";
+import type { Piece } from "./piece.js";
+import type { TokenClass, TokenColumns } from "./token.js";
 
-type Column = Uint8Array | Uint16Array | Int32Array;
+type Column = Uint8Array | Uint16Array | Int32Array | Float64Array;
 
-/** Scanned tokens in columns. Each column has a slot after the last token. */
-export class Tokens {
+/** Scanned tokens in columns. They never change, as lazy tokens and lists read them. A slot follows the last. */
+export class Tokens implements TokenColumns {
   count = 0;
-  kinds: Uint16Array = new Uint16Array(1);
-  /** Within the token's piece. */
-  starts: Int32Array = new Int32Array(1);
-  ends: Int32Array = new Int32Array(1);
+  kinds: Uint16Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  facts: Float64Array;
   /** 1 for the first token of a line, where the layout goes by lines. */
-  opensLine: Uint8Array = Uint8Array.of(1);
-  /** Whether a lazy list reads these tokens, so that they must stay as they are. */
-  isHeld = false;
+  opensLine: Uint8Array;
   /** Those that the tokens stand in. */
   pieces: Piece[] = [];
   /** The first token of each piece. */
   private firsts: number[] = [];
   /** The piece that was asked for last, and the range of its tokens. */
+  private piece: Piece | undefined;
   private current = 0;
   private low = 0;
   private high = 0;
 
-  /** `plain` asks for tokens with fields of their own, which code from outside may copy or change. */
-  constructor(readonly plain: boolean) {}
+  constructor(
+    readonly Token: TokenClass,
+    readonly isName: Uint8Array,
+    room = 1,
+  ) {
+    this.kinds = new Uint16Array(room);
+    this.starts = new Int32Array(room);
+    this.ends = new Int32Array(room);
+    this.facts = new Float64Array(room);
+    this.opensLine = new Uint8Array(room);
+    this.opensLine[0] = 1;
+  }
 
   pieceOf(index: number): Piece {
-    if (index < this.low || index >= this.high) this.turnTo(index);
-    return this.pieces[this.current];
+    return (index >= this.low && index < this.high && this.piece) || this.turnTo(index);
   }
 
   token(index: number): IToken {
-    const piece = this.pieceOf(index);
-    if (this.plain) return piece.plainToken(this.kinds[index], this.starts[index], this.ends[index]);
-    return new LazyToken(piece, this.kinds[index], this.starts[index], this.ends[index]);
+    return new this.Token(this, index);
   }
 
   list(start: number, end: number): IToken[] {
@@ -53,8 +60,10 @@ export class Tokens {
       this.pieces.push(piece);
       this.firsts.push(this.count);
     }
-    if (this.count + most >= this.kinds.length) this.takeColumns(this, 0, 2 * this.count + most + 1);
-    this.opensLine.fill(0, this.count + 1, this.count + most + 1);
+    if (this.count + most < this.kinds.length) return;
+    const larger = this.from(0, this.count + most);
+    [this.kinds, this.starts, this.ends] = [larger.kinds, larger.starts, larger.ends];
+    [this.facts, this.opensLine] = [larger.facts, larger.opensLine];
   }
 
   push(kind: number, start: number, end: number): void {
@@ -63,30 +72,23 @@ export class Tokens {
     this.ends[this.count++] = end;
   }
 
-  /** The tokens from `start` on. These here may be overwritten, unless they are held. */
-  from(start: number): Tokens {
-    if (start === 0) return this;
-    const rest = this.isHeld ? new Tokens(this.plain) : this;
+  /** A copy of the tokens from `start` on, with room for `more`. */
+  from(start: number, more: number): Tokens {
+    const rest = new Tokens(this.Token, this.isName, this.count - start + more + 1);
     const kept = this.firsts.findLastIndex((first) => first <= start);
-    [rest.pieces, rest.firsts] = [this.pieces.slice(kept), this.firsts.slice(kept).map((first) => first - start)];
-    if (rest !== this) rest.takeColumns(this, start, this.count - start + 1);
-    else for (const column of this.columns()) column.copyWithin(0, start, this.count + 1);
-    [rest.count, rest.high] = [this.count - start, 0];
+    rest.pieces = this.pieces.slice(kept);
+    rest.firsts = this.firsts.slice(kept).map((first) => first - start);
+    rest.count = this.count - start;
+    const own = this.columns();
+    for (const [k, column] of rest.columns().entries()) column.set(own[k].subarray(start, this.count + 1));
     return rest;
   }
 
   private columns(): Column[] {
-    return [this.kinds, this.starts, this.ends, this.opensLine];
+    return [this.kinds, this.starts, this.ends, this.facts, this.opensLine];
   }
 
-  private takeColumns(source: Tokens, start: number, room: number): void {
-    const old = source.columns();
-    [this.kinds, this.opensLine] = [new Uint16Array(room), new Uint8Array(room)];
-    [this.starts, this.ends] = [new Int32Array(room), new Int32Array(room)];
-    for (const [k, column] of this.columns().entries()) column.set(old[k].subarray(start, source.count + 1));
-  }
-
-  private turnTo(index: number): void {
+  private turnTo(index: number): Piece {
     const { firsts } = this;
     let current = Math.min(this.current, firsts.length - 1);
     while (firsts[current] > index) current--;
@@ -94,5 +96,7 @@ export class Tokens {
     this.current = current;
     this.low = firsts[current];
     this.high = current + 1 < firsts.length ? firsts[current + 1] : this.count;
+    this.piece = this.pieces[current];
+    return this.piece;
   }
 }

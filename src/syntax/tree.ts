@@ -1,6 +1,7 @@
 import type { CstChildrenDictionary, CstElement, CstNode, IToken } from "chevrotain";
 import type { Span } from "../diagnostics/reporter.js";
 import { each } from "./lazy-list.js";
+import { LazyToken, lengthOf } from "./token.js";
 
 /** Some of a CST node's children, by name. */
 export type Children = { readonly [name: string]: CstChildrenDictionary[string] | undefined };
@@ -10,28 +11,27 @@ function isNode(value: CstNode | Children): value is CstNode {
 }
 
 function isToken(value: IToken | CstNode | Children): value is IToken {
-  return "image" in value && typeof value.image === "string";
+  return value instanceof LazyToken || ("image" in value && typeof value.image === "string");
 }
 
 /** Where a token stands, or all tokens under a node. */
 export function spanOf(part: IToken | CstNode | Children): Span {
-  if (isToken(part)) return { start: part.startOffset, end: part.startOffset + part.image.length };
+  if (isToken(part)) return { start: part.startOffset, end: part.startOffset + lengthOf(part) };
   let [start, end] = [Infinity, 0];
   const cover = (element: CstElement): void => {
     if (!isToken(element)) for (const list of Object.values(element.children)) each(list, cover);
-    else if (element.image !== "") {
+    else if (lengthOf(element) > 0) {
       start = Math.min(start, element.startOffset);
-      end = Math.max(end, element.startOffset + element.image.length);
+      end = Math.max(end, element.startOffset + lengthOf(element));
     }
   };
   for (const list of Object.values(isNode(part) ? part.children : part)) each(list, cover);
   return { start: Math.min(start, end), end };
 }
 
-/** The node itself or, if its rule only chooses among others, the one chosen. */
-export function chosen(node: CstNode, choices: ReadonlySet<string>): CstNode {
-  if (!choices.has(node.name)) return node;
+/** What a rule has chosen that only chooses among others. */
+export function chosenAmong(children: Children): CstNode {
   // A choice has exactly one child, and it is a rule.
-  for (const rule in node.children) return chosen(node.children[rule][0] as CstNode, choices);
-  return node;
+  for (const rule in children) return children[rule]?.[0] as CstNode;
+  throw new TypeError("a choice has chosen nothing");
 }

@@ -7,9 +7,9 @@ import { RecentSets } from "../model/recent-sets.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import { counted } from "../text/phrases.js";
 import type { Language } from "./language.js";
-import { numberOf } from "./piece.js";
 import type { Consumer } from "./statements.js";
-import { type Children, chosen, spanOf } from "./tree.js";
+import { numberOf } from "./token.js";
+import { type Children, chosenAmong, spanOf } from "./tree.js";
 
 /** What a visitor is created with. A subclass only passes it on. */
 export class VisitorContext {
@@ -23,6 +23,8 @@ export class VisitorContext {
 
 /** Where a fault is: a token, a node, a node's children, or offsets. */
 export type Place = IToken | CstNode | Children | Span;
+
+type Method = (children: Children) => unknown;
 
 function toSpan(place: Place): Span {
   return isSpan(place) ? place : spanOf(place);
@@ -47,7 +49,8 @@ export abstract class Visitor {
   /** @internal Whether the input has ended, so that open blocks are being closed. */
   protected atEnd = false;
   #closers: ((damaged: boolean) => void)[] = [];
-  #stopped = false;
+  readonly #methods: Map<string, Method> = new Map();
+  readonly #progress: { stopped: boolean } = { stopped: false };
   readonly #recentSets: RecentSets = new RecentSets();
 
   constructor(context: VisitorContext) {
@@ -67,9 +70,16 @@ export abstract class Visitor {
 
   /** Calls the method of the node's rule, or of the rule that a choice chose. The caller knows what that returns. */
   protected visit<Result = void>(node: CstNode): Result {
-    const { name, children } = chosen(node, this.language.choices);
+    // The caller knows what the rule's method returns.
+    return (this.#methods.get(node.name) ?? this.#methodOf(node.name)).call(this, node.children) as Result;
+  }
+
+  #methodOf(rule: string): Method {
+    const choose: Method = (children) => this.visit(chosenAmong(children));
     // That every rule has its method is checked when the format is put together.
-    return (this as unknown as Record<string, (children: Children) => Result>)[name](children);
+    const method = this.language.choices.has(rule) ? choose : (this as unknown as Record<string, Method>)[rule];
+    this.#methods.set(rule, method);
+    return method;
   }
 
   /** Runs `action` after the block of the statement being visited. `damaged` says that the block had a fault. */
@@ -79,7 +89,7 @@ export abstract class Visitor {
 
   /** Leaves the rest of the input unread. */
   protected stop(): void {
-    this.#stopped = true;
+    this.#progress.stopped = true;
   }
 
   protected error(code: DiagnosticCode, message: string, place: Place, details?: Details): void {
@@ -174,11 +184,8 @@ export abstract class Visitor {
 
   /** @internal The visitor as the reading machinery sees it. */
   consumer(): Consumer {
-    const visitor = this;
     return {
-      get stopped(): boolean {
-        return visitor.#stopped;
-      },
+      progress: this.#progress,
       statement: (node) => {
         this.visit(node);
         const closers = this.#closers;

@@ -1,8 +1,10 @@
 import type { Reporter } from "../diagnostics/reporter.js";
 import type { Language } from "./language.js";
+import { Lexicon } from "./lexicon.js";
 import { Piece } from "./piece.js";
 import { pastBlankLines } from "./scanner.js";
 import type { Reading, Source } from "./source.js";
+import type { TokenClass } from "./token.js";
 import { Tokens } from "./tokens.js";
 
 /** Some text, and the offset of its start in the input. */
@@ -16,7 +18,7 @@ export const STARVED: Error = new Error("more input is needed");
 
 /** How much text is scanned at once. After a `seek` it starts small, since another may soon follow. */
 const LEAST_STRETCH = 1 << 6;
-const STRETCH = 1 << 16;
+const STRETCH = 1 << 12;
 /** A statement that does not fit makes the window grow by this share, so that all its tries take linear time. */
 const GROWTH = 0.25;
 
@@ -34,16 +36,18 @@ export class Window {
   /** The start of a line whose end has not come yet. */
   private rest = "";
   private ended = false;
+  private readonly lexicon: Lexicon | undefined;
 
   constructor(
     private readonly source: Source,
     private readonly language: Language,
     private readonly reporter: Reporter,
-    plainTokens: boolean,
+    Token: TokenClass,
   ) {
-    this.tokens = new Tokens(plainTokens);
+    this.tokens = new Tokens(Token, language.isName);
     this.piece = new Piece("", 0, language);
     this.pieces = [this.piece];
+    this.lexicon = language.isName.includes(1) ? new Lexicon() : undefined;
   }
 
   /** Whether the input has a token with this index. */
@@ -73,14 +77,16 @@ export class Window {
 
   /** Drops all tokens, and goes on at a place in a piece, for text that is not read as tokens. */
   seek(piece: Piece, cursor: number): void {
-    this.tokens = this.tokens.from(this.tokens.count);
+    this.tokens = this.tokens.from(this.tokens.count, LEAST_STRETCH + 1);
     while (this.pieces[this.current] !== piece) this.current--;
     [this.at, this.piece, this.cursor, this.stretch] = [0, piece, cursor, LEAST_STRETCH];
   }
 
   /** Drops what has been taken, and reads on. */
   *refill(): Reading<void> {
-    [this.tokens, this.at] = [this.tokens.from(this.at), 0];
+    // The next piece will have about as many tokens as the last.
+    const expected = Math.min(this.at, this.piece.text.length) + 2 * STRETCH;
+    if (this.at > 0) [this.tokens, this.at] = [this.tokens.from(this.at, expected), 0];
     this.pieces = [...new Set([...this.tokens.pieces, this.piece])];
     this.current = this.pieces.length - 1;
     let offset = this.piece.offset + this.piece.text.length;
@@ -95,13 +101,10 @@ export class Window {
   private scanTo(index: number): boolean {
     for (let { stretch } = this; index >= this.tokens.count; ) {
       if (!this.hasText()) return false;
-      const { piece, cursor } = this;
-      this.cursor = this.language.scanner.scan(
-        piece,
-        cursor,
-        Math.min(cursor + stretch, piece.text.length),
-        this.tokens,
-      );
+      const { piece, cursor, tokens } = this;
+      const { count } = tokens;
+      this.cursor = this.language.scanner.scan(piece, cursor, Math.min(cursor + stretch, piece.text.length), tokens);
+      this.lexicon?.note(piece, tokens, count);
       this.stretch = Math.min(2 * this.stretch, STRETCH);
       stretch = this.cursor === cursor ? 2 * stretch : this.stretch;
     }

@@ -24,11 +24,15 @@ export const HASH = 35;
 export const QUOTE = 39;
 export const PLUS = 43;
 export const MINUS = 45;
+export const DOT = 46;
 export const SLASH = 47;
+export const ZERO = 48;
+export const NINE = 57;
 export const OPEN_BRACKET = 91;
 export const BACKSLASH = 92;
 export const CLOSE_BRACKET = 93;
 
+export const isDigit = (code: number): boolean => (code - ZERO) >>> 0 < 10;
 export const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 export const isLineEnd = (code: number): boolean => code === LINE_FEED || code === CARRIAGE_RETURN;
 

@@ -1,24 +1,36 @@
-// The one place where run tokens' numbers are decoded. The functions are small, and take only arrays and integers, so
+// The one place where numbers are decoded from bytes. The functions are small, and take only arrays and integers, so
 // that the engine compiles them early and boxes no double.
 
+import { DOT, isDigit, MINUS, PLUS, ZERO } from "./characters.js";
 import { decimalToDouble, EXACT_POWERS } from "./decimal.js";
 
-/** The codes of `.` and `e`, less that of `0`. */
-const POINT = -2;
-const EXPONENT = 53;
+const SMALL_E = 101;
+const LOWER_CASE = 32;
 /** Up to here, another digit keeps a whole number exact. */
 const EXACT = 1e14;
+/** So many digits fit a 32-bit integer, whose arithmetic is the fastest. */
+const INTEGER_DIGITS = 9;
+
+/** Digits alone; digits, a point and digits; or anything else. */
+export const WHOLE_FORM = 0;
+export const POINT_FORM = 1;
+const OTHER_FORM = 2;
+export const FORMS = 4;
+/** Holds the form of the number that was read last. */
+export const LAST_FORM: Uint8Array = new Uint8Array(1);
 
 /** Whether the four bytes of `word` are all digits: any other sets its high bit in the sum or the difference. */
-export function allDigits(word: number): boolean {
+function allDigits(word: number): boolean {
   return (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) === 0;
 }
 
 /** The value of four digits, the first in the lowest byte: neighbours are joined, and then the two pairs. */
-export function fourDigits(word: number): number {
+function fourDigits(word: number): number {
   const pairs = (Math.imul(word & 0x0f0f0f0f, (10 << 8) + 1) >>> 8) & 0x00ff00ff;
   return Math.imul(pairs, (100 << 16) + 1) >>> 16;
 }
+
+export const isExponentMark = (code: number): boolean => (code | LOWER_CASE) === SMALL_E;
 
 /**
  * Stores the unsigned decimal number at `start`, exactly as `Number` reads it, and returns its end. `view` shows
@@ -32,53 +44,62 @@ export function readNumber(
   index: number,
 ): number {
   let at = start;
-  let head = 0;
-  let digit = bytes[at] - 48;
-  for (; digit >>> 0 < 10; digit = bytes[++at] - 48) head = head * 10 + digit;
+  let whole = 0;
+  let code = bytes[at];
+  for (; isDigit(code); code = bytes[++at]) whole = (Math.imul(whole, 10) + code - ZERO) | 0;
+  if (at - start > INTEGER_DIGITS) return readRest(bytes, view, start, start, 0, into, index);
+  if (code === DOT || isExponentMark(code)) return readRest(bytes, view, start, at, whole, into, index);
+  into[index] = whole;
+  LAST_FORM[0] = WHOLE_FORM;
+  return at;
+}
+
+/** Goes on at `from`, after digits whose value is `whole`. */
+function readRest(
+  bytes: Uint8Array,
+  view: DataView,
+  start: number,
+  from: number,
+  whole: number,
+  into: Float64Array,
+  index: number,
+): number {
+  let at = from;
+  let head = whole;
+  for (; isDigit(bytes[at]); at++) head = head * 10 + (bytes[at] - ZERO);
+  let isExact = head < 10 * EXACT;
   let places = 0;
   let tail = 0;
   let tailDigits = 0;
-  if (head >= 10 * EXACT) return readByEngine(bytes, start, into, index);
-  if (digit === POINT) {
+  LAST_FORM[0] = WHOLE_FORM;
+  if (bytes[at] === DOT) {
     const point = ++at;
     for (let word = view.getInt32(at, true); allDigits(word) && head < EXACT / 1e3; word = view.getInt32(at, true)) {
       head = head * 1e4 + fourDigits(word);
       at += 4;
     }
-    for (digit = bytes[at] - 48; digit >>> 0 < 10 && head < EXACT; digit = bytes[++at] - 48) head = head * 10 + digit;
+    for (; isDigit(bytes[at]) && head < EXACT; at++) head = head * 10 + (bytes[at] - ZERO);
     const split = at;
-    for (; digit >>> 0 < 10; digit = bytes[++at] - 48) tail = tail * 10 + digit;
+    for (; isDigit(bytes[at]); at++) tail = tail * 10 + (bytes[at] - ZERO);
     tailDigits = at - split;
     places = at - point;
+    isExact &&= tailDigits <= 14;
+    LAST_FORM[0] = places > 0 ? POINT_FORM : OTHER_FORM;
   }
-  if ((digit | 32) === EXPONENT) {
-    const sign = bytes[++at];
-    if (sign === 45 || sign === 43) at++;
+  if (isExponentMark(bytes[at])) {
+    const sign = bytes[at + 1];
+    let digits = sign === MINUS || sign === PLUS ? at + 2 : at + 1;
     let exponent = 0;
-    for (digit = bytes[at] - 48; digit >>> 0 < 10; digit = bytes[++at] - 48)
-      exponent = Math.min(exponent * 10 + digit, 1e8);
-    places += sign === 45 ? exponent : -exponent;
+    for (; isDigit(bytes[digits]); at = ++digits) exponent = Math.min(exponent * 10 + (bytes[digits] - ZERO), 1e8);
+    places += sign === MINUS ? exponent : -exponent;
+    LAST_FORM[0] = OTHER_FORM;
   }
-  if (tailDigits === 0 && places >>> 0 <= 22) into[index] = head / EXACT_POWERS[places];
+  if (isExact && tailDigits === 0 && places >>> 0 <= 22) into[index] = head / EXACT_POWERS[places];
   else {
-    into[index] = tailDigits > 14 ? Number.NaN : decimalToDouble(head, tail, tailDigits, 0 - places);
-    if (Number.isNaN(into[index])) readByEngine(bytes, start, into, index);
+    const value = isExact ? decimalToDouble(head, tail, tailDigits, 0 - places) : Number.NaN;
+    into[index] = Number.isNaN(value) ? Number(decoder.decode(bytes.subarray(start, at))) : value;
   }
   return at;
-}
-
-function readByEngine(bytes: Uint8Array, start: number, into: Float64Array, index: number): number {
-  let end = start;
-  const passDigits = (): void => {
-    while ((bytes[end] - 48) >>> 0 < 10) end++;
-  };
-  passDigits();
-  if (bytes[end] - 48 === POINT) end++;
-  passDigits();
-  if (((bytes[end] - 48) | 32) === EXPONENT) end += 2;
-  passDigits();
-  into[index] = Number(decoder.decode(bytes.subarray(start, end)));
-  return end;
 }
 
 const decoder = new TextDecoder();

@@ -1,7 +1,7 @@
 import type { IToken } from "chevrotain";
 import type { Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
-import { numberOf } from "../../syntax/piece.js";
+import { numberOf } from "../../syntax/token.js";
 
 /** Larger indices are stored as this, and are out of range in any case. */
 export const LARGEST_INDEX: number = 2 ** 31 - 1;

@@ -7,7 +7,7 @@ import type { Sense } from "../../model/problem.js";
 import { type ConstraintSet, isLinearCone, LINEAR_CONES, type SetOf } from "../../model/set-types.js";
 import { LARGEST_SIDE } from "../../model/triangle.js";
 import { isExponential } from "../../model/variable-cones.js";
-import { numberOf, withImage } from "../../syntax/piece.js";
+import { numberOf, withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
 import { meaningOf } from "../keywords.js";

@@ -1,5 +1,5 @@
 import { findKey, findWord, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
-import { readNumber } from "../../text/read-number.js";
+import { isExponentMark, readNumber } from "../../text/read-number.js";
 import * as Char from "./json-characters.js";
 
 /** The zeros after the text, which end every token and leave room to read four bytes at once. */
@@ -169,7 +169,7 @@ export class JsonScanner {
     if (point === start || (bytes[start] === Char.ZERO && point > start + 1)) return undefined;
     if (bytes[point] === Char.POINT && !isDigit(bytes[point + 1])) return undefined;
     const end = readNumber(bytes, this.view, start, NUMBER, 0);
-    if (end >= this.text.length || !isDigit(bytes[end - 1]) || Number.isNaN(NUMBER[0])) return undefined;
+    if (end >= this.text.length || isExponentMark(bytes[end])) return undefined;
     this.at = end;
     return negative ? -NUMBER[0] : NUMBER[0];
   }

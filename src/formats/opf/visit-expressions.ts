@@ -3,7 +3,7 @@ import type * as cst from "../../../generated/opf/cst.js";
 import { asVariable, type Expression, variableOf } from "../../model/expressions.js";
 import type { Terms } from "../../model/terms.js";
 import { each } from "../../syntax/lazy-list.js";
-import { numberOf } from "../../syntax/piece.js";
+import { numberOf } from "../../syntax/token.js";
 import { plus, Visitor } from "../../syntax/visitor.js";
 import { reportSecondSign, signOf } from "../signs.js";
 import { unquote } from "./names.js";
@@ -33,9 +33,17 @@ export abstract class OpfExpressionVisitor extends Visitor {
 
   /** The variable that a name token stands for. */
   protected variableNamed(token: IToken): Expression {
+    const known = this.scope.variables.recall(token);
+    return asVariable(known < 0 ? this.#lookUp(token) : known);
+  }
+
+  /** Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same. */
+  #lookUp(token: IToken): number {
     const name = this.name(token);
+    const symbol = this.scope.variables.use(name, token);
     if (name === "") this.error("empty-name", "a variable needs a name", token);
-    return asVariable(this.scope.variables.use(name, token));
+    else if (this.name === OpfExpressionVisitor.prototype.name) this.scope.variables.remember(token, symbol);
+    return symbol;
   }
 
   /** The function of an `expression` node; 0 if there is none. */

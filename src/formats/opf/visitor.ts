@@ -6,7 +6,7 @@ import { type Expression, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { interval } from "../../model/set-types.js";
 import { each } from "../../syntax/lazy-list.js";
-import { withImage } from "../../syntax/piece.js";
+import { withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";

@@ -6,7 +6,7 @@ import { asVariable, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { each } from "../../syntax/lazy-list.js";
-import { numberOf } from "../../syntax/piece.js";
+import { numberOf } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { formatCount, quote } from "../../text/phrases.js";

@@ -14,12 +14,16 @@ export abstract class PtfExpressionVisitor extends Visitor {
   protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter);
   /** The sum of the current expression's constants; NaN before the first. */
   #constant: number = Number.NaN;
+  #hadWideEscape = false;
 
   /** The text of a name token, without its quotes and escapes. */
   protected name(token: IToken): string {
     const { image } = token;
     if (!isQuoted(image)) return image;
-    if (hasWideEscape(image)) this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
+    if (!this.#hadWideEscape && hasWideEscape(image)) {
+      this.unconfirmed("`\\xHH` above 7f", "UTF-8", token);
+      this.#hadWideEscape = true;
+    }
     return unquote(image);
   }
 
@@ -28,14 +32,20 @@ export abstract class PtfExpressionVisitor extends Visitor {
     return asVariable(this.use(this.scope.variables, token));
   }
 
-  /** @internal */
+  /** @internal Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same. */
   protected use(declarations: Declarations, token: IToken): number {
+    const known = declarations.recall(token);
+    return known < 0 ? this.#lookUp(declarations, token) : known;
+  }
+
+  #lookUp(declarations: Declarations, token: IToken): number {
     const name = this.name(token);
+    const symbol = declarations.use(name, token);
     if (name === "") {
       this.error("empty-name", "a variable or a matrix needs a name", token);
       this.scope.excused.add(name);
-    }
-    return declarations.use(name, token);
+    } else if (this.name === PtfExpressionVisitor.prototype.name) declarations.remember(token, symbol);
+    return symbol;
   }
 
   /** @internal */
