@@ -14,7 +14,8 @@ import { each, lazyList } from "../src/syntax/lazy-list.js";
 import { Parse } from "../src/syntax/parse.js";
 import { Piece } from "../src/syntax/piece.js";
 import { Reference } from "../src/syntax/reference.js";
-import { type Scanner, TableScanner } from "../src/syntax/scanner.js";
+import type { Scanner } from "../src/syntax/scanner.js";
+import { TableScanner } from "../src/syntax/table-scanner.js";
 import { FullToken, numberOf } from "../src/syntax/token.js";
 import { Tokens } from "../src/syntax/tokens.js";
 import { damage } from "./support/damage.js";
@@ -85,7 +86,7 @@ test("random grammars give Chevrotain's tree, or fail at its token", () => {
         theirs.taken,
         theirs.node && shownTree(theirs.node),
       ]);
-      counts[ours.node ? "trees" : "misfits"]++;
+      counts[ours.node && ours.at === ours.end ? "trees" : "misfits"]++;
       counts.long += Number(tokens.count > 1000 && ours.node !== undefined);
     }
   }

@@ -78,231 +78,234 @@ export default function compiled() {
   ];
 
   // The scanner. A move is [characters, next state, token that may end before the character], with -1 for none.
+  // A token starts in state 0, or in 1 if it is the first of its line, or in 2 if it is in the first column.
   // The first move of a state holds for all characters that the others do not name.
   const automaton = {
     wide: [[128,128],[160,129],[161,128],[5760,129],[5761,128],[8192,129],[8203,128],[8232,129],[8234,128],[8239,129],[8240,128],[8287,129],[8288,128],[12288,129],[12289,128],[65279,129],[65280,128]],
     states: [
-      [["",2,-1],["\u0000-\b\u000b\f\u000e-\u001f\u007f-\u0081\u00fe",-1,-1],["0-9",7,-1],["\t\n\r ",1,-1],["Aa",9,-1],["Bb",10,-1],["Cc",11,-1],["Dd",12,-1],["Ee",13,-1],["Ff",14,-1],["Gg",15,-1],["Hh",16,-1],["Ii",17,-1],["Ll",18,-1],["Mm",19,-1],["Oo",20,-1],["Pp",21,-1],["Qq",22,-1],["Ss",23,-1],["Vv",24,-1],["#",3,-1],["+",4,-1],["-",5,-1],[".",6,-1],["@",8,-1]], // 0: after ""
-      [["",-1,31],["\t\n\r ",1,31]], // 1: after " ", where Space may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72]], // 2: after "~", where Word may end
-      [["",25,32],["\n\r\u00fe",-1,32]], // 3: after "#", where Comment may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",7,72],[".",6,72]], // 4: after "+", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",26,72],[".",6,72]], // 5: after "-", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",27,72]], // 6: after ".", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",7,72],["\t-\r #\u0081\u00fe",-1,33],["Ee",29,72],[".",28,72]], // 7: after "9", where Word or Natural may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",30,72]], // 8: after "@", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",31,72]], // 9: after "a", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",32,72]], // 10: after "b", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",33,72],["Hh",34,72],["Oo",35,72],["Rr",36,72]], // 11: after "c", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",37,72]], // 12: after "d", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Xx",38,72]], // 13: after "e", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,59],["Cc",39,72]], // 14: after "f", where Word or F may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",40,72]], // 15: after "g", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",41,72],["Vv",42,72]], // 16: after "h", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",43,72]], // 17: after "i", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["+",44,72],["-",45,72],["=",46,72]], // 18: after "l", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",47,72],["Gg",48,72],["Ii",49,72]], // 19: after "m", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Bb",50,72]], // 20: after "o", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",51,72],["Ss",52,72]], // 21: after "p", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,63],["Cc",53,72],["Kk",54,72],["Rr",55,72]], // 22: after "q", where Word or Q may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Vv",56,72]], // 23: after "s", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",57,72],["Ee",58,72]], // 24: after "v", where Word may end
-      [["",25,32],["\n\r\u00fe",-1,32]], // 25: after "#\u0080", where Comment may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",26,72],["\t-\r #\u0081\u00fe",-1,34],["Ee",29,72],[".",28,72]], // 26: after "-9", where Word or Real may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",27,72],["\t-\r #\u0081\u00fe",-1,34],["Ee",29,72]], // 27: after ".9", where Word or Real may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",28,72],["\t-\r #\u0081\u00fe",-1,34],["Ee",29,72]], // 28: after "9.", where Word or Real may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",60,72],["-+",59,72]], // 29: after "9e", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",30,72],[":",61,72]], // 30: after "@9", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",62,72]], // 31: after "ac", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",63,72]], // 32: after "bc", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,9]], // 33: after "ce", where Word or CE may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",64,72]], // 34: after "ch", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",65,72]], // 35: after "co", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",66,72]], // 36: after "cr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",67,72]], // 37: after "dc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Pp",68,72]], // 38: after "ex", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",69,72]], // 39: after "fc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",70,72]], // 40: after "gm", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",71,72]], // 41: after "hc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",72,72]], // 42: after "hv", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Tt",73,72]], // 43: after "in", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,60]], // 44: after "l+", where Word or LPlus may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,61]], // 45: after "l-", where Word or LMinus may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,62]], // 46: after "l=", where Word or LEqual may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Xx",74,72]], // 47: after "ma", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",75,72]], // 48: after "mg", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",76,72]], // 49: after "mi", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Jj",77,72]], // 50: after "ob", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ww",78,72]], // 51: after "po", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",79,72]], // 52: after "ps", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",80,72]], // 53: after "qc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",81,72]], // 54: after "qk", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,64]], // 55: after "qr", where Word or QR may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",82,72]], // 56: after "sv", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",83,72]], // 57: after "va", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",84,72]], // 58: after "ve", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",60,72]], // 59: after "9e+", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",60,72],["\t-\r #\u0081\u00fe",-1,34]], // 60: after "9e9", where Word or Real may end
-      [["",-1,35]], // 61: after "@9:", where TableIndex may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",85,72]], // 62: after "aco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",86,72]], // 63: after "bco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",87,72]], // 64: after "cha", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,45]], // 65: after "con", where Word or CON may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,10]], // 66: after "cre", where Word or CRE may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",88,72]], // 67: after "dco", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,65],["*",89,72]], // 68: after "exp", where Word or EXP may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",90,72]], // 69: after "fco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",91,72]], // 70: after "gme", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",92,72]], // 71: after "hco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",93,72]], // 72: after "hve", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,43]], // 73: after "int", where Word or INT may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,57]], // 74: after "max", where Word or MAX may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",94,72]], // 75: after "mgm", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,56]], // 76: after "min", where Word or MIN may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",95,72],["Bb",96,72],["Ff",97,72],["Ss",98,72]], // 77: after "obj", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,70],["Cc",100,72],["*",99,72]], // 78: after "pow", where Word or POW may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",101,72],["Vv",102,72]], // 79: after "psd", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",103,72]], // 80: after "qce", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",104,72]], // 81: after "qkd", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",105,72]], // 82: after "sve", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,42]], // 83: after "var", where Word or VAR may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,36]], // 84: after "ver", where Word or VER may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",106,72]], // 85: after "acoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",107,72]], // 86: after "bcoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",108,72]], // 87: after "chan", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",109,72]], // 88: after "dcoo", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,66]], // 89: after "exp*", where Word or EXPDual may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",110,72]], // 90: after "fcoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",111,72]], // 91: after "gmea", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",112,72]], // 92: after "hcoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",113,72],["Oo",114,72],["Pp",115,72],["Qq",116,72],["Tt",117,72]], // 93: after "hvec", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",118,72]], // 94: after "mgmc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",119,72]], // 95: after "obja", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",120,72]], // 96: after "objb", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",121,72]], // 97: after "objf", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",122,72]], // 98: after "objs", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,71],["Cc",123,72]], // 99: after "pow*", where Word or POWDual may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",124,72]], // 100: after "powc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",125,72]], // 101: after "psdc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",126,72]], // 102: after "psdv", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",127,72]], // 103: after "qcec", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",128,72]], // 104: after "qkdc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",129,72],["Oo",130,72],["Pp",131,72],["Qq",132,72],["Tt",133,72]], // 105: after "svec", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",134,72]], // 106: after "acoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",135,72]], // 107: after "bcoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",136,72]], // 108: after "chang", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",137,72]], // 109: after "dcoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",138,72]], // 110: after "fcoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",139,72]], // 111: after "gmean", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",140,72]], // 112: after "hcoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",141,72]], // 113: after "hvecm", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",142,72]], // 114: after "hveco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",143,72]], // 115: after "hvecp", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",144,72],["Ee",145,72],["Kk",146,72],["Rr",147,72]], // 116: after "hvecq", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",148,72],["Rr",149,72]], // 117: after "hvect", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",150,72]], // 118: after "mgmco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",151,72]], // 119: after "objac", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",152,72]], // 120: after "objbc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",153,72]], // 121: after "objfc", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",154,72]], // 122: after "objse", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",155,72]], // 123: after "pow*c", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",156,72]], // 124: after "powco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",157,72]], // 125: after "psdco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",158,72]], // 126: after "psdva", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",159,72]], // 127: after "qceco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",160,72]], // 128: after "qkdco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",161,72]], // 129: after "svecm", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",162,72]], // 130: after "sveco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",163,72]], // 131: after "svecp", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",164,72],["Ee",165,72],["Kk",166,72],["Rr",167,72]], // 132: after "svecq", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",168,72],["Rr",169,72]], // 133: after "svect", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,50]], // 134: after "acoord", where Word or ACOORD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,51]], // 135: after "bcoord", where Word or BCOORD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,54]], // 136: after "change", where Word or CHANGE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,53]], // 137: after "dcoord", where Word or DCOORD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,49]], // 138: after "fcoord", where Word or FCOORD may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Bb",170,72]], // 139: after "gmeana", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,52]], // 140: after "hcoord", where Word or HCOORD may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",171,72]], // 141: after "hvecmg", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",172,72]], // 142: after "hvecor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",173,72]], // 143: after "hvecps", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",174,72]], // 144: after "hvecqc", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,14]], // 145: after "hvecqe", where Word or HVECQE may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",175,72]], // 146: after "hvecqk", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",176,72]], // 147: after "hvecqr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",177,72]], // 148: after "hvectg", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",178,72]], // 149: after "hvectr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",179,72]], // 150: after "mgmcon", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",180,72]], // 151: after "objaco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",181,72]], // 152: after "objbco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",182,72]], // 153: after "objfco", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",183,72]], // 154: after "objsen", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",184,72]], // 155: after "pow*co", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",185,72]], // 156: after "powcon", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,44],["Rr",186,72]], // 157: after "psdcon", where Word or PSDCON may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,41],["Rr",187,72]], // 158: after "psdvar", where Word or PSDVAR may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",188,72]], // 159: after "qcecon", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",189,72]], // 160: after "qkdcon", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",190,72]], // 161: after "svecmg", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",191,72]], // 162: after "svecor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",192,72]], // 163: after "svecps", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",193,72]], // 164: after "svecqc", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,13]], // 165: after "svecqe", where Word or SVECQE may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",194,72]], // 166: after "svecqk", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",195,72]], // 167: after "svecqr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",196,72]], // 168: after "svectg", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",197,72]], // 169: after "svectr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",198,72]], // 170: after "gmeanab", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,26]], // 171: after "hvecmgm", where Word or HVECMGM may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,18]], // 172: after "hvecore", where Word or HVECORE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,12]], // 173: after "hvecpsd", where Word or HVECPSD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,22]], // 174: after "hvecqce", where Word or HVECQCE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,24]], // 175: after "hvecqkd", where Word or HVECQKD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,16]], // 176: after "hvecqre", where Word or HVECQRE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,28]], // 177: after "hvectgm", where Word or HVECTGM may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,20]], // 178: after "hvectre", where Word or HVECTRE may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",199,72]], // 179: after "mgmcone", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",200,72]], // 180: after "objacoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",201,72]], // 181: after "objbcoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",202,72]], // 182: after "objfcoo", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",203,72]], // 183: after "objsens", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",204,72]], // 184: after "pow*con", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",205,72]], // 185: after "powcone", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",206,72]], // 186: after "psdconr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",207,72]], // 187: after "psdvarr", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",208,72]], // 188: after "qcecone", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",209,72]], // 189: after "qkdcone", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,25]], // 190: after "svecmgm", where Word or SVECMGM may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,17]], // 191: after "svecore", where Word or SVECORE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,11]], // 192: after "svecpsd", where Word or SVECPSD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,21]], // 193: after "svecqce", where Word or SVECQCE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,23]], // 194: after "svecqkd", where Word or SVECQKD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,15]], // 195: after "svecqre", where Word or SVECQRE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,27]], // 196: after "svectgm", where Word or SVECTGM may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,19]], // 197: after "svectre", where Word or SVECTRE may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,67],["*",210,72]], // 198: after "gmeanabs", where Word or GMEANABS may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,8]], // 199: after "mgmcones", where Word or MGMCONES may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",211,72]], // 200: after "objacoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",212,72]], // 201: after "objbcoor", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",213,72]], // 202: after "objfcoor", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,40]], // 203: after "objsense", where Word or OBJSENSE may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",214,72]], // 204: after "pow*cone", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,38]], // 205: after "powcones", where Word or POWCONES may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",215,72]], // 206: after "psdconra", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",216,72]], // 207: after "psdvarra", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,6]], // 208: after "qcecones", where Word or QCECONES may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,7]], // 209: after "qkdcones", where Word or QKDCONES may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,68]], // 210: after "gmeanabs*", where Word or GMEANABSDual may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,47]], // 211: after "objacoord", where Word or OBJACOORD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,48]], // 212: after "objbcoord", where Word or OBJBCOORD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,46]], // 213: after "objfcoord", where Word or OBJFCOORD may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,39]], // 214: after "pow*cones", where Word or POWDualCONES may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Kk",217,72]], // 215: after "psdconran", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Kk",218,72]], // 216: after "psdvarran", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["1",219,72]], // 217: after "psdconrank", where Word may end
-      [["",2,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["1",220,72]], // 218: after "psdvarrank", where Word may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,30]], // 219: after "psdconrank1", where Word or PSDCONRANK1 may end
-      [["",2,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,29]], // 220: after "psdvarrank1", where Word or PSDVARRANK1 may end
+      [["",4,-1],["\u0000-\b\u000b\f\u000e-\u001f\u007f-\u0081\u00fe",-1,-1],["0-9",9,-1],["\t\n\r ",3,-1],["Aa",11,-1],["Bb",12,-1],["Cc",13,-1],["Dd",14,-1],["Ee",15,-1],["Ff",16,-1],["Gg",17,-1],["Hh",18,-1],["Ii",19,-1],["Ll",20,-1],["Mm",21,-1],["Oo",22,-1],["Pp",23,-1],["Qq",24,-1],["Ss",25,-1],["Vv",26,-1],["#",5,-1],["+",6,-1],["-",7,-1],[".",8,-1],["@",10,-1]], // 0: after ""
+      [["",4,-1],["\u0000-\b\u000b\f\u000e-\u001f\u007f-\u0081\u00fe",-1,-1],["0-9",9,-1],["\t\n\r ",3,-1],["Aa",11,-1],["Bb",12,-1],["Cc",13,-1],["Dd",14,-1],["Ee",15,-1],["Ff",16,-1],["Gg",17,-1],["Hh",18,-1],["Ii",19,-1],["Ll",20,-1],["Mm",21,-1],["Oo",22,-1],["Pp",23,-1],["Qq",24,-1],["Ss",25,-1],["Vv",26,-1],["#",5,-1],["+",6,-1],["-",7,-1],[".",8,-1],["@",10,-1]], // 1: after ""
+      [["",4,-1],["\u0000-\b\u000b\f\u000e-\u001f\u007f-\u0081\u00fe",-1,-1],["0-9",9,-1],["\t\n\r ",3,-1],["Aa",11,-1],["Bb",12,-1],["Cc",13,-1],["Dd",14,-1],["Ee",15,-1],["Ff",16,-1],["Gg",17,-1],["Hh",18,-1],["Ii",19,-1],["Ll",20,-1],["Mm",21,-1],["Oo",22,-1],["Pp",23,-1],["Qq",24,-1],["Ss",25,-1],["Vv",26,-1],["#",5,-1],["+",6,-1],["-",7,-1],[".",8,-1],["@",10,-1]], // 2: after ""
+      [["",-1,31],["\t\n\r ",3,31]], // 3: after " ", where Space may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72]], // 4: after "~", where Word may end
+      [["",27,32],["\n\r\u00fe",-1,32]], // 5: after "#", where Comment may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",9,72],[".",8,72]], // 6: after "+", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",28,72],[".",8,72]], // 7: after "-", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",29,72]], // 8: after ".", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",9,72],["\t-\r #\u0081\u00fe",-1,33],["Ee",31,72],[".",30,72]], // 9: after "9", where Word or Natural may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",32,72]], // 10: after "@", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",33,72]], // 11: after "a", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",34,72]], // 12: after "b", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",35,72],["Hh",36,72],["Oo",37,72],["Rr",38,72]], // 13: after "c", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",39,72]], // 14: after "d", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Xx",40,72]], // 15: after "e", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,59],["Cc",41,72]], // 16: after "f", where Word or F may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",42,72]], // 17: after "g", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",43,72],["Vv",44,72]], // 18: after "h", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",45,72]], // 19: after "i", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["+",46,72],["-",47,72],["=",48,72]], // 20: after "l", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",49,72],["Gg",50,72],["Ii",51,72]], // 21: after "m", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Bb",52,72]], // 22: after "o", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",53,72],["Ss",54,72]], // 23: after "p", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,63],["Cc",55,72],["Kk",56,72],["Rr",57,72]], // 24: after "q", where Word or Q may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Vv",58,72]], // 25: after "s", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",59,72],["Ee",60,72]], // 26: after "v", where Word may end
+      [["",27,32],["\n\r\u00fe",-1,32]], // 27: after "#\u0080", where Comment may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",28,72],["\t-\r #\u0081\u00fe",-1,34],["Ee",31,72],[".",30,72]], // 28: after "-9", where Word or Real may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",29,72],["\t-\r #\u0081\u00fe",-1,34],["Ee",31,72]], // 29: after ".9", where Word or Real may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",30,72],["\t-\r #\u0081\u00fe",-1,34],["Ee",31,72]], // 30: after "9.", where Word or Real may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",62,72],["-+",61,72]], // 31: after "9e", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",32,72],[":",63,72]], // 32: after "@9", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",64,72]], // 33: after "ac", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",65,72]], // 34: after "bc", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,9]], // 35: after "ce", where Word or CE may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",66,72]], // 36: after "ch", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",67,72]], // 37: after "co", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",68,72]], // 38: after "cr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",69,72]], // 39: after "dc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Pp",70,72]], // 40: after "ex", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",71,72]], // 41: after "fc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",72,72]], // 42: after "gm", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",73,72]], // 43: after "hc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",74,72]], // 44: after "hv", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Tt",75,72]], // 45: after "in", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,60]], // 46: after "l+", where Word or LPlus may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,61]], // 47: after "l-", where Word or LMinus may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,62]], // 48: after "l=", where Word or LEqual may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Xx",76,72]], // 49: after "ma", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",77,72]], // 50: after "mg", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",78,72]], // 51: after "mi", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Jj",79,72]], // 52: after "ob", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ww",80,72]], // 53: after "po", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",81,72]], // 54: after "ps", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",82,72]], // 55: after "qc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",83,72]], // 56: after "qk", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,64]], // 57: after "qr", where Word or QR may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",84,72]], // 58: after "sv", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",85,72]], // 59: after "va", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",86,72]], // 60: after "ve", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["0-9",62,72]], // 61: after "9e+", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["0-9",62,72],["\t-\r #\u0081\u00fe",-1,34]], // 62: after "9e9", where Word or Real may end
+      [["",-1,35]], // 63: after "@9:", where TableIndex may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",87,72]], // 64: after "aco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",88,72]], // 65: after "bco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",89,72]], // 66: after "cha", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,45]], // 67: after "con", where Word or CON may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,10]], // 68: after "cre", where Word or CRE may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",90,72]], // 69: after "dco", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,65],["*",91,72]], // 70: after "exp", where Word or EXP may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",92,72]], // 71: after "fco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",93,72]], // 72: after "gme", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",94,72]], // 73: after "hco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",95,72]], // 74: after "hve", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,43]], // 75: after "int", where Word or INT may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,57]], // 76: after "max", where Word or MAX may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",96,72]], // 77: after "mgm", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,56]], // 78: after "min", where Word or MIN may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",97,72],["Bb",98,72],["Ff",99,72],["Ss",100,72]], // 79: after "obj", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,70],["Cc",102,72],["*",101,72]], // 80: after "pow", where Word or POW may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",103,72],["Vv",104,72]], // 81: after "psd", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",105,72]], // 82: after "qce", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",106,72]], // 83: after "qkd", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",107,72]], // 84: after "sve", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,42]], // 85: after "var", where Word or VAR may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,36]], // 86: after "ver", where Word or VER may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",108,72]], // 87: after "acoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",109,72]], // 88: after "bcoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",110,72]], // 89: after "chan", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",111,72]], // 90: after "dcoo", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,66]], // 91: after "exp*", where Word or EXPDual may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",112,72]], // 92: after "fcoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",113,72]], // 93: after "gmea", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",114,72]], // 94: after "hcoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",115,72],["Oo",116,72],["Pp",117,72],["Qq",118,72],["Tt",119,72]], // 95: after "hvec", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",120,72]], // 96: after "mgmc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",121,72]], // 97: after "obja", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",122,72]], // 98: after "objb", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",123,72]], // 99: after "objf", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",124,72]], // 100: after "objs", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,71],["Cc",125,72]], // 101: after "pow*", where Word or POWDual may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",126,72]], // 102: after "powc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",127,72]], // 103: after "psdc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",128,72]], // 104: after "psdv", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",129,72]], // 105: after "qcec", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",130,72]], // 106: after "qkdc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",131,72],["Oo",132,72],["Pp",133,72],["Qq",134,72],["Tt",135,72]], // 107: after "svec", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",136,72]], // 108: after "acoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",137,72]], // 109: after "bcoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",138,72]], // 110: after "chang", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",139,72]], // 111: after "dcoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",140,72]], // 112: after "fcoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",141,72]], // 113: after "gmean", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",142,72]], // 114: after "hcoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",143,72]], // 115: after "hvecm", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",144,72]], // 116: after "hveco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",145,72]], // 117: after "hvecp", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",146,72],["Ee",147,72],["Kk",148,72],["Rr",149,72]], // 118: after "hvecq", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",150,72],["Rr",151,72]], // 119: after "hvect", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",152,72]], // 120: after "mgmco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",153,72]], // 121: after "objac", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",154,72]], // 122: after "objbc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",155,72]], // 123: after "objfc", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",156,72]], // 124: after "objse", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",157,72]], // 125: after "pow*c", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",158,72]], // 126: after "powco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",159,72]], // 127: after "psdco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",160,72]], // 128: after "psdva", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",161,72]], // 129: after "qceco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",162,72]], // 130: after "qkdco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",163,72]], // 131: after "svecm", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",164,72]], // 132: after "sveco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",165,72]], // 133: after "svecp", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Cc",166,72],["Ee",167,72],["Kk",168,72],["Rr",169,72]], // 134: after "svecq", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Gg",170,72],["Rr",171,72]], // 135: after "svect", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,50]], // 136: after "acoord", where Word or ACOORD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,51]], // 137: after "bcoord", where Word or BCOORD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,54]], // 138: after "change", where Word or CHANGE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,53]], // 139: after "dcoord", where Word or DCOORD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,49]], // 140: after "fcoord", where Word or FCOORD may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Bb",172,72]], // 141: after "gmeana", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,52]], // 142: after "hcoord", where Word or HCOORD may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",173,72]], // 143: after "hvecmg", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",174,72]], // 144: after "hvecor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",175,72]], // 145: after "hvecps", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",176,72]], // 146: after "hvecqc", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,14]], // 147: after "hvecqe", where Word or HVECQE may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",177,72]], // 148: after "hvecqk", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",178,72]], // 149: after "hvecqr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",179,72]], // 150: after "hvectg", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",180,72]], // 151: after "hvectr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",181,72]], // 152: after "mgmcon", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",182,72]], // 153: after "objaco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",183,72]], // 154: after "objbco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Oo",184,72]], // 155: after "objfco", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",185,72]], // 156: after "objsen", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",186,72]], // 157: after "pow*co", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",187,72]], // 158: after "powcon", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,44],["Rr",188,72]], // 159: after "psdcon", where Word or PSDCON may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,41],["Rr",189,72]], // 160: after "psdvar", where Word or PSDVAR may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",190,72]], // 161: after "qcecon", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",191,72]], // 162: after "qkdcon", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",192,72]], // 163: after "svecmg", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",193,72]], // 164: after "svecor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",194,72]], // 165: after "svecps", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",195,72]], // 166: after "svecqc", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,13]], // 167: after "svecqe", where Word or SVECQE may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",196,72]], // 168: after "svecqk", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",197,72]], // 169: after "svecqr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Mm",198,72]], // 170: after "svectg", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",199,72]], // 171: after "svectr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",200,72]], // 172: after "gmeanab", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,26]], // 173: after "hvecmgm", where Word or HVECMGM may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,18]], // 174: after "hvecore", where Word or HVECORE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,12]], // 175: after "hvecpsd", where Word or HVECPSD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,22]], // 176: after "hvecqce", where Word or HVECQCE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,24]], // 177: after "hvecqkd", where Word or HVECQKD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,16]], // 178: after "hvecqre", where Word or HVECQRE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,28]], // 179: after "hvectgm", where Word or HVECTGM may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,20]], // 180: after "hvectre", where Word or HVECTRE may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",201,72]], // 181: after "mgmcone", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",202,72]], // 182: after "objacoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",203,72]], // 183: after "objbcoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Rr",204,72]], // 184: after "objfcoo", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",205,72]], // 185: after "objsens", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ee",206,72]], // 186: after "pow*con", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",207,72]], // 187: after "powcone", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",208,72]], // 188: after "psdconr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Aa",209,72]], // 189: after "psdvarr", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",210,72]], // 190: after "qcecone", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",211,72]], // 191: after "qkdcone", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,25]], // 192: after "svecmgm", where Word or SVECMGM may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,17]], // 193: after "svecore", where Word or SVECORE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,11]], // 194: after "svecpsd", where Word or SVECPSD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,21]], // 195: after "svecqce", where Word or SVECQCE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,23]], // 196: after "svecqkd", where Word or SVECQKD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,15]], // 197: after "svecqre", where Word or SVECQRE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,27]], // 198: after "svectgm", where Word or SVECTGM may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,19]], // 199: after "svectre", where Word or SVECTRE may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,67],["*",212,72]], // 200: after "gmeanabs", where Word or GMEANABS may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,8]], // 201: after "mgmcones", where Word or MGMCONES may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",213,72]], // 202: after "objacoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",214,72]], // 203: after "objbcoor", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Dd",215,72]], // 204: after "objfcoor", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,40]], // 205: after "objsense", where Word or OBJSENSE may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Ss",216,72]], // 206: after "pow*cone", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,38]], // 207: after "powcones", where Word or POWCONES may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",217,72]], // 208: after "psdconra", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Nn",218,72]], // 209: after "psdvarra", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,6]], // 210: after "qcecones", where Word or QCECONES may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,7]], // 211: after "qkdcones", where Word or QKDCONES may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,68]], // 212: after "gmeanabs*", where Word or GMEANABSDual may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,47]], // 213: after "objacoord", where Word or OBJACOORD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,48]], // 214: after "objbcoord", where Word or OBJBCOORD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,46]], // 215: after "objfcoord", where Word or OBJFCOORD may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,39]], // 216: after "pow*cones", where Word or POWDualCONES may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Kk",219,72]], // 217: after "psdconran", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["Kk",220,72]], // 218: after "psdvarran", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["1",221,72]], // 219: after "psdconrank", where Word may end
+      [["",4,72],["\u0000- \u007f-\u0081\u00fe",-1,72],["1",222,72]], // 220: after "psdvarrank", where Word may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,30]], // 221: after "psdconrank1", where Word or PSDCONRANK1 may end
+      [["",4,72],["\u0000-\b\u000e-\u001f\u007f\u0080",-1,72],["\t-\r #\u0081\u00fe",-1,29]], // 222: after "psdvarrank1", where Word or PSDVARRANK1 may end
     ],
   };
 

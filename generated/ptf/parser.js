@@ -90,322 +90,325 @@ export default function compiled() {
   ];
 
   // The scanner. A move is [characters, next state, token that may end before the character], with -1 for none.
+  // A token starts in state 0, or in 1 if it is the first of its line, or in 2 if it is in the first column.
   // The first move of a state holds for all characters that the others do not name.
   const automaton = {
     wide: [[128,128]],
     states: [
-      [["",-1,-1],["@EGHJ-LW-Y_eghj-lw-y",15,-1],["0-9",10,-1],["\t\n\r ",1,-1],["Aa",16,-1],["Bb",17,-1],["Cc",18,-1],["Dd",19,-1],["Ff",20,-1],["Ii",21,-1],["Mm",22,-1],["Nn",23,-1],["Oo",24,-1],["Pp",25,-1],["Qq",26,-1],["Rr",27,-1],["Ss",28,-1],["Tt",29,-1],["Uu",30,-1],["Vv",31,-1],["Zz",32,-1],["#",2,-1],["'",3,-1],["(",4,-1],[")",5,-1],["+",6,-1],[",",7,-1],["-",8,-1],[".",9,-1],[":",11,-1],[";",12,-1],["<",13,-1],[">",14,-1],["[",33,-1],["]",34,-1]], // 0: after ""
-      [["",-1,3],["\t\n\r ",1,3]], // 1: after " ", where Space may end
-      [["",2,4],["\n\r\u00fe",-1,4]], // 2: after "#", where Comment may end
-      [["",3,-1],["\n\r\u00fe",-1,-1],["'",35,-1],["\\",36,-1]], // 3: after "'"
-      [["",-1,12]], // 4: after "(", where OpenParenthesis may end
-      [["",-1,13]], // 5: after ")", where CloseParenthesis may end
-      [["",-1,8]], // 6: after "+", where Plus may end
-      [["",-1,18]], // 7: after ",", where Comma may end
-      [["",-1,9]], // 8: after "-", where Minus may end
-      [["",-1,19],["0-9",37,19]], // 9: after ".", where Dot may end
-      [["",-1,5],["0-9",10,6],["Ee",39,6],[".",38,6]], // 10: after "9", where Natural or Real may end
-      [["",-1,17]], // 11: after ":", where Colon may end
-      [["",-1,16]], // 12: after ";", where Semicolon may end
-      [["",-1,14]], // 13: after "<", where OpenAngle may end
-      [["",-1,15]], // 14: after ">", where CloseAngle may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83]], // 15: after "@", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",40,83],["Tt",41,83]], // 16: after "a", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",42,83]], // 17: after "b", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",43,83]], // 18: after "c", where PlainName may end
-      [["",-1,83],["-!.0-9@-DFH-OQ-Z_a-dfh-oq-z|",15,83],["Ee",44,83],["Gg",45,83],["Pp",46,83]], // 19: after "d", where PlainName may end
-      [["",-1,83],["-!.0-9@-DF-HJ-QS-Z_a-df-hj-qs-z|",15,83],["Ee",47,83],["Ii",48,83],["Rr",49,83]], // 20: after "f", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",50,83],["Nn",51,83]], // 21: after "i", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",52,83],["Ii",53,83]], // 22: after "m", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",54,83]], // 23: after "N", where PlainName may end
-      [["",-1,83],["-!.0-9@AC-OQS-Z_ac-oqs-z|",15,83],["Bb",55,83],["Pp",56,83],["Rr",57,83]], // 24: after "o", where PlainName may end
-      [["",-1,83],["-!.0-9@B-DFH-NQT-Z_b-dfh-nqt-z|",15,83],["Aa",58,83],["Ee",59,83],["Gg",60,83],["Oo",61,83],["Pp",62,83],["Rr",63,83],["Ss",64,83]], // 25: after "p", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",65,83]], // 26: after "q", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Qq",66,83],["Ss",67,83]], // 27: after "R", where PlainName may end
-      [["",-1,83],["-!.0-9@-NP-TWXZ_a-np-twxz|",15,83],["Oo",68,83],["Uu",69,83],["Vv",70,83],["Yy",71,83]], // 28: after "s", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",72,83]], // 29: after "t", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",73,83]], // 30: after "u", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",74,83]], // 31: after "v", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",75,83]], // 32: after "z", where PlainName may end
-      [["",-1,10]], // 33: after "[", where OpenBracket may end
-      [["",-1,11]], // 34: after "]", where CloseBracket may end
-      [["",-1,84]], // 35: after "''", where QuotedName may end
-      [["",-1,-1],["'\\nr",76,-1],["x",77,-1]], // 36: after "'\\"
-      [["",-1,6],["0-9",37,6],["Ee",39,6]], // 37: after ".9", where Real may end
-      [["",-1,6],["0-9",38,6],["Ee",39,6]], // 38: after "9.", where Real may end
-      [["",-1,-1],["0-9",79,-1],["-+",78,-1]], // 39: after "9e"
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",80,83]], // 40: after "aN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["_",81,83]], // 41: after "at", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",82,83]], // 42: after "ba", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",83,83]], // 43: after "co", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",84,83]], // 44: after "de", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",85,83]], // 45: after "dg", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",86,83]], // 46: after "dp", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",87,83]], // 47: after "fe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",88,83]], // 48: after "fi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",89,83]], // 49: after "fR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",90,83]], // 50: after "il", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ff",91,83],["Tt",92,83]], // 51: after "iN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",93,83]], // 52: after "ma", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",94,83]], // 53: after "mi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Gg",95,83]], // 54: after "Ne", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Jj",96,83]], // 55: after "ob", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",97,83]], // 56: after "op", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,38]], // 57: after "oR", where PlainName or OR may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",98,83]], // 58: after "pa", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",99,83]], // 59: after "pe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",100,83]], // 60: after "pg", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",101,83]], // 61: after "po", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",102,83]], // 62: after "pp", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",103,83]], // 63: after "pR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",104,83]], // 64: after "ps", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",105,83]], // 65: after "qu", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",106,83]], // 66: after "Rq", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",107,83]], // 67: after "Rs", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",108,83],["Ll",109,83]], // 68: after "so", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",110,83]], // 69: after "su", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",111,83]], // 70: after "sv", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",112,83]], // 71: after "sy", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",113,83]], // 72: after "ta", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Kk",114,83]], // 73: after "uN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",115,83]], // 74: after "va", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",116,83]], // 75: after "ze", where PlainName may end
-      [["",76,-1],["\n\r\u00fe",-1,-1],["'",35,-1],["\\",36,-1]], // 76: after "'\\'"
-      [["",-1,-1],["0-9A-Fa-f",117,-1]], // 77: after "'\\x"
-      [["",-1,-1],["0-9",79,-1]], // 78: after "9e+"
-      [["",-1,6],["0-9",79,6]], // 79: after "9e9", where Real may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,39]], // 80: after "aNd", where PlainName or AND may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",118,83],["Uu",119,83]], // 81: after "at_", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",120,83]], // 82: after "bas", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",121,83]], // 83: after "coN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",122,83]], // 84: after "deX", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",123,83]], // 85: after "dge", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",124,83]], // 86: after "dpo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",125,83]], // 87: after "fea", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",126,83]], // 88: after "fiX", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",127,83]], // 89: after "fRe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",128,83]], // 90: after "ill", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,41],["Ee",129,83],["Ii",130,83]], // 91: after "iNf", where PlainName or Word_inf may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",131,83]], // 92: after "iNt", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",132,83]], // 93: after "maX", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",133,83]], // 94: after "miN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",134,83]], // 95: after "Neg", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",135,83]], // 96: after "obj", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",136,83]], // 97: after "opt", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",137,83]], // 98: after "paR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",138,83]], // 99: after "peX", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",139,83]], // 100: after "pge", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",140,83]], // 101: after "pos", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",141,83]], // 102: after "ppo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",142,83]], // 103: after "pRo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,55]], // 104: after "psd", where PlainName or PSD may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",143,83]], // 105: after "qua", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",144,83]], // 106: after "Rqu", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",145,83]], // 107: after "Rso", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,48]], // 108: after "soc", where PlainName or SOC may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",146,83]], // 109: after "sol", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",147,83]], // 110: after "sup", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",148,83]], // 111: after "sve", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",149,83]], // 112: after "sym", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Kk",150,83]], // 113: after "tas", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",151,83]], // 114: after "uNk", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",152,83]], // 115: after "vaR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",153,83]], // 116: after "zeR", where PlainName may end
-      [["",-1,-1],["0-9A-Fa-f",76,-1]], // 117: after "'\\x9"
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",154,83]], // 118: after "at_l", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",155,83]], // 119: after "at_u", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",156,83]], // 120: after "basi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",157,83]], // 121: after "coNs", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,61]], // 122: after "deXp", where PlainName or DEXP may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",158,83]], // 123: after "dgeo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,64]], // 124: after "dpow", where PlainName or DPOW may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",159,83]], // 125: after "feas", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",160,83]], // 126: after "fiXe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,54]], // 127: after "fRee", where PlainName or FREE may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",161,83]], // 128: after "illp", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",162,83]], // 129: after "iNfe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",163,83]], // 130: after "iNfi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Gg",164,83],["Rr",165,83]], // 131: after "iNte", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",166,83]], // 132: after "maXi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",167,83]], // 133: after "miNi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",168,83]], // 134: after "Nega", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",169,83]], // 135: after "obje", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",170,83]], // 136: after "opti", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",171,83]], // 137: after "paRa", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,60]], // 138: after "peXp", where PlainName or PEXP may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",172,83]], // 139: after "pgeo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",173,83]], // 140: after "posi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,63]], // 141: after "ppow", where PlainName or PPOW may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",174,83]], // 142: after "pRob", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,47]], // 143: after "quad", where PlainName or QUAD may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",175,83]], // 144: after "Rqua", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,50]], // 145: after "Rsoc", where PlainName or RSOC may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",176,83]], // 146: after "solu", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",177,83]], // 147: after "supe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",178,83]], // 148: after "svec", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",179,83],["Ee",180,83]], // 149: after "symm", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,25]], // 150: after "task", where PlainName or Task may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",181,83]], // 151: after "uNkN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",182,83]], // 152: after "vaRi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,51]], // 153: after "zeRo", where PlainName or ZERO may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",183,83]], // 154: after "at_lo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",184,83]], // 155: after "at_up", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,67]], // 156: after "basic", where PlainName or Word_basic may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",185,83]], // 157: after "coNst", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",186,83]], // 158: after "dgeom", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",187,83]], // 159: after "feasi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,79]], // 160: after "fiXed", where PlainName or Word_fixed may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",188,83]], // 161: after "illpo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",189,83]], // 162: after "iNfea", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",190,83]], // 163: after "iNfiN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",191,83]], // 164: after "iNteg", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",192,83]], // 165: after "iNteR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",193,83]], // 166: after "maXim", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",194,83]], // 167: after "miNim", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",195,83]], // 168: after "Negat", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",196,83]], // 169: after "objec", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",197,83]], // 170: after "optim", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",198,83]], // 171: after "paRam", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",199,83]], // 172: after "pgeom", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",200,83]], // 173: after "posit", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",201,83]], // 174: after "pRobl", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,49]], // 175: after "Rquad", where PlainName or RQUAD may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",202,83]], // 176: after "solut", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["_",203,83]], // 177: after "supeR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",204,83]], // 178: after "svecp", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",205,83]], // 179: after "symma", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",206,83]], // 180: after "symme", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",207,83]], // 181: after "uNkNo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",208,83]], // 182: after "vaRia", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",209,83]], // 183: after "at_low", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",210,83]], // 184: after "at_upp", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",211,83]], // 185: after "coNstR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",212,83]], // 186: after "dgeome", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",213,83]], // 187: after "feasib", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",214,83]], // 188: after "illpos", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",215,83],["_",216,83]], // 189: after "iNfeas", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",217,83]], // 190: after "iNfiNi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",218,83]], // 191: after "iNtege", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",219,83]], // 192: after "iNteRi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Zz",220,83]], // 193: after "maXimi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Zz",221,83]], // 194: after "miNimi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Vv",222,83]], // 195: after "Negati", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",223,83]], // 196: after "object", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",224,83]], // 197: after "optima", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",225,83]], // 198: after "paRame", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",226,83]], // 199: after "pgeome", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Vv",227,83]], // 200: after "positi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",228,83]], // 201: after "pRoble", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",229,83]], // 202: after "soluti", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",230,83]], // 203: after "supeR_", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",231,83]], // 204: after "svecps", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,37]], // 205: after "symmat", where PlainName or SYMMAT may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",232,83]], // 206: after "symmet", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",233,83]], // 207: after "uNkNow", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",234,83]], // 208: after "vaRiab", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",235,83]], // 209: after "at_lowe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",236,83]], // 210: after "at_uppe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",237,83]], // 211: after "coNstRa", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",238,83]], // 212: after "dgeomea", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",239,83]], // 213: after "feasibl", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",240,83]], // 214: after "illpose", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",241,83]], // 215: after "iNfeasi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",242,83]], // 216: after "iNfeas_", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",243,83],["Yy",244,83]], // 217: after "iNfiNit", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,66],["Ss",245,83]], // 218: after "iNtegeR", where PlainName or Word_integer may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",246,83]], // 219: after "iNteRio", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",247,83]], // 220: after "maXimiz", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",248,83]], // 221: after "miNimiz", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",249,83]], // 222: after "Negativ", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Vv",250,83]], // 223: after "objecti", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,73]], // 224: after "optimal", where PlainName or Word_optimal may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",251,83]], // 225: after "paRamet", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",252,83]], // 226: after "pgeomea", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",253,83]], // 227: after "positiv", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",254,83]], // 228: after "pRoblem", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",255,83]], // 229: after "solutio", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",256,83]], // 230: after "supeR_b", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,56]], // 231: after "svecpsd", where PlainName or SVECPSD may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",257,83]], // 232: after "symmetR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,68]], // 233: after "uNkNowN", where PlainName or Word_unknown may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",258,83]], // 234: after "vaRiabl", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,77]], // 235: after "at_loweR", where PlainName or Word_at_lower may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,78]], // 236: after "at_uppeR", where PlainName or Word_at_upper may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",259,83]], // 237: after "coNstRai", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,58]], // 238: after "dgeomeaN", where PlainName or DGEOMEAN may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,69]], // 239: after "feasible", where PlainName or Word_feasible may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,71],["_",260,83]], // 240: after "illposed", where PlainName or Word_illposed may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",261,83]], // 241: after "iNfeasib", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",262,83]], // 242: after "iNfeas_c", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,80]], // 243: after "iNfiNite", where PlainName or Word_infinite may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,42]], // 244: after "iNfiNity", where PlainName or Word_infinity may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,30]], // 245: after "iNtegeRs", where PlainName or Integers may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,65]], // 246: after "iNteRioR", where PlainName or Word_interior may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,45]], // 247: after "maXimize", where PlainName or Maximize may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,44]], // 248: after "miNimize", where PlainName or Minimize may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,53]], // 249: after "Negative", where PlainName or NEGATIVE may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",263,83]], // 250: after "objectiv", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",264,83]], // 251: after "paRamete", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,57]], // 252: after "pgeomeaN", where PlainName or PGEOMEAN may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,52]], // 253: after "positive", where PlainName or POSITIVE may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",265,83]], // 254: after "pRoblems", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,33],["Ss",266,83]], // 255: after "solutioN", where PlainName or Solution may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",267,83]], // 256: after "supeR_ba", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",268,83]], // 257: after "symmetRi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",269,83]], // 258: after "vaRiable", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",270,83]], // 259: after "coNstRaiN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",271,83]], // 260: after "illposed_", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",272,83]], // 261: after "iNfeasibl", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",273,83]], // 262: after "iNfeas_ce", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,26]], // 263: after "objective", where PlainName or Objective may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",274,83]], // 264: after "paRameteR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",275,83]], // 265: after "pRoblemst", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,32],["Tt",276,83]], // 266: after "solutioNs", where PlainName or Solutions may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",277,83]], // 267: after "supeR_bas", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",278,83]], // 268: after "symmetRic", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,28]], // 269: after "vaRiables", where PlainName or Variables may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",279,83]], // 270: after "coNstRaiNt", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",280,83]], // 271: after "illposed_c", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,70],["_",281,83]], // 272: after "iNfeasible", where PlainName or Word_infeasible may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",282,83]], // 273: after "iNfeas_ceR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,36]], // 274: after "paRameteRs", where PlainName or Parameters may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",283,83]], // 275: after "pRoblemsta", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",284,83]], // 276: after "solutioNst", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",285,83]], // 277: after "supeR_basi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",286,83]], // 278: after "symmetRicm", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,27]], // 279: after "coNstRaiNts", where PlainName or Constraints may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",287,83]], // 280: after "illposed_ce", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",288,83]], // 281: after "iNfeasible_", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,74]], // 282: after "iNfeas_ceRt", where PlainName or Word_infeas_cert may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",289,83]], // 283: after "pRoblemstat", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",290,83]], // 284: after "solutioNsta", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,76]], // 285: after "supeR_basic", where PlainName or Word_super_basic may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",291,83]], // 286: after "symmetRicma", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",292,83]], // 287: after "illposed_ceR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",293,83]], // 288: after "iNfeasible_o", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",294,83]], // 289: after "pRoblemstatu", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",295,83]], // 290: after "solutioNstat", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",296,83]], // 291: after "symmetRicmat", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,75]], // 292: after "illposed_ceRt", where PlainName or Word_illposed_cert may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["_",297,83]], // 293: after "iNfeasible_oR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,34]], // 294: after "pRoblemstatus", where PlainName or ProblemStatus may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",298,83]], // 295: after "solutioNstatu", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",299,83]], // 296: after "symmetRicmatR", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",300,83]], // 297: after "iNfeasible_oR_", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,35]], // 298: after "solutioNstatus", where PlainName or SolutionStatus may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",301,83]], // 299: after "symmetRicmatRi", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",302,83]], // 300: after "iNfeasible_oR_u", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",303,83]], // 301: after "symmetRicmatRiX", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",304,83]], // 302: after "iNfeasible_oR_uN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",305,83]], // 303: after "symmetRicmatRiXe", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",306,83]], // 304: after "iNfeasible_oR_uNb", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,31]], // 305: after "symmetRicmatRiXes", where PlainName or SymmetricMatrixes may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",307,83]], // 306: after "iNfeasible_oR_uNbo", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",308,83]], // 307: after "iNfeasible_oR_uNbou", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",309,83]], // 308: after "iNfeasible_oR_uNbouN", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",310,83]], // 309: after "iNfeasible_oR_uNbouNd", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",311,83]], // 310: after "iNfeasible_oR_uNbouNde", where PlainName may end
-      [["",15,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,72]], // 311: after "iNfeasible_oR_uNbouNded", where PlainName or Word_infeasible_or_unbounded may end
+      [["",-1,-1],["@EGHJ-LW-Y_eghj-lw-y",17,-1],["0-9",12,-1],["\t\n\r ",3,-1],["Aa",18,-1],["Bb",19,-1],["Cc",20,-1],["Dd",21,-1],["Ff",22,-1],["Ii",23,-1],["Mm",24,-1],["Nn",25,-1],["Oo",26,-1],["Pp",27,-1],["Qq",28,-1],["Rr",29,-1],["Ss",30,-1],["Tt",31,-1],["Uu",32,-1],["Vv",33,-1],["Zz",34,-1],["#",4,-1],["'",5,-1],["(",6,-1],[")",7,-1],["+",8,-1],[",",9,-1],["-",10,-1],[".",11,-1],[":",13,-1],[";",14,-1],["<",15,-1],[">",16,-1],["[",35,-1],["]",36,-1]], // 0: after ""
+      [["",-1,-1],["@EGHJ-LW-Y_eghj-lw-y",17,-1],["0-9",12,-1],["\t\n\r ",3,-1],["Aa",18,-1],["Bb",19,-1],["Cc",20,-1],["Dd",21,-1],["Ff",22,-1],["Ii",23,-1],["Mm",24,-1],["Nn",25,-1],["Oo",26,-1],["Pp",27,-1],["Qq",28,-1],["Rr",29,-1],["Ss",30,-1],["Tt",31,-1],["Uu",32,-1],["Vv",33,-1],["Zz",34,-1],["#",4,-1],["'",5,-1],["(",6,-1],[")",7,-1],["+",8,-1],[",",9,-1],["-",10,-1],[".",11,-1],[":",13,-1],[";",14,-1],["<",15,-1],[">",16,-1],["[",35,-1],["]",36,-1]], // 1: after ""
+      [["",-1,-1],["@EGHJ-LW-Y_eghj-lw-y",17,-1],["0-9",12,-1],["\t\n\r ",3,-1],["Aa",18,-1],["Bb",19,-1],["Cc",20,-1],["Dd",21,-1],["Ff",22,-1],["Ii",23,-1],["Mm",24,-1],["Nn",25,-1],["Oo",26,-1],["Pp",27,-1],["Qq",28,-1],["Rr",29,-1],["Ss",30,-1],["Tt",31,-1],["Uu",32,-1],["Vv",33,-1],["Zz",34,-1],["#",4,-1],["'",5,-1],["(",6,-1],[")",7,-1],["+",8,-1],[",",9,-1],["-",10,-1],[".",11,-1],[":",13,-1],[";",14,-1],["<",15,-1],[">",16,-1],["[",35,-1],["]",36,-1]], // 2: after ""
+      [["",-1,3],["\t\n\r ",3,3]], // 3: after " ", where Space may end
+      [["",4,4],["\n\r\u00fe",-1,4]], // 4: after "#", where Comment may end
+      [["",5,-1],["\n\r\u00fe",-1,-1],["'",37,-1],["\\",38,-1]], // 5: after "'"
+      [["",-1,12]], // 6: after "(", where OpenParenthesis may end
+      [["",-1,13]], // 7: after ")", where CloseParenthesis may end
+      [["",-1,8]], // 8: after "+", where Plus may end
+      [["",-1,18]], // 9: after ",", where Comma may end
+      [["",-1,9]], // 10: after "-", where Minus may end
+      [["",-1,19],["0-9",39,19]], // 11: after ".", where Dot may end
+      [["",-1,5],["0-9",12,6],["Ee",41,6],[".",40,6]], // 12: after "9", where Natural or Real may end
+      [["",-1,17]], // 13: after ":", where Colon may end
+      [["",-1,16]], // 14: after ";", where Semicolon may end
+      [["",-1,14]], // 15: after "<", where OpenAngle may end
+      [["",-1,15]], // 16: after ">", where CloseAngle may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83]], // 17: after "@", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",42,83],["Tt",43,83]], // 18: after "a", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",44,83]], // 19: after "b", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",45,83]], // 20: after "c", where PlainName may end
+      [["",-1,83],["-!.0-9@-DFH-OQ-Z_a-dfh-oq-z|",17,83],["Ee",46,83],["Gg",47,83],["Pp",48,83]], // 21: after "d", where PlainName may end
+      [["",-1,83],["-!.0-9@-DF-HJ-QS-Z_a-df-hj-qs-z|",17,83],["Ee",49,83],["Ii",50,83],["Rr",51,83]], // 22: after "f", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",52,83],["Nn",53,83]], // 23: after "i", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",54,83],["Ii",55,83]], // 24: after "m", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",56,83]], // 25: after "N", where PlainName may end
+      [["",-1,83],["-!.0-9@AC-OQS-Z_ac-oqs-z|",17,83],["Bb",57,83],["Pp",58,83],["Rr",59,83]], // 26: after "o", where PlainName may end
+      [["",-1,83],["-!.0-9@B-DFH-NQT-Z_b-dfh-nqt-z|",17,83],["Aa",60,83],["Ee",61,83],["Gg",62,83],["Oo",63,83],["Pp",64,83],["Rr",65,83],["Ss",66,83]], // 27: after "p", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",67,83]], // 28: after "q", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Qq",68,83],["Ss",69,83]], // 29: after "R", where PlainName may end
+      [["",-1,83],["-!.0-9@-NP-TWXZ_a-np-twxz|",17,83],["Oo",70,83],["Uu",71,83],["Vv",72,83],["Yy",73,83]], // 30: after "s", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",74,83]], // 31: after "t", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",75,83]], // 32: after "u", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",76,83]], // 33: after "v", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",77,83]], // 34: after "z", where PlainName may end
+      [["",-1,10]], // 35: after "[", where OpenBracket may end
+      [["",-1,11]], // 36: after "]", where CloseBracket may end
+      [["",-1,84]], // 37: after "''", where QuotedName may end
+      [["",-1,-1],["'\\nr",78,-1],["x",79,-1]], // 38: after "'\\"
+      [["",-1,6],["0-9",39,6],["Ee",41,6]], // 39: after ".9", where Real may end
+      [["",-1,6],["0-9",40,6],["Ee",41,6]], // 40: after "9.", where Real may end
+      [["",-1,-1],["0-9",81,-1],["-+",80,-1]], // 41: after "9e"
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",82,83]], // 42: after "aN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["_",83,83]], // 43: after "at", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",84,83]], // 44: after "ba", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",85,83]], // 45: after "co", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",86,83]], // 46: after "de", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",87,83]], // 47: after "dg", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",88,83]], // 48: after "dp", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",89,83]], // 49: after "fe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",90,83]], // 50: after "fi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",91,83]], // 51: after "fR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",92,83]], // 52: after "il", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ff",93,83],["Tt",94,83]], // 53: after "iN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",95,83]], // 54: after "ma", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",96,83]], // 55: after "mi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Gg",97,83]], // 56: after "Ne", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Jj",98,83]], // 57: after "ob", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",99,83]], // 58: after "op", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,38]], // 59: after "oR", where PlainName or OR may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",100,83]], // 60: after "pa", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",101,83]], // 61: after "pe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",102,83]], // 62: after "pg", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",103,83]], // 63: after "po", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",104,83]], // 64: after "pp", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",105,83]], // 65: after "pR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",106,83]], // 66: after "ps", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",107,83]], // 67: after "qu", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",108,83]], // 68: after "Rq", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",109,83]], // 69: after "Rs", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",110,83],["Ll",111,83]], // 70: after "so", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",112,83]], // 71: after "su", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",113,83]], // 72: after "sv", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",114,83]], // 73: after "sy", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",115,83]], // 74: after "ta", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Kk",116,83]], // 75: after "uN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",117,83]], // 76: after "va", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",118,83]], // 77: after "ze", where PlainName may end
+      [["",78,-1],["\n\r\u00fe",-1,-1],["'",37,-1],["\\",38,-1]], // 78: after "'\\'"
+      [["",-1,-1],["0-9A-Fa-f",119,-1]], // 79: after "'\\x"
+      [["",-1,-1],["0-9",81,-1]], // 80: after "9e+"
+      [["",-1,6],["0-9",81,6]], // 81: after "9e9", where Real may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,39]], // 82: after "aNd", where PlainName or AND may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",120,83],["Uu",121,83]], // 83: after "at_", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",122,83]], // 84: after "bas", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",123,83]], // 85: after "coN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",124,83]], // 86: after "deX", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",125,83]], // 87: after "dge", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",126,83]], // 88: after "dpo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",127,83]], // 89: after "fea", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",128,83]], // 90: after "fiX", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",129,83]], // 91: after "fRe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",130,83]], // 92: after "ill", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,41],["Ee",131,83],["Ii",132,83]], // 93: after "iNf", where PlainName or Word_inf may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",133,83]], // 94: after "iNt", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",134,83]], // 95: after "maX", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",135,83]], // 96: after "miN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",136,83]], // 97: after "Neg", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",137,83]], // 98: after "obj", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",138,83]], // 99: after "opt", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",139,83]], // 100: after "paR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",140,83]], // 101: after "peX", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",141,83]], // 102: after "pge", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",142,83]], // 103: after "pos", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",143,83]], // 104: after "ppo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",144,83]], // 105: after "pRo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,55]], // 106: after "psd", where PlainName or PSD may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",145,83]], // 107: after "qua", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",146,83]], // 108: after "Rqu", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",147,83]], // 109: after "Rso", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,48]], // 110: after "soc", where PlainName or SOC may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",148,83]], // 111: after "sol", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",149,83]], // 112: after "sup", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",150,83]], // 113: after "sve", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",151,83]], // 114: after "sym", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Kk",152,83]], // 115: after "tas", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",153,83]], // 116: after "uNk", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",154,83]], // 117: after "vaR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",155,83]], // 118: after "zeR", where PlainName may end
+      [["",-1,-1],["0-9A-Fa-f",78,-1]], // 119: after "'\\x9"
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",156,83]], // 120: after "at_l", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",157,83]], // 121: after "at_u", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",158,83]], // 122: after "basi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",159,83]], // 123: after "coNs", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,61]], // 124: after "deXp", where PlainName or DEXP may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",160,83]], // 125: after "dgeo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,64]], // 126: after "dpow", where PlainName or DPOW may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",161,83]], // 127: after "feas", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",162,83]], // 128: after "fiXe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,54]], // 129: after "fRee", where PlainName or FREE may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",163,83]], // 130: after "illp", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",164,83]], // 131: after "iNfe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",165,83]], // 132: after "iNfi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Gg",166,83],["Rr",167,83]], // 133: after "iNte", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",168,83]], // 134: after "maXi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",169,83]], // 135: after "miNi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",170,83]], // 136: after "Nega", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",171,83]], // 137: after "obje", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",172,83]], // 138: after "opti", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",173,83]], // 139: after "paRa", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,60]], // 140: after "peXp", where PlainName or PEXP may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",174,83]], // 141: after "pgeo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",175,83]], // 142: after "posi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,63]], // 143: after "ppow", where PlainName or PPOW may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",176,83]], // 144: after "pRob", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,47]], // 145: after "quad", where PlainName or QUAD may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",177,83]], // 146: after "Rqua", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,50]], // 147: after "Rsoc", where PlainName or RSOC may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",178,83]], // 148: after "solu", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",179,83]], // 149: after "supe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",180,83]], // 150: after "svec", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",181,83],["Ee",182,83]], // 151: after "symm", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,25]], // 152: after "task", where PlainName or Task may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",183,83]], // 153: after "uNkN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",184,83]], // 154: after "vaRi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,51]], // 155: after "zeRo", where PlainName or ZERO may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",185,83]], // 156: after "at_lo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Pp",186,83]], // 157: after "at_up", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,67]], // 158: after "basic", where PlainName or Word_basic may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",187,83]], // 159: after "coNst", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",188,83]], // 160: after "dgeom", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",189,83]], // 161: after "feasi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,79]], // 162: after "fiXed", where PlainName or Word_fixed may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",190,83]], // 163: after "illpo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",191,83]], // 164: after "iNfea", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",192,83]], // 165: after "iNfiN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",193,83]], // 166: after "iNteg", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",194,83]], // 167: after "iNteR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",195,83]], // 168: after "maXim", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",196,83]], // 169: after "miNim", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",197,83]], // 170: after "Negat", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",198,83]], // 171: after "objec", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",199,83]], // 172: after "optim", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",200,83]], // 173: after "paRam", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",201,83]], // 174: after "pgeom", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",202,83]], // 175: after "posit", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",203,83]], // 176: after "pRobl", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,49]], // 177: after "Rquad", where PlainName or RQUAD may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",204,83]], // 178: after "solut", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["_",205,83]], // 179: after "supeR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",206,83]], // 180: after "svecp", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",207,83]], // 181: after "symma", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",208,83]], // 182: after "symme", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ww",209,83]], // 183: after "uNkNo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",210,83]], // 184: after "vaRia", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",211,83]], // 185: after "at_low", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",212,83]], // 186: after "at_upp", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",213,83]], // 187: after "coNstR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",214,83]], // 188: after "dgeome", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",215,83]], // 189: after "feasib", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",216,83]], // 190: after "illpos", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",217,83],["_",218,83]], // 191: after "iNfeas", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",219,83]], // 192: after "iNfiNi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",220,83]], // 193: after "iNtege", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",221,83]], // 194: after "iNteRi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Zz",222,83]], // 195: after "maXimi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Zz",223,83]], // 196: after "miNimi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Vv",224,83]], // 197: after "Negati", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",225,83]], // 198: after "object", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",226,83]], // 199: after "optima", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",227,83]], // 200: after "paRame", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",228,83]], // 201: after "pgeome", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Vv",229,83]], // 202: after "positi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",230,83]], // 203: after "pRoble", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",231,83]], // 204: after "soluti", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",232,83]], // 205: after "supeR_", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",233,83]], // 206: after "svecps", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,37]], // 207: after "symmat", where PlainName or SYMMAT may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",234,83]], // 208: after "symmet", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",235,83]], // 209: after "uNkNow", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",236,83]], // 210: after "vaRiab", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",237,83]], // 211: after "at_lowe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",238,83]], // 212: after "at_uppe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",239,83]], // 213: after "coNstRa", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",240,83]], // 214: after "dgeomea", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",241,83]], // 215: after "feasibl", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",242,83]], // 216: after "illpose", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",243,83]], // 217: after "iNfeasi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",244,83]], // 218: after "iNfeas_", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",245,83],["Yy",246,83]], // 219: after "iNfiNit", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,66],["Ss",247,83]], // 220: after "iNtegeR", where PlainName or Word_integer may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",248,83]], // 221: after "iNteRio", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",249,83]], // 222: after "maXimiz", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",250,83]], // 223: after "miNimiz", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",251,83]], // 224: after "Negativ", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Vv",252,83]], // 225: after "objecti", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,73]], // 226: after "optimal", where PlainName or Word_optimal may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",253,83]], // 227: after "paRamet", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",254,83]], // 228: after "pgeomea", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",255,83]], // 229: after "positiv", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",256,83]], // 230: after "pRoblem", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",257,83]], // 231: after "solutio", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",258,83]], // 232: after "supeR_b", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,56]], // 233: after "svecpsd", where PlainName or SVECPSD may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",259,83]], // 234: after "symmetR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,68]], // 235: after "uNkNowN", where PlainName or Word_unknown may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",260,83]], // 236: after "vaRiabl", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,77]], // 237: after "at_loweR", where PlainName or Word_at_lower may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,78]], // 238: after "at_uppeR", where PlainName or Word_at_upper may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",261,83]], // 239: after "coNstRai", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,58]], // 240: after "dgeomeaN", where PlainName or DGEOMEAN may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,69]], // 241: after "feasible", where PlainName or Word_feasible may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,71],["_",262,83]], // 242: after "illposed", where PlainName or Word_illposed may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ll",263,83]], // 243: after "iNfeasib", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",264,83]], // 244: after "iNfeas_c", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,80]], // 245: after "iNfiNite", where PlainName or Word_infinite may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,42]], // 246: after "iNfiNity", where PlainName or Word_infinity may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,30]], // 247: after "iNtegeRs", where PlainName or Integers may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,65]], // 248: after "iNteRioR", where PlainName or Word_interior may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,45]], // 249: after "maXimize", where PlainName or Maximize may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,44]], // 250: after "miNimize", where PlainName or Minimize may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,53]], // 251: after "Negative", where PlainName or NEGATIVE may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",265,83]], // 252: after "objectiv", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",266,83]], // 253: after "paRamete", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,57]], // 254: after "pgeomeaN", where PlainName or PGEOMEAN may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,52]], // 255: after "positive", where PlainName or POSITIVE may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",267,83]], // 256: after "pRoblems", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,33],["Ss",268,83]], // 257: after "solutioN", where PlainName or Solution may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",269,83]], // 258: after "supeR_ba", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",270,83]], // 259: after "symmetRi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",271,83]], // 260: after "vaRiable", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",272,83]], // 261: after "coNstRaiN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",273,83]], // 262: after "illposed_", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",274,83]], // 263: after "iNfeasibl", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",275,83]], // 264: after "iNfeas_ce", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,26]], // 265: after "objective", where PlainName or Objective may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",276,83]], // 266: after "paRameteR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",277,83]], // 267: after "pRoblemst", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,32],["Tt",278,83]], // 268: after "solutioNs", where PlainName or Solutions may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",279,83]], // 269: after "supeR_bas", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Mm",280,83]], // 270: after "symmetRic", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,28]], // 271: after "vaRiables", where PlainName or Variables may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",281,83]], // 272: after "coNstRaiNt", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",282,83]], // 273: after "illposed_c", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,70],["_",283,83]], // 274: after "iNfeasible", where PlainName or Word_infeasible may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",284,83]], // 275: after "iNfeas_ceR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,36]], // 276: after "paRameteRs", where PlainName or Parameters may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",285,83]], // 277: after "pRoblemsta", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",286,83]], // 278: after "solutioNst", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Cc",287,83]], // 279: after "supeR_basi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Aa",288,83]], // 280: after "symmetRicm", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,27]], // 281: after "coNstRaiNts", where PlainName or Constraints may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",289,83]], // 282: after "illposed_ce", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",290,83]], // 283: after "iNfeasible_", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,74]], // 284: after "iNfeas_ceRt", where PlainName or Word_infeas_cert may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",291,83]], // 285: after "pRoblemstat", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",292,83]], // 286: after "solutioNsta", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,76]], // 287: after "supeR_basic", where PlainName or Word_super_basic may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",293,83]], // 288: after "symmetRicma", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Tt",294,83]], // 289: after "illposed_ceR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",295,83]], // 290: after "iNfeasible_o", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",296,83]], // 291: after "pRoblemstatu", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",297,83]], // 292: after "solutioNstat", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Rr",298,83]], // 293: after "symmetRicmat", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,75]], // 294: after "illposed_ceRt", where PlainName or Word_illposed_cert may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["_",299,83]], // 295: after "iNfeasible_oR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,34]], // 296: after "pRoblemstatus", where PlainName or ProblemStatus may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",300,83]], // 297: after "solutioNstatu", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ii",301,83]], // 298: after "symmetRicmatR", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",302,83]], // 299: after "iNfeasible_oR_", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,35]], // 300: after "solutioNstatus", where PlainName or SolutionStatus may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Xx",303,83]], // 301: after "symmetRicmatRi", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",304,83]], // 302: after "iNfeasible_oR_u", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",305,83]], // 303: after "symmetRicmatRiX", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Bb",306,83]], // 304: after "iNfeasible_oR_uN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ss",307,83]], // 305: after "symmetRicmatRiXe", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Oo",308,83]], // 306: after "iNfeasible_oR_uNb", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,31]], // 307: after "symmetRicmatRiXes", where PlainName or SymmetricMatrixes may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Uu",309,83]], // 308: after "iNfeasible_oR_uNbo", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Nn",310,83]], // 309: after "iNfeasible_oR_uNbou", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",311,83]], // 310: after "iNfeasible_oR_uNbouN", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Ee",312,83]], // 311: after "iNfeasible_oR_uNbouNd", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,83],["Dd",313,83]], // 312: after "iNfeasible_oR_uNbouNde", where PlainName may end
+      [["",17,83],["\u0000- \"-,/:-?[-^`{}-\u0080\u00fe",-1,72]], // 313: after "iNfeasible_oR_uNbouNded", where PlainName or Word_infeasible_or_unbounded may end
     ],
   };
 

@@ -1,11 +1,15 @@
 import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
 
+/** Where alone a token is tried: in the first column, or before all other tokens of its line. */
+export type TokenPlace = "margin" | "first";
+
 /** What the reading machinery needs to know about a token besides its pattern. */
 export interface Traits {
   /** A keyword's spelling, for suggestions. */
   readonly word?: string;
   /** 1 if it opens a nested construct, -1 if it closes one. */
   readonly nesting?: 1 | -1;
+  readonly place?: TokenPlace;
   /** Whether it spells the name of an item, which a file may do many times. */
   readonly isName?: boolean;
   /** The pattern of text that is taken as it stands. It is tried only where a statement that allows it begins. */
@@ -28,10 +32,12 @@ export interface TokenOptions {
   readonly startsWith?: string;
   /** Whether the lexer drops it, like white space. */
   readonly skipped?: boolean;
+  /** For a token with a regular expression, in a layout that goes by lines. */
+  readonly place?: TokenPlace;
 }
 
 function create(name: string, options: TokenOptions, traits: Traits): TokenType {
-  const { label, pattern, categories = [], startsWith, skipped } = options;
+  const { label, pattern, categories = [], startsWith, skipped, place } = options;
   const type = createToken({
     name,
     label,
@@ -41,7 +47,7 @@ function create(name: string, options: TokenOptions, traits: Traits): TokenType 
     ...(startsWith ? { start_chars_hint: [...startsWith] } : {}),
     ...(skipped ? { group: Lexer.SKIPPED } : {}),
   });
-  TRAITS.set(type, traits);
+  TRAITS.set(type, { ...traits, place });
   return type;
 }
 
@@ -66,6 +72,7 @@ export interface KeywordStyle {
   readonly categories?: readonly TokenType[];
   /** Whether the keyword may also stand in quotes. */
   readonly quotable?: boolean;
+  readonly place?: TokenPlace;
 }
 
 /** Defines a keyword that belongs to the given categories. Its token is named after its letters and digits. */
@@ -84,14 +91,15 @@ export function shownWord(word: string): string {
   return /^\[\w+$/.test(word) ? `${word}]` : word;
 }
 
-/** How a format defines keywords. They match in any case. */
+/** How a format defines keywords. They match in any case, and a space in one stands for any blanks. */
 export function keywords(style: KeywordStyle): KeywordMaker {
   return (word, ...categories) => {
-    const literal = word.replace(/\W/g, "\\$&");
+    const literal = word.replace(/\W/g, (mark) => (mark === " " ? "[ \\t]+" : `\\${mark}`));
     const bare = `${literal}(?!${style.wordCharacter.source})`;
     const options: TokenOptions = {
       label: `\`${shownWord(word)}\``,
       pattern: new RegExp(style.quotable ? `${bare}|'${literal}'|"${literal}"` : bare, "i"),
+      place: style.place,
       categories: [...categories, ...(style.categories ?? [])],
       startsWith: word[0].toLowerCase() + word[0].toUpperCase() + (style.quotable ? `'"` : ""),
     };

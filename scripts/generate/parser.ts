@@ -54,6 +54,7 @@ function scannerLines({ vocabulary }: Language): string[] {
   });
   return [
     "// The scanner. A move is [characters, next state, token that may end before the character], with -1 for none.",
+    "// A token starts in state 0, or in 1 if it is the first of its line, or in 2 if it is in the first column.",
     "// The first move of a state holds for all characters that the others do not name.",
     "const automaton = {",
     `  wide: ${literal(automaton.wide)},`,

@@ -1,4 +1,5 @@
 import type { CstNode } from "chevrotain";
+import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import type { Diagnostic, Position } from "../diagnostics/diagnostic.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
@@ -33,7 +34,7 @@ export type Outcome =
   | ReadResult
   | { readonly model?: undefined; readonly format?: FormatName; readonly diagnostics: readonly Diagnostic[] };
 
-function* untilStopped(reading: Reading<void>, reporter: Reporter, source: Source): Reading<void> {
+function* untilStopped(reading: Reading<void>, { reporter, source }: Attempt<unknown>): Reading<void> {
   try {
     yield* reading;
   } catch (error) {
@@ -50,12 +51,8 @@ function* untilStopped(reading: Reading<void>, reporter: Reporter, source: Sourc
   }
 }
 
-function* diagnosticsOf(
-  { findings }: Reporter,
-  source: Source,
-  format: Format | undefined,
-  options: ReadOptions,
-): Reading<Diagnostic[]> {
+function* diagnosticsOf({ reporter, source, format }: Attempt<unknown>, options: ReadOptions): Reading<Diagnostic[]> {
+  const { findings } = reporter;
   if (findings.length === 0) return [];
   const placed =
     format && "resolve" in format ? yield* format.resolve(spansOf(findings), yield* source.rewound()) : undefined;
@@ -63,27 +60,56 @@ function* diagnosticsOf(
   return options.strict ? diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : diagnostics;
 }
 
+/** One reading of the input, and what came of it. */
+interface Attempt<Result> {
+  readonly reporter: Reporter;
+  readonly source: Source;
+  format?: Format;
+  result?: Result;
+}
+
+/** Sets the attempt's format as soon as it is known, and its result. */
+type Task<Result> = (attempt: Attempt<Result>, columns: FixedColumns | undefined) => Reading<void>;
+
+function firstErrorAt({ reporter }: Attempt<unknown>): number {
+  return Math.min(...reporter.findings.map(({ severity, span }) => (severity === "error" ? span.start : Infinity)));
+}
+
+/** Where a format has fixed columns, a faulty file is read again by those. The reading that gets further counts. */
+function* bestAttempt<Result>(task: Task<Result>, options: ReadOptions): Reading<Attempt<Result>> {
+  const reporter = new Reporter(limitsFrom(options.limits));
+  const first: Attempt<Result> = { reporter, source: new Source(reporter, options.pieceSize) };
+  yield* untilStopped(task(first, undefined), first);
+  const layout = first.format && "syntax" in first.format ? first.format.syntax.layout : undefined;
+  if (reporter.errorCount === 0 || layout?.kind !== "lines" || !layout.columns) return first;
+  const again = new Reporter(reporter.limits);
+  const second: Attempt<Result> = { reporter: again, source: yield* first.source.rewound(again) };
+  yield* untilStopped(task(second, layout.columns), second);
+  return firstErrorAt(second) > firstErrorAt(first) ? second : first;
+}
+
 /** Reads an input that the caller supplies in chunks. */
 export function* reading(options: ReadOptions): Reading<Outcome> {
   const catalog = catalogOf(options);
-  const reporter = new Reporter(limitsFrom(options.limits));
-  const source = new Source(reporter, options.pieceSize);
-  const problem = new Problem(catalog.sets);
-  const found: { format?: Format } = {};
-  function* lower(): Reading<void> {
+  const attempt = yield* bestAttempt<Problem>(function* (attempt, columns) {
+    const { source, reporter } = attempt;
     const format = yield* detect(source, reporter, catalog, options);
-    found.format = format;
-    if ("read" in format) return yield* format.read(source, problem, reporter);
-    const language = catalog.language(format, options.reference);
-    const visitor = new format.visitor(new VisitorContext(problem, reporter, language));
-    yield* readStatements(language, source, reporter, visitor.consumer());
-    visitor.finish(source.offset);
-  }
-  yield* untilStopped(lower(), reporter, source);
-  const { format } = found;
-  const diagnostics = yield* diagnosticsOf(reporter, source, format, options);
-  if (!format || diagnostics.some(({ severity }) => severity === "error")) return { format: format?.name, diagnostics };
-  return { model: new Model(problem, format.name), format: format.name, diagnostics };
+    const problem = new Problem(catalog.sets);
+    attempt.format = format;
+    if ("read" in format) yield* format.read(source, problem, reporter);
+    else {
+      const language = catalog.language(format, options.reference);
+      const visitor = new format.visitor(new VisitorContext(problem, reporter, language));
+      yield* readStatements(language, source, reporter, visitor.consumer(), columns);
+      visitor.finish(source.offset);
+    }
+    if (reporter.errorCount === 0) attempt.result = problem;
+  }, options);
+  const { format, result } = attempt;
+  const diagnostics = yield* diagnosticsOf(attempt, options);
+  const isFaulty = diagnostics.some(({ severity }) => severity === "error");
+  if (!format || !result || isFaulty) return { format: format?.name, diagnostics };
+  return { model: new Model(result, format.name), format: format.name, diagnostics };
 }
 
 export function resultOf(outcome: Outcome): ReadResult {
@@ -131,12 +157,14 @@ export function parse(text: string, format: FormatName, options: Omit<ReadOption
   const chosen = catalog.format(format);
   if (!("syntax" in chosen)) throw new RangeError(`${chosen.name.toUpperCase()} has no grammar; use JSON.parse`);
   const language = catalog.language(chosen, options.reference);
-  const reporter = new Reporter(limitsFrom(options.limits));
-  const source = new Source(reporter, options.pieceSize);
-  const tree = new TreeBuilder();
-  function* parsing(): Reading<Diagnostic[]> {
-    yield* untilStopped(readStatements(language, source, reporter, tree), reporter, source);
-    return yield* diagnosticsOf(reporter, source, chosen, options);
+  function* parsing(): Reading<ParseResult> {
+    const attempt = yield* bestAttempt<CstNode>(function* (attempt, columns) {
+      const tree = new TreeBuilder();
+      [attempt.format, attempt.result] = [chosen, tree.root];
+      yield* readStatements(language, attempt.source, attempt.reporter, tree, columns);
+    }, options);
+    const diagnostics = withinString(yield* diagnosticsOf(attempt, options), text);
+    return { cst: attempt.result ?? new TreeBuilder().root, diagnostics };
   }
-  return { cst: tree.root, diagnostics: withinString(readAtHand(parsing(), text, options), text) };
+  return readAtHand(parsing(), text, options);
 }

@@ -21,7 +21,7 @@ export class Declarations {
   /** One more than each name's place among the declared. */
   private readonly places: IntColumn = new IntColumn();
   /** One more than the name that each spelling stands for. */
-  private readonly bySpelling: IntColumn = new IntColumn();
+  readonly bySpelling: IntColumn = new IntColumn();
 
   constructor(readonly symbols: Symbols = new Symbols()) {}
 

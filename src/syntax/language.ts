@@ -2,13 +2,14 @@ import type { IToken, TokenType } from "chevrotain";
 import type { Layout, Syntax } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import { compile } from "./compiler/compile.js";
-import { type Compiled, FIRST_WIDE_CODE, LINE_END, type RuleFunction, SLICE } from "./compiler/compiled.js";
+import { type Compiled, FIRST_WIDE_CODE, LINE_END, type RuleFunction } from "./compiler/compiled.js";
 import { vocabularyOf } from "./compiler/vocabulary.js";
 import { Expectation } from "./expectation.js";
-import { Parse } from "./parse.js";
+import { Parse, WHOLE } from "./parse.js";
 import { type Alphabet, Piece } from "./piece.js";
 import { Reference } from "./reference.js";
-import { type Scanner, TableScanner } from "./scanner.js";
+import type { Scanner } from "./scanner.js";
+import { TableScanner } from "./table-scanner.js";
 import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
 
@@ -109,14 +110,21 @@ export class Language implements Alphabet {
     return tokens.list(0, tokens.count).filter((_, index) => tokens.kinds[index] !== LINE_END);
   }
 
+  /** Fills in `parse` by the rule's compiled function, or else by Chevrotain. */
+  parse({ name, compiled }: StatementRule, parse: Parse): void {
+    if (compiled) parse.run(compiled);
+    else {
+      const { node, taken, block, owner } = this.reference.parse(name, parse.tokens.list(parse.start, parse.end));
+      [parse.node, parse.at, parse.block, parse.owner] = [node, parse.start + taken, block, owner];
+    }
+  }
+
   /** Whether one line, taken alone, is a whole statement of `rule`. */
   fits(rule: string, line: string): boolean {
-    const { compiled } = this.rule(rule);
     const tokens = this.scanLine(line, 0);
-    if (!compiled) return this.reference.parse(rule, tokens.list(0, tokens.count)).node !== undefined;
-    const parse = new Parse(tokens, 0, tokens.count, SLICE);
-    parse.run(compiled);
-    return parse.node !== undefined;
+    const parse = new Parse(tokens, 0, tokens.count, WHOLE);
+    this.parse(this.rule(rule), parse);
+    return parse.node !== undefined && parse.at === parse.end;
   }
 
   expectationAt(rule: string): Expectation {

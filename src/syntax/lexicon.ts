@@ -1,7 +1,11 @@
+import type { IntColumn } from "../model/columns.js";
 import { BATCH, Symbols } from "../model/symbols.js";
 import { FIRST_WIDE_CODE } from "./compiler/compiled.js";
 import type { Piece } from "./piece.js";
 import type { Tokens } from "./tokens.js";
+
+/** A shorter list stays in the cache by itself. */
+const CACHED = 1 << 14;
 
 /**
  * Numbers the spellings of a file's names as they are scanned. A look-up in a large table misses the cache, and many
@@ -11,6 +15,12 @@ export class Lexicon {
   private readonly spellings: Symbols = new Symbols();
   private readonly batch: Int32Array = new Int32Array(BATCH);
   private readonly ranges: Int32Array = new Int32Array(2 * BATCH);
+
+  /** Only keeps the engine from dropping the reads that warm the cache. */
+  touched = 0;
+
+  /** The consumer will look the spellings up in its `memos`, so their entries are fetched here too. */
+  constructor(private readonly memos: readonly IntColumn[]) {}
 
   /** Gives the names among the tokens from `first` on their facts. They all stand in `piece`. */
   note(piece: Piece, tokens: Tokens, first: number): void {
@@ -34,7 +44,15 @@ export class Lexicon {
       const token = batch[k];
       facts[token] = piece.isAscii || isAscii(piece.codes, starts[token], ends[token]) ? ranges[2 * k] + 1 : 0;
     }
+    for (const memo of this.memos) if (memo.length > CACHED) this.touch(memo, count);
     return at;
+  }
+
+  private touch({ data, length }: IntColumn, count: number): void {
+    const { ranges } = this;
+    let touched = 0;
+    for (let k = 0; k < count; k++) touched ^= data[Math.min(ranges[2 * k], length - 1)];
+    this.touched = touched;
   }
 }
 

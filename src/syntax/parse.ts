@@ -20,7 +20,7 @@ export class Parse implements Parser {
   declare readonly start: number;
   declare readonly end: number;
   declare at: number;
-  /** Absent after a misfit. */
+  /** Absent after a misfit. The rule may have ended before `end`. */
   declare node: CstNode | undefined;
   declare block: string | undefined;
   declare owner: CstChildrenDictionary | undefined;
@@ -39,8 +39,7 @@ export class Parse implements Parser {
   }
 
   run(rule: RuleFunction): void {
-    const node = this.withinEnd(rule);
-    if (this.at === this.end) this.node = node;
+    this.node = this.withinEnd(rule);
   }
 
   take(): IToken {

@@ -39,8 +39,12 @@ export class Piece {
     this.codes.fill(END_CODE, text.length);
   }
 
+  startsLine(at: number): boolean {
+    return at === 0 || isLineEnd(this.codes[at - 1]);
+  }
+
   lineStart(at: number): number {
-    while (at > 0 && !isLineEnd(this.codes[at - 1])) at--;
+    while (!this.startsLine(at)) at--;
     return at;
   }
 

@@ -1,19 +1,39 @@
 import type { CstChildrenDictionary, CstNode } from "chevrotain";
+import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { ColumnScanner } from "./column-scanner.js";
+import type { Consumer } from "./consumer.js";
 import type { Language } from "./language.js";
+import { FlowReader } from "./layouts/flow.js";
 import { IndentationReader } from "./layouts/indentation.js";
 import type { LayoutReader } from "./layouts/layout-reader.js";
 import { LineReader } from "./layouts/lines.js";
 import { TagReader } from "./layouts/tags.js";
 import type { Reading, Source } from "./source.js";
-import { type Consumer, Statements } from "./statements.js";
-import { FullToken, LazyToken } from "./token.js";
+import { Statements } from "./statements.js";
+import { spanOf } from "./tree.js";
 import { STARVED, Window } from "./window.js";
 
+function readerOf(language: Language, window: Window, reporter: Reporter, consumer: Consumer): LayoutReader {
+  const { layout } = language;
+  const statements = <Mark>(): Statements<Mark> => new Statements(language, window, reporter, consumer);
+  switch (layout.kind) {
+    case "indentation":
+      return new IndentationReader(statements(), layout);
+    case "lines":
+      return new LineReader(statements());
+    case "flow":
+      return new FlowReader(statements(), layout);
+    case "tags":
+      return new TagReader(statements());
+  }
+}
+
 /** Reads what the window has, and says whether that was all. */
-function readWindow(reader: LayoutReader, { progress }: Consumer): boolean {
+function readWindow(reader: LayoutReader, window: Window, { progress }: Consumer): boolean {
   try {
     while (!progress.stopped && reader.step());
+    if (progress.onRest && window.has(window.at)) progress.onRest(spanOf(window.tokens.token(window.at)));
     return true;
   } catch (error) {
     if (error === STARVED) return false;
@@ -27,30 +47,21 @@ export function* readStatements(
   source: Source,
   reporter: Reporter,
   consumer: Consumer,
+  columns: FixedColumns | undefined,
 ): Reading<void> {
-  const { layout } = language;
-  const window = new Window(
-    source,
-    language,
-    reporter,
-    language.isBuiltIn && !consumer.keepsTrees ? LazyToken : FullToken,
-  );
-  const statements = <Mark>(): Statements<Mark> => new Statements(language, window, reporter, consumer);
-  const reader: LayoutReader =
-    layout.kind === "indentation"
-      ? new IndentationReader(statements(), layout)
-      : layout.kind === "lines"
-        ? new LineReader(statements())
-        : new TagReader(statements());
+  const scanner = columns ? new ColumnScanner(language, columns) : language.scanner;
+  const window = new Window(source, language, reporter, scanner, consumer);
+  const reader = readerOf(language, window, reporter, consumer);
   do yield* window.refill();
-  while (!readWindow(reader, consumer));
+  while (!readWindow(reader, window, consumer));
   consumer.ended?.();
   reader.statements.closeTo(-1);
 }
 
 /** Puts the statements together into the CST of the whole file. */
 export class TreeBuilder implements Consumer {
-  readonly progress: Consumer["progress"] = { stopped: false };
+  readonly progress: Consumer["progress"] = { stopped: false, onRest: undefined };
+  readonly memos: Consumer["memos"] = [];
   readonly keepsTrees = true;
   readonly root: CstNode = { name: "file", children: {} };
   private readonly open: CstChildrenDictionary[] = [];

@@ -1,15 +1,24 @@
 // Chevrotain's own lexer and parser. They validate a grammar, and read whatever the compiler has left.
 
-import { type CstChildrenDictionary, type CstNode, type IToken, Lexer, type TokenType } from "chevrotain";
+import {
+  type CstChildrenDictionary,
+  type CstNode,
+  createToken,
+  type IToken,
+  Lexer,
+  NotAllInputParsedException,
+  type TokenType,
+} from "chevrotain";
 import type { Grammar, Rule } from "../../grammars/shared/grammar.js";
 import type { Syntax } from "../../grammars/shared/syntax.js";
+import { traitsOf } from "../../grammars/shared/tokens.js";
 import { isLineEnd } from "../text/characters.js";
 import { vocabularyOf } from "./compiler/vocabulary.js";
 import type { Piece } from "./piece.js";
 import { Scanner } from "./scanner.js";
 import type { Tokens } from "./tokens.js";
 
-/** A node or, without one, the number of the tokens before the misfit. */
+/** How many tokens the rule has taken, and its node unless the next is a misfit. */
 export interface ReferenceResult {
   readonly node: CstNode | undefined;
   readonly taken: number;
@@ -31,15 +40,39 @@ export class Reference extends Scanner {
   readonly grammar: Grammar;
   private readonly lexer: Lexer;
   private readonly kinds: ReadonlyMap<TokenType, number>;
+  /** Where on its line the text begins that is being lexed. */
+  private atMargin = false;
+  private opensLine = false;
 
   /** The built-in grammars are validated when they are generated from, and need not be again. */
   constructor(syntax: Syntax, validate: boolean) {
     super(syntax.layout);
     this.vocabulary = vocabularyOf(syntax.tokens);
-    this.kinds = new Map(this.vocabulary.map((type, kind) => [type, kind]));
+    const lexed = syntax.tokens.map((type) => this.placed(type));
+    this.kinds = new Map(lexed.map((type, k) => [type, this.vocabulary.indexOf(syntax.tokens[k])]));
     this.grammar = new syntax.grammar(syntax.tokens, validate).analyse();
     const options = { positionTracking: "onlyOffset", recoveryEnabled: false, skipValidations: !validate } as const;
-    this.lexer = new Lexer([...syntax.tokens], options);
+    this.lexer = new Lexer(lexed, options);
+  }
+
+  /** For a token that has its place on a line, one whose pattern also looks at the place. */
+  private placed(type: TokenType): TokenType {
+    const { place } = traitsOf(type);
+    if (!place || !(type.PATTERN instanceof RegExp)) return type;
+    const pattern = new RegExp(type.PATTERN.source, type.PATTERN.ignoreCase ? "iy" : "y");
+    const exec = (text: string, offset: number, before: readonly IToken[]): RegExpExecArray | null => {
+      const isThere = place === "margin" ? this.atMargin && offset === 0 : this.opensLine && before.length === 0;
+      pattern.lastIndex = offset;
+      return isThere ? pattern.exec(text) : null;
+    };
+    const hint = type.START_CHARS_HINT ? { start_chars_hint: type.START_CHARS_HINT } : {};
+    return createToken({
+      name: type.name,
+      pattern: exec,
+      line_breaks: false,
+      ...hint,
+      ...(type.GROUP ? { group: type.GROUP } : {}),
+    });
   }
 
   scan(piece: Piece, from: number, until: number, tokens: Tokens): number {
@@ -52,6 +85,7 @@ export class Reference extends Scanner {
     let end = this.byLines ? from : until;
     while (end < limit && !isLineEnd(codes[end])) end++;
     const isWhole = end === text.length || (this.byLines && isLineEnd(codes[end]));
+    [this.atMargin, this.opensLine] = [piece.startsLine(from), tokens.opensLine[tokens.count] === 1];
     const { tokens: found, errors } = this.lexer.tokenize(text.slice(from, end));
     const [doubtful] = isWhole ? [] : found.splice(-DOUBTFUL);
     tokens.expect(piece, found.length + 1);
@@ -74,7 +108,7 @@ export class Reference extends Scanner {
     // The parser would keep the tokens, and with them the text, alive.
     grammar.input = [];
     return {
-      node: error ? undefined : node,
+      node: error && !(error instanceof NotAllInputParsedException) ? undefined : node,
       taken: misfit < 0 ? tokens.length : misfit,
       block: ruleName(grammar.block),
       owner: grammar.blockOwner?.children,

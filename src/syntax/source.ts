@@ -78,10 +78,10 @@ export class Source {
     while ((yield* this.next()) !== undefined);
   }
 
-  /** The same input again, from its start, with nothing reported twice. */
-  *rewound(): Reading<Source> {
+  /** The same input again, from its start, which reports only to a `reporter` that is given again. */
+  *rewound(reporter?: Reporter): Reading<Source> {
     yield "rewind";
-    return new Source(undefined);
+    return new Source(reporter);
   }
 
   private finish(): undefined {

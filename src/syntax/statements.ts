@@ -1,6 +1,7 @@
-import type { CstChildrenDictionary, CstNode, IToken } from "chevrotain";
+import type { CstNode, IToken } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import type { Consumer } from "./consumer.js";
 import type { Language, StatementRule, TextToken } from "./language.js";
 import { Parse, WHOLE } from "./parse.js";
 import type { Piece } from "./piece.js";
@@ -9,23 +10,6 @@ import { Tokens } from "./tokens.js";
 import { chosenAmong, spanOf } from "./tree.js";
 import type { Window } from "./window.js";
 import { type Mismatch, type Surroundings, word } from "./wording.js";
-
-/** Takes the statements as they are parsed: a visitor, or the builder of a whole CST. */
-export interface Consumer {
-  /**
-   * `owner` has the children of the node that the statement's block belongs to. Returns what to do at the end of that
-   * block; `damaged` says that part of it was skipped.
-   */
-  statement(node: CstNode, owner: CstChildrenDictionary | undefined): ((damaged: boolean) => void) | undefined;
-  /** A faulty statement of `rule` has been left out, with its block. */
-  skipped(rule: string, tokens: readonly IToken[]): void;
-  /** There are no more statements, though blocks may still be open. */
-  ended?(): void;
-  /** Whether the rest of the input is not wanted. */
-  readonly progress: { readonly stopped: boolean };
-  /** Whether it hands the nodes out, so that neither a token nor a list may be lazy. */
-  readonly keepsTrees?: boolean;
-}
 
 /** An open block. `mark` is what the layout knows its end by. */
 export interface Frame<Mark> {
@@ -59,6 +43,11 @@ export class Statements<Mark> {
     return this.frames[this.frames.length - 1];
   }
 
+  /** Whether the open block's statements are parsed by a compiled rule, with lazy lists. */
+  get isLazy(): boolean {
+    return this.top.rule.compiled !== undefined && !this.consumer.keepsTrees;
+  }
+
   begin(mark: Mark): void {
     const root = this.parseBy(this.language.rule("file"), this.window.tokens, 0, 0);
     if (!root.block) throw new TypeError("a grammar's `file` rule must consist of `STATEMENTS`");
@@ -75,7 +64,14 @@ export class Statements<Mark> {
   /** Parses some of the window's tokens as a statement of the open block. */
   parse(start: number, end: number): Parse {
     if (end - start > this.reporter.limits.parentheses) this.checkNesting(start, end);
-    return this.parseBy(this.top.rule, this.window.tokens, start, end);
+    const parse = this.parseBy(this.top.rule, this.window.tokens, start, end);
+    if (parse.at < end) parse.node = undefined;
+    return parse;
+  }
+
+  /** Parses a statement that ends wherever its rule does, which is then the parse's `at`, but not after `limit`. */
+  parseOpen(start: number, limit: number): Parse {
+    return this.parseBy(this.top.rule, this.window.tokens, start, limit);
   }
 
   /** Hands a statement on, and opens its block if it has one. */
@@ -151,24 +147,16 @@ export class Statements<Mark> {
   }
 
   private parseBy(rule: StatementRule, tokens: Tokens, start: number, end: number): Parse {
-    if (!rule.compiled || this.consumer.keepsTrees) return this.parseWhole(rule, tokens, start, end);
-    const parse = new Parse(tokens, start, end, this.reporter.limits.statementTokens);
-    parse.run(rule.compiled);
+    const { statementTokens } = this.reporter.limits;
+    const isWhole = !rule.compiled || this.consumer.keepsTrees === true;
+    if (isWhole && end - start > statementTokens) this.tooLong(tokens, start);
+    const parse = new Parse(tokens, start, end, isWhole ? WHOLE : statementTokens);
+    this.language.parse(rule, parse);
     return parse;
   }
 
-  /** Builds the statement's tree all at once, with no lazy list. */
-  private parseWhole({ name, compiled }: StatementRule, tokens: Tokens, start: number, end: number): Parse {
-    if (end - start > this.reporter.limits.statementTokens) {
-      this.reporter.pastLimit("statementTokens", "this statement has too many tokens", spanOf(tokens.token(start)));
-    }
-    const parse = new Parse(tokens, start, end, WHOLE);
-    if (compiled) parse.run(compiled);
-    else {
-      const { node, taken, block, owner } = this.language.reference.parse(name, tokens.list(start, end));
-      [parse.node, parse.at, parse.block, parse.owner] = [node, start + taken, block, owner];
-    }
-    return parse;
+  private tooLong(tokens: Tokens, start: number): never {
+    this.reporter.pastLimit("statementTokens", "this statement has too many tokens", spanOf(tokens.token(start)));
   }
 
   private checkNesting(start: number, end: number): void {

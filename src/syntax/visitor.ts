@@ -1,13 +1,14 @@
 import type { CstNode, IToken } from "chevrotain";
 import { reportTooLarge } from "../diagnostics/common.js";
 import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
+import type { IntColumn } from "../model/columns.js";
 import type { Expression } from "../model/expressions.js";
 import type { Problem } from "../model/problem.js";
 import { RecentSets } from "../model/recent-sets.js";
 import type { ConstraintSet } from "../model/set-types.js";
-import { counted } from "../text/phrases.js";
+import { counted, quote } from "../text/phrases.js";
+import type { Consumer, Progress } from "./consumer.js";
 import type { Language } from "./language.js";
-import type { Consumer } from "./statements.js";
 import { numberOf } from "./token.js";
 import { type Children, chosenAmong, spanOf } from "./tree.js";
 
@@ -50,7 +51,9 @@ export abstract class Visitor {
   protected atEnd = false;
   #closers: ((damaged: boolean) => void)[] = [];
   readonly #methods: Map<string, Method> = new Map();
-  readonly #progress: { stopped: boolean } = { stopped: false };
+  readonly #progress: Progress = { stopped: false, onRest: undefined };
+  /** @internal The tables by spelling that are asked most. */
+  protected readonly spellingMemos: IntColumn[] = [];
   readonly #recentSets: RecentSets = new RecentSets();
 
   constructor(context: VisitorContext) {
@@ -90,6 +93,16 @@ export abstract class Visitor {
   /** Leaves the rest of the input unread. */
   protected stop(): void {
     this.#progress.stopped = true;
+  }
+
+  /** @internal Leaves the rest unread, since `keyword` ends the file, and warns if there is any. */
+  protected stopAtKeyword(keyword: IToken): void {
+    this.stop();
+    this.#progress.onRest = (span) => {
+      this.warning("skipped-section", `what follows ${quote(keyword.image)} is not read`, span, {
+        related: { span: spanOf(keyword), label: "the problem ends here" },
+      });
+    };
   }
 
   protected error(code: DiagnosticCode, message: string, place: Place, details?: Details): void {
@@ -186,6 +199,7 @@ export abstract class Visitor {
   consumer(): Consumer {
     return {
       progress: this.#progress,
+      memos: this.spellingMemos,
       statement: (node) => {
         this.visit(node);
         const closers = this.#closers;

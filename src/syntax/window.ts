@@ -1,10 +1,11 @@
 import type { Reporter } from "../diagnostics/reporter.js";
+import type { Consumer } from "./consumer.js";
 import type { Language } from "./language.js";
 import { Lexicon } from "./lexicon.js";
 import { Piece } from "./piece.js";
-import { pastBlankLines } from "./scanner.js";
+import type { Scanner } from "./scanner.js";
 import type { Reading, Source } from "./source.js";
-import type { TokenClass } from "./token.js";
+import { FullToken, LazyToken } from "./token.js";
 import { Tokens } from "./tokens.js";
 
 /** Some text, and the offset of its start in the input. */
@@ -42,12 +43,13 @@ export class Window {
     private readonly source: Source,
     private readonly language: Language,
     private readonly reporter: Reporter,
-    Token: TokenClass,
+    private readonly scanner: Scanner,
+    consumer: Consumer,
   ) {
-    this.tokens = new Tokens(Token, language.isName);
+    this.tokens = new Tokens(language.isBuiltIn && !consumer.keepsTrees ? LazyToken : FullToken, language.isName);
     this.piece = new Piece("", 0, language);
     this.pieces = [this.piece];
-    this.lexicon = language.isName.includes(1) ? new Lexicon() : undefined;
+    this.lexicon = language.isName.includes(1) ? new Lexicon(consumer.memos) : undefined;
   }
 
   /** Whether the input has a token with this index. */
@@ -70,7 +72,7 @@ export class Window {
         throw STARVED;
       }
       this.piece = this.pieces[++this.current];
-      this.cursor = this.language.layout.kind === "tags" ? 0 : pastBlankLines(this.piece, 0);
+      this.cursor = this.scanner.pastBlankLines(this.piece, 0);
     }
     return true;
   }
@@ -103,7 +105,7 @@ export class Window {
       if (!this.hasText()) return false;
       const { piece, cursor, tokens } = this;
       const { count } = tokens;
-      this.cursor = this.language.scanner.scan(piece, cursor, Math.min(cursor + stretch, piece.text.length), tokens);
+      this.cursor = this.scanner.scan(piece, cursor, Math.min(cursor + stretch, piece.text.length), tokens);
       this.lexicon?.note(piece, tokens, count);
       this.stretch = Math.min(2 * this.stretch, STRETCH);
       stretch = this.cursor === cursor ? 2 * stretch : this.stretch;

@@ -74,7 +74,15 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
     .filter(({ type }) => type !== BlockStart && !traitsOf(type).text);
   const end = "the end of the line";
   const labels = options.map((option) => optionLabel(option, position, language));
-  const expected = listed([...new Set([...labels, ...(expectation.complete ? [end] : [])])], "or");
+  const expected = listed(
+    [
+      ...new Set([
+        ...labels,
+        ...(expectation.complete ? [language.layout.kind === "flow" ? "the next statement" : end] : []),
+      ]),
+    ],
+    "or",
+  );
   const within = construct(options, position, language) ?? surroundings.within;
 
   const found: IToken | undefined = tokens[index];

@@ -127,9 +127,17 @@ class NoGrammar extends Grammar {
 
 /** Some tokens with random patterns, of which one is skipped. */
 export function randomTokens(next: Next): Syntax {
+  const kind = pick(next, ["tags", "lines", "flow"] as const);
   const patterns = several(next, 2, 5, () => new RegExp(patternSource(next, 2), pick(next, ["", "i"])));
-  const tokens = patterns.map((pattern, k) => token(`T${k}`, { label: "", pattern, skipped: k === 1 }));
-  return { tokens, grammar: NoGrammar, layout: { kind: pick(next, ["tags", "lines", "indentation"] as const) } };
+  const tokens = patterns.map((pattern, k) =>
+    token(`T${k}`, {
+      label: "",
+      pattern,
+      skipped: k === 1,
+      place: kind === "tags" ? undefined : pick(next, [undefined, undefined, undefined, "first", "margin"] as const),
+    }),
+  );
+  return { tokens, grammar: NoGrammar, layout: { kind } };
 }
 
 export const randomText = (next: Next) =>

@@ -54,8 +54,10 @@ export class OpfScope {
   constructor(
     readonly problem: Problem,
     private readonly reporter: Reporter,
+    memos: IntColumn[],
   ) {
     this.variables = new Declarations(problem.variables.names.symbols);
+    memos.push(this.variables.bySpelling);
     this.rows = new Declarations(problem.constraints.names.symbols);
   }
 

@@ -24,7 +24,7 @@ function scale({ coefficients }: Terms, start: number, factor: number): boolean 
 /** Lowers OPF's names, numbers and expressions. A part of an expression pushes its terms and returns its constant. */
 export abstract class OpfExpressionVisitor extends Visitor {
   /** @internal */
-  protected readonly scope: OpfScope = new OpfScope(this.problem, this.reporter);
+  protected readonly scope: OpfScope = new OpfScope(this.problem, this.reporter, this.spellingMemos);
 
   /** The text of a name token, without its quotes and escapes. */
   protected name(token: IToken): string {

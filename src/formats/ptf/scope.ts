@@ -24,8 +24,10 @@ export class PtfScope {
   constructor(
     readonly problem: Problem,
     private readonly reporter: Reporter,
+    memos: IntColumn[],
   ) {
     this.variables = new Declarations(problem.variables.names.symbols);
+    memos.push(this.variables.bySpelling);
     this.matrixVariables = new Declarations(problem.matrixVariables.names.symbols);
     this.matrices = new Declarations(problem.matrices.names.symbols);
     this.constraints = new Declarations(problem.constraints.names.symbols);

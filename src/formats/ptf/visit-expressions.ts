@@ -11,7 +11,7 @@ import { PtfScope } from "./scope.js";
 /** Lowers PTF's names, numbers and expressions. */
 export abstract class PtfExpressionVisitor extends Visitor {
   /** @internal */
-  protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter);
+  protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter, this.spellingMemos);
   /** The sum of the current expression's constants; NaN before the first. */
   #constant: number = Number.NaN;
   #hadWideEscape = false;

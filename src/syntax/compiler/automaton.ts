@@ -94,7 +94,7 @@ export function compileTokens(vocabulary: readonly TokenType[]): (Automaton & { 
 function determinise(graph: PatternGraph): Automaton & { examples: string[] } {
   const { wide, classes } = alphabetOf(graph);
   const hasBoundary = graph.nodes.some(({ type }) => type === "boundary");
-  const found: State[] = [{ nodes: [graph.start], afterWord: false, example: "" }];
+  const found: State[] = graph.starts.map((start) => ({ nodes: [start], afterWord: false, example: "" }));
   const numbers = new Map<string, number>();
   const numberOf = (state: State): number => {
     const key = `${state.afterWord} ${state.nodes}`;

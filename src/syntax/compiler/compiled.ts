@@ -19,7 +19,12 @@ export const END_CODE = 254;
  */
 export type Move = readonly [codes: string, next: number, accepted: number];
 
-/** A scanner: it starts each token in state 0, follows moves while there is a next state, and takes the last token. */
+// The states that a token starts in: within a line, before the line's first token, and in its first column.
+export const WITHIN_STATE = 0;
+export const FIRST_STATE = 1;
+export const MARGIN_STATE = 2;
+
+/** A scanner: from the state that a token starts in, it follows moves while there is a next state, and takes the last token. */
 export interface Automaton {
   /** From each character on, up to the next that is listed, the code that stands for it. */
   readonly wide: readonly (readonly [character: number, code: number])[];

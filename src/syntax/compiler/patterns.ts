@@ -2,6 +2,7 @@
 
 import { type Assertion, type Atom, type Disjunction, RegExpParser, type Term } from "@chevrotain/regexp-to-ast";
 import { Lexer, type TokenType } from "chevrotain";
+import { type TokenPlace, traitsOf } from "../../../grammars/shared/tokens.js";
 
 /** Thrown for what a finite automaton cannot do, such as a back reference, or could do only at a great size. */
 export class Exotic extends Error {}
@@ -35,16 +36,22 @@ export class PatternGraph {
   readonly sets: RegExp[] = [];
   /** The set of the characters that `\b` takes for those of a word. */
   readonly wordSet: number;
-  /** The choice among all tokens. */
-  readonly start: number;
+  /** The choice among the tokens within a line, among those that may come first on it, and among all. */
+  readonly starts: readonly [within: number, first: number, margin: number];
   private readonly setNumbers: Map<string, number> = new Map();
   private text = "";
   private flags = "";
 
   constructor(vocabulary: readonly TokenType[]) {
     this.wordSet = this.set(String.raw`\w`);
-    const options = vocabulary.flatMap((type, kind) => (hasPattern(type) ? this.token(type, kind) : []));
-    this.start = this.add({ type: "choice", options });
+    const tokens = vocabulary.flatMap((type, kind) =>
+      hasPattern(type) ? { node: this.token(type, kind), place: traitsOf(type).place } : [],
+    );
+    const choice = (...places: TokenPlace[]): number => {
+      const options = tokens.filter(({ place }) => !place || places.includes(place)).map(({ node }) => node);
+      return this.add({ type: "choice", options });
+    };
+    this.starts = [choice(), choice("first"), choice("first", "margin")];
   }
 
   private token({ PATTERN, START_CHARS_HINT, LONGER_ALT, PUSH_MODE, POP_MODE }: TokenType, kind: number): number {

@@ -1,0 +1,167 @@
+import type { TokenType } from "chevrotain";
+import type { Layout } from "../../grammars/shared/syntax.js";
+import { DIGITS } from "../../grammars/shared/tokens.js";
+import { CARRIAGE_RETURN, DOT, isDigit, LINE_FEED, MINUS, NINE, PLUS, SPACE } from "../text/characters.js";
+import { FORMS, LAST_FORM, POINT_FORM, readNumber, WHOLE_FORM } from "../text/read-number.js";
+import {
+  type Automaton,
+  END_CODE,
+  FIRST_STATE,
+  LINE_END,
+  MARGIN_STATE,
+  NONE,
+  UNKNOWN,
+  WITHIN_STATE,
+} from "./compiler/compiled.js";
+import type { Piece } from "./piece.js";
+import { Scanner } from "./scanner.js";
+import type { Tokens } from "./tokens.js";
+
+const CODES = 256;
+/** Stands at `until` for the time of a scan. No move takes it. */
+const STOP_CODE = 255;
+
+const WITHIN_ROW: number = WITHIN_STATE * CODES;
+const FIRST_ROW: number = FIRST_STATE * CODES;
+const MARGIN_ROW: number = MARGIN_STATE * CODES;
+
+// An entry of the table is a state times CODES, a kind with its sign changed, or one of these.
+const SKIPPED = 0;
+const AT_LINE_END: number = -LINE_END;
+/** No token ends here, so an earlier end must be sought. */
+const OVERSHOT: number = -UNKNOWN;
+
+function eachRange(codes: string, visit: (start: number, end: number) => void): void {
+  if (codes === "") visit(0, STOP_CODE);
+  for (let at = 0; at < codes.length; at++) {
+    const first = codes.charCodeAt(at);
+    if (codes[at + 1] === "-") at += 2;
+    visit(first, codes.charCodeAt(at) + 1);
+  }
+}
+
+const DIGIT_CODES: readonly number[] = [...DIGITS].map((digit) => digit.charCodeAt(0));
+
+/**
+ * For each first character and form of a number, the state that every such number leads to, or 0 if they differ. With
+ * it, decoding a number also takes the automaton past it.
+ */
+function numeralStates(table: Int32Array): Int32Array {
+  const afterDigits = (row: number): number => {
+    const next = table[row + DIGIT_CODES[0]];
+    const isSteady = next > 0 && DIGIT_CODES.every((code) => table[row + code] === next && table[next + code] === next);
+    return isSteady ? next : 0;
+  };
+  const afterMarkAndDigits = (row: number, mark: number): number =>
+    table[row + mark] > 0 ? afterDigits(table[row + mark]) : 0;
+  const states = new Int32Array(CODES * FORMS);
+  for (const lead of [...DIGIT_CODES, PLUS, MINUS]) {
+    const whole = isDigit(lead) ? afterDigits(0) : afterMarkAndDigits(0, lead);
+    states[lead * FORMS + WHOLE_FORM] = whole;
+    states[lead * FORMS + POINT_FORM] = whole > 0 ? afterMarkAndDigits(whole, DOT) : 0;
+  }
+  return states;
+}
+
+/** Runs a compiled automaton, at one look-up for each character. */
+export class TableScanner extends Scanner {
+  private readonly table: Int32Array;
+  /** For each entry of the table, what it would be if there were no next state. */
+  private readonly endings: Int16Array;
+  private readonly numerals: Int32Array;
+
+  constructor({ states }: Automaton, vocabulary: readonly TokenType[], layout: Layout) {
+    super(layout);
+    const table = new Int32Array(states.length * CODES);
+    const endings = new Int16Array(table.length);
+    states.forEach((moves, state) => {
+      const row = state * CODES;
+      for (const [codes, next, accepted] of moves) {
+        const ending = accepted === NONE ? OVERSHOT : vocabulary[accepted].GROUP ? SKIPPED : -accepted;
+        eachRange(codes, (start, end) => {
+          table.fill(next === NONE ? ending : next * CODES, row + start, row + end);
+          endings.fill(ending, row + start, row + end);
+        });
+      }
+      table[row + STOP_CODE] = endings[row + STOP_CODE] = OVERSHOT;
+      for (const code of this.byLines ? [LINE_FEED, CARRIAGE_RETURN] : []) {
+        table[row + code] = endings[row + code] = state <= MARGIN_STATE ? AT_LINE_END : endings[row + END_CODE];
+      }
+    });
+    [this.table, this.endings, this.numerals] = [table, endings, numeralStates(table)];
+  }
+
+  scan(piece: Piece, from: number, until: number, tokens: Tokens): number {
+    const { codes } = piece;
+    const hidden = codes[until];
+    tokens.expect(piece, until - from + 1);
+    if (until < piece.text.length) codes[until] = STOP_CODE;
+    const reached = this.run(piece, from, until, tokens);
+    codes[until] = hidden;
+    return reached;
+  }
+
+  private run(piece: Piece, from: number, until: number, tokens: Tokens): number {
+    const { table, numerals } = this;
+    const { codes, view } = piece;
+    const { kinds, starts, ends, facts } = tokens;
+    const afterSpace = table[SPACE];
+    let { count } = tokens;
+    let at = from;
+    let place =
+      tokens.opensLine[count] === 0 || !this.byLines ? WITHIN_ROW : piece.startsLine(at) ? MARGIN_ROW : FIRST_ROW;
+    while (at < until) {
+      // The usual single space, in one step.
+      if (
+        codes[at] === SPACE &&
+        place === WITHIN_ROW &&
+        afterSpace > 0 &&
+        table[afterSpace + codes[at + 1]] === SKIPPED
+      )
+        at++;
+      const start = at;
+      const lead = codes[at];
+      let entry = table[place + lead];
+      const digits = isDigit(lead) ? at : at + 1;
+      if (lead <= NINE && numerals[lead * FORMS + WHOLE_FORM] > 0 && isDigit(codes[digits]) && entry === table[lead]) {
+        const end = readNumber(codes, view, digits, facts, count);
+        const row = numerals[lead * FORMS + LAST_FORM[0]];
+        if (row > 0) {
+          at = end;
+          entry = table[row + codes[at]];
+        }
+        while (entry > 0) entry = table[entry + codes[++at]];
+        if (at !== end || entry >= OVERSHOT) facts[count] = 0;
+        else if (lead === MINUS) facts[count] = -facts[count];
+      } else while (entry > 0) entry = table[entry + codes[++at]];
+      if (entry < OVERSHOT) {
+        kinds[count] = -entry;
+        starts[count] = start;
+        ends[count++] = at;
+        place = WITHIN_ROW;
+      } else if (entry === SKIPPED) place = Math.min(place, FIRST_ROW);
+      else {
+        tokens.count = count;
+        if (entry === AT_LINE_END) at = this.endLine(piece, at, tokens);
+        else if (codes[at] === STOP_CODE) return start;
+        else at = this.backtrack(piece, place, start, at, tokens);
+        if (at === start) return this.unknown(piece, start, tokens);
+        place = entry === AT_LINE_END ? MARGIN_ROW : tokens.count > count ? WITHIN_ROW : Math.min(place, FIRST_ROW);
+        count = tokens.count;
+      }
+    }
+    tokens.count = count;
+    return at;
+  }
+
+  /** Takes the last token that could end between `start` and `end`. Returns its end, or `start` if there is none. */
+  private backtrack({ codes }: Piece, place: number, start: number, end: number, tokens: Tokens): number {
+    let [found, foundEnd] = [SKIPPED, start];
+    for (let at = start, row = place; at < end; row = this.table[row + codes[at++]]) {
+      const ending = this.endings[row + codes[at]];
+      if (ending !== OVERSHOT) [found, foundEnd] = [ending, at];
+    }
+    if (found !== SKIPPED) tokens.push(-found, start, foundEnd);
+    return foundEnd;
+  }
+}
