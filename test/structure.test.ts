@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 const BASE = ["src/text", "src/diagnostics", "src/model"];
 const SHARED = [...BASE, "src/syntax", "src/conversion", "src/bridges", "src/formats/*", "grammars/shared"];
 const LIBRARY = [...SHARED, "src/api", "src/analysis"];
-const FORMATS = ["ptf", "opf", "cbf", "mof"];
+const FORMATS = readdirSync("grammars").filter((name) => name !== "shared");
 
 /** What each part may import, besides itself. */
 const ALLOWED: Record<string, string[]> = {

@@ -32,8 +32,8 @@ export interface LineLayout {
 /** Statements follow each other freely, and each ends where its rule does. A block goes on while its rule can start. */
 export interface FlowLayout {
   readonly kind: "flow";
-  /** The keyword that ends a file, after which anything may stand. */
-  readonly end?: TokenType;
+  /** The keywords at which reading ends, so that anything may follow them. */
+  readonly final?: readonly TokenType[];
   readonly hashComments?: boolean;
 }
 

@@ -105,7 +105,7 @@ export function keywords(style: KeywordStyle): KeywordMaker {
     };
     const name = word.replace(/\W/g, (character) => SPELT_OUT[character] ?? "_");
     // Rules have the names that start in lower case.
-    return create(/^[a-z]/.test(name) ? `Word_${name}` : name, options, { word });
+    return create(/^[a-z_]/.test(name) ? `Word_${name}` : name, options, { word });
   };
 }
 

@@ -6,7 +6,7 @@ import type { Format, GrammarFormat } from "../formats/format.js";
 import { type SetTable, STANDARD_SETS } from "../model/sets.js";
 import { type Engine, Language } from "../syntax/language.js";
 import { listed, quote } from "../text/phrases.js";
-import { DIALECTS, PLAIN_FORMATS, withDialects } from "./built-in.js";
+import { DIALECTS, PLAIN_FORMATS, RESERVED_NAMES, withDialects } from "./built-in.js";
 import type { Plugin } from "./plugin.js";
 
 /** The formats, sets and bridges that one call knows. It never changes: a plug-in makes another. */
@@ -23,21 +23,29 @@ export class Catalog {
 
   with(plugin: Plugin): Catalog {
     if (typeof plugin?.apply !== "function" || !Array.isArray(plugin.sets)) {
-      throw new TypeError("a plug-in must come from extendPtf, extendOpf, extendCbf or defineFormat");
+      throw new TypeError("a plug-in must come from defineFormat, or from extendPtf or one of its siblings");
     }
     let catalog = this.extended.get(plugin);
     if (!catalog) {
-      const base = this.formats.find(({ name }) => name === plugin.format);
-      if (base && !("syntax" in base)) throw new TypeError(`there is already a format called ${base.name}`);
-      const format = plugin.apply(base);
-      catalog = new Catalog(
-        base ? this.formats.map((each) => (each === base ? format : each)) : [...this.formats, format],
-        this.sets.with(plugin.sets),
-        [...this.bridges, ...plugin.bridges],
-      );
+      catalog = new Catalog(this.formatsWith(plugin), this.sets.with(plugin.sets), [
+        ...this.bridges,
+        ...plugin.bridges,
+      ]);
       this.extended.set(plugin, catalog);
     }
     return catalog;
+  }
+
+  private formatsWith(plugin: Plugin): Format[] {
+    const yields = (format: Format): boolean => BUILT_IN.includes(format) && !RESERVED_NAMES.includes(format.name);
+    const formats = this.formats.filter(
+      (format) => !(plugin.defines && format.name === plugin.format && yields(format)),
+    );
+    const base = formats.find(({ name }) => name === plugin.format);
+    if (base && !("syntax" in base)) throw new TypeError(`there is already a format called ${base.name}`);
+    const format = plugin.apply(base);
+    if (base) return formats.map((each) => (each === base ? format : each));
+    return [...formats.filter((each) => !yields(each)), format, ...formats.filter(yields)];
   }
 
   format(name: string): Format {

@@ -2,7 +2,7 @@ import type { Limits } from "../diagnostics/limits.js";
 import type { Plugin } from "./plugin.js";
 
 /** A built-in format, or one that a plug-in defines. */
-export type FormatName = "ptf" | "opf" | "cbf" | "mof" | (string & Record<never, never>);
+export type FormatName = "ptf" | "opf" | "cbf" | "mof" | "lp" | "mps" | "sdpa" | (string & Record<never, never>);
 
 /** How far a call has come. */
 export interface Progress {

@@ -1,7 +1,10 @@
 import type { TokenType } from "chevrotain";
 import type { CbfGrammar } from "../../grammars/cbf/grammar.js";
+import type { LpGrammar } from "../../grammars/lp/grammar.js";
+import type { MpsGrammar } from "../../grammars/mps/grammar.js";
 import type { OpfGrammar } from "../../grammars/opf/grammar.js";
 import type { PtfGrammar } from "../../grammars/ptf/grammar.js";
+import type { SdpaGrammar } from "../../grammars/sdpa/grammar.js";
 import type { Grammar } from "../../grammars/shared/grammar.js";
 import type { GrammarClass } from "../../grammars/shared/syntax.js";
 import type { Bridge } from "../bridges/bridge.js";
@@ -9,10 +12,16 @@ import type { HeldSets } from "../conversion/capabilities.js";
 import type { CbfVisitor } from "../formats/cbf/visitor.js";
 import type { CbfWriter } from "../formats/cbf/writer.js";
 import type { GrammarFormat, VisitorClass, WriterClass } from "../formats/format.js";
+import type { LpVisitor } from "../formats/lp/visitor.js";
+import type { LpWriter } from "../formats/lp/writer.js";
+import type { MpsVisitor } from "../formats/mps/visitor.js";
+import type { MpsWriter } from "../formats/mps/writer.js";
 import type { OpfVisitor } from "../formats/opf/visitor.js";
 import type { OpfWriter } from "../formats/opf/writer.js";
 import type { PtfVisitor } from "../formats/ptf/visitor.js";
 import type { PtfWriter } from "../formats/ptf/writer.js";
+import type { SdpaVisitor } from "../formats/sdpa/visitor.js";
+import type { SdpaWriter } from "../formats/sdpa/writer.js";
 import type { Writer } from "../formats/writer.js";
 import type { SetDefinition } from "../model/set-types.js";
 import type { Visitor } from "../syntax/visitor.js";
@@ -23,6 +32,8 @@ export interface Plugin {
   readonly bridges: readonly Bridge[];
   /** @internal The name of the format that it extends or defines. */
   readonly format: string;
+  /** @internal Whether it makes a whole format, and so needs no base. */
+  readonly defines?: boolean;
   /** @internal */
   apply(base: GrammarFormat | undefined): GrammarFormat;
 }
@@ -85,6 +96,21 @@ export function extendCbf(extension: Extension<CbfGrammar, CbfVisitor, CbfWriter
   return extend("cbf", extension);
 }
 
+/** Makes a dialect of LP. */
+export function extendLp(extension: Extension<LpGrammar, LpVisitor, LpWriter>): Plugin {
+  return extend("lp", extension);
+}
+
+/** Makes a dialect of MPS. */
+export function extendMps(extension: Extension<MpsGrammar, MpsVisitor, MpsWriter>): Plugin {
+  return extend("mps", extension);
+}
+
+/** Makes a dialect of SDPA. */
+export function extendSdpa(extension: Extension<SdpaGrammar, SdpaVisitor, SdpaWriter>): Plugin {
+  return extend("sdpa", extension);
+}
+
 /** Makes a whole new format. */
 export function defineFormat(definition: GrammarFormat & Additions): Plugin {
   const { sets = [], bridges = [], name } = definition;
@@ -92,5 +118,5 @@ export function defineFormat(definition: GrammarFormat & Additions): Plugin {
     if (base) throw new TypeError(`there is already a format called ${name}`);
     return definition;
   };
-  return { sets, bridges, format: name, apply };
+  return { sets, bridges, format: name, defines: true, apply };
 }

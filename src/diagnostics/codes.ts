@@ -12,6 +12,7 @@ type Example = CodeEntry["example"];
 
 const ptf = (...lines: string[]): Example => ({ file: "model.ptf", text: `Task\n${lines.join("\n")}\n` });
 const opf = (...lines: string[]): Example => ({ file: "model.opf", text: `${lines.join("\n")}\n` });
+const lp = (...lines: string[]): Example => ({ file: "model.lp", text: `${lines.join("\n")}\n` });
 const cbf = (...lines: string[]): Example => ({
   file: "model.cbf",
   text: `VER\n3\nOBJSENSE\nMIN\n${lines.join("\n")}\n`,
@@ -174,9 +175,14 @@ export const CODES = {
     "CBF 1 to 4 are read, and MathOptFormat 0.4 to 0.6 and 1.0 to 1.9.",
     { file: "model.cbf", text: "VER\n7\nOBJSENSE\nMIN\n" },
   ),
+  "unsupported-feature": error(
+    "The file has something that the model cannot hold",
+    "Several objectives in LP, Gurobi's general constraints, and sections of MPS such as `GENCONS` are refused by name. Nothing is skipped.",
+    lp("Minimize", " x", "General Constraints", " g: y = ABS ( x )", "End"),
+  ),
   "wrong-format": error(
     "The file is something else",
-    "It is recognizably of another kind, such as LP, MPS, a web page or a Git LFS pointer.",
+    "It is recognizably of another kind, such as lp_solve's own format, a web page or a Git LFS pointer.",
     {
       file: "model.cbf",
       text: "version https://git-lfs.github.com/spec/v1\n",
@@ -225,6 +231,16 @@ export const CODES = {
     "A value replaces an earlier one",
     "Of two bounds on one side of an OPF variable, two names of the problem or two values in a solution, the later counts.",
     opf("[bounds]", "  [b] x <= 1 [/b]", "  [b] x <= 2 [/b]", "[/bounds]"),
+  ),
+  "readers-differ": warning(
+    "Solvers read this in different ways",
+    "LP and MPS have no single specification. The message states the reading that is taken, and the help says who differs.",
+    lp("Minimize", " x", "Subject To", " c: x + 2 >= 10", "End"),
+  ),
+  "missing-end": warning(
+    "Something is not closed",
+    "An LP file without `End` may have been cut off. In MPS, an `'INTORG'` marker without its `'INTEND'` holds to the end of the section.",
+    lp("Minimize", " x"),
   ),
   "item-order": warning(
     "CBF items are out of order",

@@ -39,7 +39,7 @@ export class StopReading extends Error {}
 
 export const FILE_START: Span = { start: 0, end: 0 };
 
-const WARNINGS_PER_CODE = 10;
+const WARNINGS_PER_KIND = 10;
 
 /** Collects what is found while reading. */
 export class Reporter {
@@ -72,12 +72,13 @@ export class Reporter {
     this.fatal("limit-exceeded", message, span, { help: limitHelp(limit) });
   }
 
-  warning(code: DiagnosticCode, message: string, span: Span, details: Details = {}): void {
-    const count = (this.warningCounts.get(code) ?? 0) + 1;
-    this.warningCounts.set(code, count);
+  /** Only the first few of each `kind` are listed. */
+  warning(code: DiagnosticCode, message: string, span: Span, details: Details = {}, kind: string = code): void {
+    const count = (this.warningCounts.get(kind) ?? 0) + 1;
+    this.warningCounts.set(kind, count);
     this.count++;
-    if (count > WARNINGS_PER_CODE) return;
-    const last = count === WARNINGS_PER_CODE ? { help: "further warnings of this kind are not listed" } : {};
+    if (count > WARNINGS_PER_KIND) return;
+    const last = count === WARNINGS_PER_KIND ? { help: "further warnings of this kind are not listed" } : {};
     this.findings.push({ code, severity: "warning", message, span, ...details, ...last });
   }
 

@@ -2,7 +2,7 @@
 const FOREIGN: readonly (readonly [pattern: RegExp, what: string, help: string])[] = [
   [/^version https:\/\/git-lfs/, "a Git LFS pointer, not the file itself", "fetch the file with `git lfs pull`"],
   [/^\s*<(?:!doctype html|html|head|body)/i, "an HTML page", "download the raw file, not the page that shows it"],
-  [/^\s*<\?xml/, "an XML document", "only PTF, OPF, CBF and MathOptFormat are read"],
+  [/^\s*<\?xml/, "an XML document", "save the problem in a format of plain text, such as MPS"],
   [/^\{\\rtf/, "a rich text document", "save it as plain text"],
   [/^###CBF/, "a crystallography image, which also uses the ending .cbf", "only the Conic Benchmark Format is read"],
   [/^\(µ\/ý/, "compressed with zstd", "unpack it with `zstd -d`"],
@@ -13,11 +13,8 @@ const FOREIGN: readonly (readonly [pattern: RegExp, what: string, help: string])
   [/^BZh\d1AY/, "compressed with bzip2", "unpack it with `bzip2 -d`"],
 ];
 
-const PLAIN_TEXT_FORMATS: readonly (readonly [pattern: RegExp, name: string])[] = [
-  [/^(?:NAME\b.*[\r\n]+)?(?:OBJSENSE\s+\w+\s+)?ROWS\s/m, "MPS"],
-  [/^\s*(?:min|max)(?:imi[sz]e|imum)?\b[\s\S]*^\s*(?:subject to|such that|s\.?t\.?|bounds|end)\s*$/im, "LP"],
-  [/^\\.*[\r\n]\s*(?:\\.*[\r\n]\s*)*(?:min|max)|^\s*(?:minimi[sz]e|maximi[sz]e)\s+\w+:/i, "LP"],
-];
+/** lp_solve's own format also uses the ending .lp: it starts with `max:` or `min:`, perhaps after comments. */
+const LP_SOLVE: RegExp = /^\s*(?:\/\*|\/\/|(?:min|max)(?:imi[sz]e)?[ \t]*:)[\s\S]*;/i;
 
 export interface Foreign {
   readonly message: string;
@@ -36,7 +33,6 @@ export function certainlyForeign(head: string): Foreign | undefined {
 /** What a file seems to be, given that it does not begin like any known format. */
 export function seeminglyForeign(head: string): Foreign | undefined {
   if (head.includes("\0")) return { message: "this file is binary, not text", help: "check that it is the right file" };
-  const known = PLAIN_TEXT_FORMATS.find(([pattern]) => pattern.test(head.slice(0, 8192)));
-  const help = "only PTF, OPF, CBF and MathOptFormat are read; most solvers can save one of them";
-  return known && { message: `this file is in the ${known[1]} format`, help };
+  if (!LP_SOLVE.test(head.slice(0, 8192))) return undefined;
+  return { message: "this file is in lp_solve's own LP format", help: "have lp_solve save it as MPS, with `-wfmps`" };
 }

@@ -27,7 +27,7 @@ export type Place = IToken | CstNode | Children | Span;
 
 type Method = (children: Children) => unknown;
 
-function toSpan(place: Place): Span {
+export function toSpan(place: Place): Span {
   return isSpan(place) ? place : spanOf(place);
 }
 
@@ -221,11 +221,6 @@ export const CROSSED: Details = { help: "no point satisfies this, so the problem
 
 export function crossedBounds(lower: number, upper: number): string {
   return `the lower bound ${lower} is above the upper bound ${upper}`;
-}
-
-/** Whether bounds need no message. */
-export function areOrdinary(lower: number, upper: number): boolean {
-  return lower <= upper && lower < Infinity && upper > -Infinity;
 }
 
 /** A sum of constants. NaN stands for none so far, so that a lone -0 keeps its sign. */

@@ -3,6 +3,7 @@
 import {
   defineFormat,
   Grammar,
+  type GrammarFormat,
   type IToken,
   keywords,
   LineEnd,
@@ -57,7 +58,7 @@ class ListWriter extends Writer {
   }
 }
 
-export default defineFormat({
+export const LIST_FORMAT: GrammarFormat = {
   name: "list",
   extensions: [".list"],
   recognises: (head) => head.startsWith("item"),
@@ -65,4 +66,6 @@ export default defineFormat({
   visitor: ListVisitor,
   writer: ListWriter,
   holds: { sets: {}, objective: "affine", keeps: ["variable-names"] },
-});
+};
+
+export default defineFormat(LIST_FORMAT);

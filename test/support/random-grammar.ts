@@ -78,7 +78,11 @@ export function randomGrammar(next: Next) {
     }
   }
 
-  /** Words that the rules derive. Once in a while a repetition is long. */
+  const isRecursive = rules.some((parts, rule) =>
+    JSON.stringify(parts, ["rule", "body", "options"]).includes(`"rule":${rule}`),
+  );
+
+  /** Words that the rules derive. Where no recursion can use up the stack, a repetition is sometimes long. */
   const derive = (parts: Part[], budget: { left: number }): string[] =>
     parts.flatMap((part) => {
       if (budget.left-- < 0) return [];
@@ -89,7 +93,7 @@ export function randomGrammar(next: Next) {
       if (part.kind === "subrule") return derive(rules[part.rule], budget);
       if (part.kind === "or") return derive(pick(next, part.options), budget);
       const least = /^at_?least/i.test(part.kind) ? 1 : 0;
-      const most = part.kind === "option" ? 1 : next() < 0.03 ? 1500 : 3;
+      const most = part.kind === "option" ? 1 : !isRecursive && next() < 0.1 ? 1500 : 3;
       const rounds = several(next, least, most, () => derive(part.body, budget));
       const separator = "separator" in part ? [part.separator.name.toLowerCase()] : [];
       return rounds.flatMap((round, k) => (k === 0 ? round : [...separator, ...round]));

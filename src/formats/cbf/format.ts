@@ -8,7 +8,7 @@ import { CbfWriter } from "./writer.js";
 export const CBF: GrammarFormat<CbfGrammar, CbfVisitor, CbfWriter> = {
   name: "cbf",
   extensions: [".cbf"],
-  recognises: (head) => /^(?:VER|OBJSENSE)[ \t]*(?:[\r\n#]|$)/i.test(head),
+  recognises: (head) => /^(?:VER|OBJSENSE)[ \t]*(?:[\r\n#]|$)/i.test(head) && !/^ROWS\s/im.test(head),
   syntax: CBF_SYNTAX,
   visitor: CbfVisitor,
   writer: CbfWriter,

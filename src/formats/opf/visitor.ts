@@ -10,12 +10,10 @@ import { withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
+import { type Limits, limitsOf, reportMixedComparisons } from "../comparisons.js";
+import { ASSUMPTIONS, coneSet } from "../cone-words.js";
 import { unquote } from "./names.js";
 import { OpfTextVisitor } from "./visit-text.js";
-import { ASSUMPTIONS, coneSet } from "./words.js";
-
-/** NaN where a statement gives none. */
-type Limits = [lower: number, upper: number];
 
 /** Lowers an OPF file. */
 export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
@@ -143,17 +141,13 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
 
   /** What the numbers before and after a subject say about it. */
   #limits(before: number | undefined, comparisons: IToken[], after: number | undefined, place: Place): Limits {
-    const [first, last = first] = comparisons.map((token) => token.image);
-    const limits: Limits = [Number.NaN, Number.NaN];
-    if (comparisons.length === 2 && (first !== last || first === "=")) {
-      this.error("invalid-bound", "the two comparisons must both be `<=` or both be `>=`", place);
-      return limits;
-    }
-    if (before !== undefined && first !== ">=") limits[0] = before;
-    if (before !== undefined && first !== "<=") limits[1] = before;
-    if (after !== undefined && last !== "<=") limits[0] = after;
-    if (after !== undefined && last !== ">=") limits[1] = after;
-    return limits;
+    const limits = limitsOf(
+      before,
+      comparisons.map(({ image }) => image),
+      after,
+    );
+    if (!limits) reportMixedComparisons(this.reporter, place);
+    return limits ?? [Number.NaN, Number.NaN];
   }
 
   #addRow(row: Expression, lower: number, upper: number, token: IToken | undefined): void {

@@ -1,4 +1,5 @@
 import type { FlowLayout } from "../../../grammars/shared/syntax.js";
+import { kindsOf } from "../compiler/vocabulary.js";
 import type { Parse } from "../parse.js";
 import type { Statements } from "../statements.js";
 import type { LayoutReader } from "./layout-reader.js";
@@ -12,13 +13,13 @@ export class FlowReader implements LayoutReader {
   /** How many tokens the parser is given at least. It doubles until the statement fits. */
   private reach: number = LEAST_REACH;
 
-  private readonly endKind: number;
+  private readonly finalKinds: readonly number[];
 
   constructor(
     readonly statements: Statements<undefined>,
-    { end }: FlowLayout,
+    { final = [] }: FlowLayout,
   ) {
-    this.endKind = end ? statements.language.vocabulary.indexOf(end) : -1;
+    this.finalKinds = final.flatMap((type) => kindsOf(type, statements.language.vocabulary));
     statements.begin(undefined);
   }
 
@@ -57,11 +58,8 @@ export class FlowReader implements LayoutReader {
   /** A token that starts no statement is taken for a slip within the one before it. */
   private isFollowedWell({ kinds, at, end, block }: Parse): boolean {
     const { statements } = this;
-    if (at === end || kinds[at - 1] === this.endKind) return true;
-    return (
-      statements.homeOf(kinds[at]) >= 0 ||
-      (block !== undefined && statements.language.rule(block).first[kinds[at]] === 1)
-    );
+    if (at === end || statements.homeOf(kinds[at]) >= 0 || this.finalKinds.includes(kinds[at - 1])) return true;
+    return block !== undefined && statements.language.rule(block).first[kinds[at]] === 1;
   }
 
   /** After a fault, reading goes on at a line that can start a statement. */

@@ -1,0 +1,122 @@
+import { FloatColumn, IntColumn } from "../../model/columns.js";
+import type { Expression } from "../../model/expressions.js";
+import type { Problem } from "../../model/problem.js";
+import { Declarations } from "../../syntax/declarations.js";
+
+const TYPES = "NLGE";
+const FREE: number = TYPES.indexOf("N");
+
+/** A number for some rows. */
+export class RowValues {
+  private readonly values: FloatColumn = new FloatColumn();
+  private readonly given: IntColumn = new IntColumn();
+
+  has(row: number): boolean {
+    return this.given.get(row) === 1;
+  }
+
+  /** 0 where none is given. */
+  get(row: number): number {
+    return this.values.get(row);
+  }
+
+  set(row: number, value: number): void {
+    this.given.set(row, 1);
+    this.values.set(row, value);
+  }
+}
+
+/** The rows of an MPS file, each by the number of its name, and their coefficients in the file's order. */
+export class MpsRows {
+  readonly names: Declarations;
+  readonly sides: RowValues = new RowValues();
+  readonly ranges: RowValues = new RowValues();
+  private readonly types: IntColumn = new IntColumn();
+  /** For each row, one more than the column of its last coefficient. */
+  private readonly lastColumns: IntColumn = new IntColumn();
+  private readonly rows: IntColumn = new IntColumn();
+  private readonly columns: IntColumn = new IntColumn();
+  private readonly values: FloatColumn = new FloatColumn();
+
+  constructor(private readonly problem: Problem) {
+    this.names = new Declarations(problem.constraints.names.symbols);
+  }
+
+  get count(): number {
+    return this.types.length;
+  }
+
+  /** `type` is `N`, `L`, `G` or `E`. */
+  add(type: string): void {
+    this.types.push(TYPES.indexOf(type));
+    this.lastColumns.push(0);
+  }
+
+  isFree(row: number): boolean {
+    return this.types.data[row] === FREE;
+  }
+
+  /** The first row of type `N`, or -1. */
+  firstFree(): number {
+    return this.types.view().indexOf(FREE);
+  }
+
+  /** Says whether the column has just had a coefficient in this row. */
+  push(row: number, column: number, value: number): boolean {
+    const isRepeated = this.lastColumns.data[row] === column + 1;
+    this.lastColumns.data[row] = column + 1;
+    this.rows.push(row);
+    this.columns.push(column);
+    this.values.push(value);
+    return isRepeated;
+  }
+
+  /** The interval that the row's type, side and range give. */
+  limits(row: number): [lower: number, upper: number] {
+    const type = TYPES[this.types.data[row]];
+    const side = this.sides.get(row);
+    if (type === "N") return [-Infinity, Infinity];
+    const range = this.ranges.has(row) ? this.ranges.get(row) : type === "E" ? 0 : Infinity;
+    const isUpwards = type === "G" || (type === "E" && range >= 0);
+    const far = Math.abs(range) === Infinity ? Math.abs(range) : (isUpwards ? side : -side) + Math.abs(range);
+    return range === 0 ? [side, side] : isUpwards ? [side, far] : [0 - far, side];
+  }
+
+  /** Makes row k the problem's expression k. A free row has the negated side as its constant. */
+  makeExpressions(): void {
+    const { expressions } = this.problem;
+    const { count } = this;
+    const starts = startsOf(this.rows.view(), count);
+    const first = new Int32Array(this.rows.length);
+    const coefficients = new Float64Array(first.length);
+    scatter(this.rows.view(), starts.slice(), this.columns.data, this.values.data, first, coefficients);
+    expressions.linear.first = IntColumn.of(first);
+    expressions.linear.coefficients = FloatColumn.of(coefficients);
+    for (let row: Expression = 0; row < count; row++) {
+      expressions.finishRange(this.isFree(row) ? 0 - this.sides.get(row) : 0, starts[row], starts[row + 1]);
+    }
+  }
+}
+
+/** Where each row's entries start, once all are sorted by row. */
+function startsOf(rows: Int32Array, count: number): Int32Array {
+  const starts = new Int32Array(count + 1);
+  for (let at = 0; at < rows.length; at++) starts[rows[at] + 1]++;
+  for (let row = 0; row < count; row++) starts[row + 1] += starts[row];
+  return starts;
+}
+
+function scatter(
+  rows: Int32Array,
+  next: Int32Array,
+  columns: Int32Array,
+  values: Float64Array,
+  sortedColumns: Int32Array,
+  sortedValues: Float64Array,
+): void {
+  for (let at = 0; at < rows.length; at++) {
+    const place = next[rows[at]]++;
+    sortedColumns[place] = columns[at];
+    sortedValues[place] = values[at];
+  }
+}
