@@ -1,5 +1,6 @@
 /**
- * Reads, writes and converts optimization problems in PTF, OPF, CBF and MathOptFormat. It runs in Node and in browsers.
+ * Reads, writes and converts optimization problems in PTF, OPF, CBF, MathOptFormat, LP, MPS and SDPA. It runs in Node
+ * and in browsers.
  * @module
  */
 

@@ -54,8 +54,8 @@ const TRANSCRIPTS = {
   usage: [
     "--help",
     "convert a.ptf",
-    "convert a.ptf out.lp",
-    "convert --to lp a.ptf out",
+    "convert a.ptf out.nl",
+    "convert --to nl a.ptf out",
     "convert none.ptf x.cbf",
     "convert a.ptf none/x.cbf",
     "check .",

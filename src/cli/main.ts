@@ -1,5 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { catalogOf } from "../api/catalog.js";
+import { listed } from "../text/phrases.js";
 import { check } from "./check.js";
 import { convert } from "./convert.js";
 import { failureOf } from "./failures.js";
@@ -8,8 +10,16 @@ import { EXIT } from "./terminal.js";
 
 type Action = (invocation: Invocation, operands: readonly string[]) => Promise<number>;
 
+const FORMAT_NAMES: readonly string[] = catalogOf().formats.map(({ name }) => name);
+
+const FORMATS: string = `
+Formats, and the endings of their files:
+${catalogOf()
+  .formats.map(({ name, extensions }) => `  ${name.padEnd(5)} ${extensions.join(" ")}`)
+  .join("\n")}`;
+
 const EXIT_CODES = `
-A file name of - is standard input or output. Files packed with gzip are read, and a name in .gz is written so.
+A file name of - is standard input or output. Files packed with gzip or zstd are read; a name in .gz is written packed.
 
 Exit codes:
   0  done, perhaps with warnings or notes
@@ -47,12 +57,12 @@ const examples = (...lines: string[]): string =>
 
 function commands(): Command {
   const program: Command = new Command("optformat")
-    .description("Reads, checks and converts optimization problems in PTF, OPF, CBF and MathOptFormat.")
+    .description("Reads, checks and converts optimization problems.")
     .version(manifest.version)
     .exitOverride()
     .addHelpText(
       "after",
-      `${examples("convert model.ptf model.mof.json", "check *.cbf.gz", "info model.opf")}\n${EXIT_CODES}`,
+      `${examples("convert model.ptf model.mof.json", "check *.cbf.gz", "info model.mps")}\n${FORMATS}\n${EXIT_CODES}`,
     );
 
   const command = (usage: string, description: string, action: Action, help: string): Command => {
@@ -62,7 +72,10 @@ function commands(): Command {
 
   const reader = (...definition: Parameters<typeof command>): Command => {
     return command(...definition)
-      .option("--from <format>", "the input's format: ptf, opf, cbf or mof (default: by name, else by content)")
+      .option(
+        "--from <format>",
+        `the input's format: ${listed(FORMAT_NAMES, "or")} (default: by name, else by content)`,
+      )
       .option("--strict", "turn warnings and losses into errors")
       .option("--plugin <file>", "load a dialect or a format from a module", (file, all: string[] = []) => [
         ...all,
@@ -83,7 +96,7 @@ function commands(): Command {
     ),
   )
     .usage("[options] IN OUT\n       optformat convert [options] --to FORMAT --out-dir DIR FILE...")
-    .option("--to <format>", "the output's format (default: by name)")
+    .option("--to <format>", `the output's format: ${listed(FORMAT_NAMES, "or")} (default: by name)`)
     .option("--out-dir <dir>", "convert every file into this folder, on all cores")
     .option("--map <file>", "write where each variable and constraint went, as JSON")
     .option("-q, --quiet", "show no notes");
