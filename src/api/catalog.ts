@@ -9,6 +9,8 @@ import { listed, quote } from "../text/phrases.js";
 import { DIALECTS, PLAIN_FORMATS, RESERVED_NAMES, withDialects } from "./built-in.js";
 import type { Plugin } from "./plugin.js";
 
+const PACKED_ENDING = /\.(?:gz|zst)$/i;
+
 /** The formats, sets and bridges that one call knows. It never changes: a plug-in makes another. */
 export class Catalog {
   private readonly languages: Map<string, Language> = new Map();
@@ -61,15 +63,15 @@ export class Catalog {
 
   /** The format that a file's name stands for. The longest ending wins. */
   formatOfFile(file: string): Format | undefined {
-    const name = file.toLowerCase().replace(/\.gz$/, "");
+    const name = file.toLowerCase().replace(PACKED_ENDING, "");
     const match = ({ extensions }: Format): number =>
       Math.max(0, ...extensions.map((ending) => (name.endsWith(ending) ? ending.length : 0)));
     return this.formats.filter(match).sort((a, b) => match(b) - match(a))[0];
   }
 
-  /** A file's name in two, without `.gz`: `a.mof.json.gz` is `a` and `.mof.json`. An unknown ending stays in the stem. */
+  /** A file's name in two, without `.gz` or `.zst`: `a.mof.json.gz` is `a` and `.mof.json`. An unknown ending stays in the stem. */
   splitName(file: string): [stem: string, ending: string] {
-    const name = file.replace(/\.gz$/i, "");
+    const name = file.replace(PACKED_ENDING, "");
     const ending = this.formatOfFile(name)?.extensions.find((each) => name.toLowerCase().endsWith(each)) ?? "";
     return [name.slice(0, name.length - ending.length), ending];
   }

@@ -1,5 +1,6 @@
 import { catalogOf } from "../api/catalog.js";
 import type { Progress } from "../api/options.js";
+import { refuseUnwrittenPacking } from "../node/output.js";
 import {
   collide,
   identityOf,
@@ -41,9 +42,10 @@ export async function convert(invocation: Invocation, files: readonly string[]):
   if (files.length !== 2)
     throw new UsageError("convert takes an input and an output, or --to and --out-dir with any number of inputs");
   const [input, output] = [onlyMatch(files[0]), files[1]];
+  const { map } = flags;
+  for (const file of [output, map ?? "-"]) refuseUnwrittenPacking(file);
   const format = flags.to ?? catalogOf(options).formatOfFile(output)?.name;
   if (format === undefined) throw new UsageError(`the name ${output} shows no format; give one with --to`);
-  const { map } = flags;
   refuseOverwriting(input, output, flags);
   const printsFile = isStandardOutput(output) || isStandardOutput(map);
 

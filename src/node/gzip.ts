@@ -1,22 +1,12 @@
 import type { Gunzip } from "node:zlib";
-import { limitHelp } from "../diagnostics/limits.js";
-import type { Chunk, InputFault } from "../syntax/source.js";
+import type { Chunk } from "../syntax/source.js";
+import { damaged, overgrown } from "./archive-faults.js";
 
 const UNPACKED_CHUNK_SIZE = 1 << 18;
-/** Up to this size, an archive may unpack to any multiple of its own. */
-const FREELY_UNPACKED = 1 << 26;
 const MAGIC: readonly number[] = [0x1f, 0x8b];
 
 export function startsLikeGzip(head: Uint8Array): boolean {
   return MAGIC.every((byte, at) => head[at] === byte);
-}
-
-function damaged(reason: string): InputFault {
-  return {
-    code: "damaged-archive",
-    message: `the gzip archive is damaged: ${reason}`,
-    help: "fetch or pack the file again",
-  };
 }
 
 function isZlibError(error: unknown): error is Error {
@@ -41,7 +31,7 @@ async function feed(gunzip: Gunzip, packed: AsyncIterable<Uint8Array>): Promise<
 }
 
 /** The contents of all members of an archive. A fault ends them if it is damaged, or grows more than `ratio` times. */
-export async function* unpacked(packed: AsyncIterable<Uint8Array>, ratio: number): AsyncGenerator<Chunk> {
+export async function* unpackedGzip(packed: AsyncIterable<Uint8Array>, ratio: number): AsyncGenerator<Chunk> {
   const gunzip = (await import("node:zlib")).createGunzip({ chunkSize: UNPACKED_CHUNK_SIZE });
   const feeding = feed(gunzip, packed);
   feeding.then(
@@ -52,17 +42,14 @@ export async function* unpacked(packed: AsyncIterable<Uint8Array>, ratio: number
   try {
     for await (const chunk of gunzip) {
       given += chunk.length;
-      if (given > FREELY_UNPACKED && gunzip.bytesWritten * ratio < given) {
-        const message = `the archive unpacks to too many times its size: the limit is ${ratio}`;
-        yield { code: "limit-exceeded", message, help: limitHelp("unpackRatio") };
-        return;
-      }
+      const fault = overgrown(gunzip.bytesWritten, given, ratio);
+      if (fault) return yield fault;
       yield chunk;
     }
     const unread = await feeding;
-    if (unread !== undefined) yield damaged(`more data follows its end, at byte ${unread}`);
+    if (unread !== undefined) yield damaged("gzip", `more data follows its end, at byte ${unread}`);
   } catch (error) {
     if (!isZlibError(error)) throw error;
-    yield damaged(error.message);
+    yield damaged("gzip", error.message);
   }
 }

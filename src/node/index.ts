@@ -1,6 +1,6 @@
 /**
- * Reads and writes files and streams in bounded memory, with gzip. A file that cannot be opened, read or written gives
- * Node's own error.
+ * Reads and writes files and streams in bounded memory, packed or not. A file that cannot be opened, read or written
+ * gives Node's own error.
  * @module
  */
 
@@ -12,7 +12,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
 import { quote } from "../text/phrases.js";
 import { driveInput, type Input } from "./input.js";
-import { commit, type Destination, stage } from "./output.js";
+import { commit, type Destination, refuseUnwrittenPacking, stage } from "./output.js";
 import { overwritesUnasked, type Place } from "./places.js";
 
 export type { Destination, Input };
@@ -33,6 +33,7 @@ export interface ConvertFileResult extends WriteReport {
 }
 
 function targetOf(destination: Destination, format: FormatName | undefined, options: WriteOptions): string {
+  refuseUnwrittenPacking(destination);
   const catalog = catalogOf(options);
   if (format !== undefined) return catalog.format(format).name;
   const found = typeof destination === "string" ? catalog.formatOfFile(destination) : undefined;
@@ -43,7 +44,7 @@ function targetOf(destination: Destination, format: FormatName | undefined, opti
 }
 
 /**
- * Reads a problem from a file or a stream, packed with gzip or not.
+ * Reads a problem from a file or a stream, packed with gzip, with zstd or not at all.
  * @throws ReadError with every diagnostic, if the input is faulty.
  */
 export async function readFile(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
@@ -54,6 +55,7 @@ export async function readFile(input: Input, options: ReadOptions = {}): Promise
 /**
  * Writes a model to a file or a stream. A name that ends in .gz is packed. A file takes its name only when it is complete.
  * @throws ConversionError with every obstacle, before anything is written.
+ * @throws RangeError if the name ends in .zst.
  */
 export async function writeFile(
   destination: Destination,

@@ -4,7 +4,8 @@ import { type CommonOptions, report } from "../api/options.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import type { Chunk, Reading } from "../syntax/source.js";
 import { readAt, writeAll } from "./descriptors.js";
-import { startsLikeGzip, unpacked } from "./gzip.js";
+import { startsLikeGzip, unpackedGzip } from "./gzip.js";
+import { MAGIC_LENGTH, startsLikeZstd, unpackedZstd } from "./zstd.js";
 
 /** A path, or a stream of bytes such as `process.stdin`. */
 export type Input = string | AsyncIterable<Uint8Array>;
@@ -89,14 +90,14 @@ function bytesOf(input: Input): Bytes {
   return { size: stats.size, chunks: () => fileChunks(file, stats.size), close: async () => closeSync(file) };
 }
 
-/** The input's chunks, unpacked if it starts like a gzip file, whatever its name. */
+/** The input's chunks, unpacked if it starts like a gzip or zstd file, whatever its name. */
 async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<Chunk> {
   const chunks = bytes.chunks();
   let head: Uint8Array = new Uint8Array(0);
-  while (head.length < 2) {
+  while (head.length < MAGIC_LENGTH) {
     const next = await chunks.next();
     if (next.done) break;
-    head = head.length === 0 && next.value.length > 1 ? next.value : Buffer.concat([head, next.value]);
+    head = head.length === 0 && next.value.length >= MAGIC_LENGTH ? next.value : Buffer.concat([head, next.value]);
   }
   async function* counted(): AsyncGenerator<Uint8Array> {
     let done = head.length;
@@ -108,8 +109,9 @@ async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<C
       yield chunk;
     }
   }
+  const unpacked = startsLikeGzip(head) ? unpackedGzip : startsLikeZstd(head) ? unpackedZstd : undefined;
   try {
-    yield* startsLikeGzip(head) ? unpacked(counted(), limitsFrom(options.limits).unpackRatio) : counted();
+    yield* unpacked?.(counted(), limitsFrom(options.limits).unpackRatio) ?? counted();
   } finally {
     await chunks.return(undefined);
   }

@@ -33,6 +33,12 @@ export interface Staged {
 
 const IN_PLACE: Staged = { commit: async () => {}, discard: async () => {} };
 
+/** @throws RangeError for a name that promises a packing which is only read. */
+export function refuseUnwrittenPacking(destination: Destination): void {
+  if (typeof destination !== "string" || !/\.zst$/i.test(destination)) return;
+  throw new RangeError(`cannot write ${destination}: zstd is only read; end the name in .gz to pack the file`);
+}
+
 /** Prints each chunk while the one before is being stored. */
 async function store(file: number, content: Content, gzip: boolean): Promise<void> {
   if (gzip) {

@@ -1,5 +1,6 @@
 import { DEFAULT_LIMITS } from "../../diagnostics/limits.js";
 import { Reporter } from "../../diagnostics/reporter.js";
+import { MAGIC_LENGTH, startsLikeZstd, unpackedZstd } from "../../node/zstd.js";
 import { drive, type Reading, Source } from "../../syntax/source.js";
 import type { Decoded } from "../messages.js";
 
@@ -10,20 +11,39 @@ function refuseIfHuge(bytes: number): void {
   throw new RangeError(`it holds more than ${MOST_MEGABYTES} MB; use the \`optformat\` command for it`);
 }
 
-async function unpacked(file: Blob): Promise<Blob> {
-  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-  if (first !== 0x1f || second !== 0x8b) return file;
-  const reader = file.stream().pipeThrough(new DecompressionStream("gzip")).getReader();
-  const parts: BlobPart[] = [];
-  for (let size = 0; ; ) {
-    const { done, value } = await reader.read().catch((): never => {
-      throw new Error("its gzip data is damaged, cut short or in several parts");
-    });
-    if (done) return new Blob(parts);
-    size += value.length;
-    refuseIfHuge(size);
-    parts.push(value);
+async function* chunksOf(stream: ReadableStream<Uint8Array>): AsyncGenerator<Uint8Array> {
+  const reader = stream.getReader();
+  for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+}
+
+async function* gzipContents(file: Blob): AsyncGenerator<Uint8Array> {
+  try {
+    yield* chunksOf(file.stream().pipeThrough(new DecompressionStream("gzip")));
+  } catch {
+    throw new Error("its gzip data is damaged, cut short or in several parts");
   }
+}
+
+async function* zstdContents(file: Blob): AsyncGenerator<Uint8Array> {
+  // The page limits the size, not the ratio.
+  for await (const chunk of unpackedZstd(chunksOf(file.stream()), Infinity)) {
+    if (!(chunk instanceof Uint8Array)) throw new Error(chunk.message);
+    yield chunk;
+  }
+}
+
+async function unpacked(file: Blob): Promise<Blob> {
+  const head = new Uint8Array(await file.slice(0, MAGIC_LENGTH).arrayBuffer());
+  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
+  if (!isGzip && !startsLikeZstd(head)) return file;
+  const parts: BlobPart[] = [];
+  let size = 0;
+  for await (const chunk of isGzip ? gzipContents(file) : zstdContents(file)) {
+    size += chunk.length;
+    refuseIfHuge(size);
+    parts.push(chunk.slice());
+  }
+  return new Blob(parts);
 }
 
 function* wholeText(source: Source): Reading<string> {
