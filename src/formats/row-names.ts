@@ -23,7 +23,6 @@ export interface NameRules {
   readonly rest: Uint8Array;
   /** The name itself if it is legal, and otherwise one like it. Its length does not matter. */
   legal(name: string): string;
-  legalProblemName(name: string): string;
 }
 
 /** As many whole characters as fit in `size` bytes. */
@@ -31,7 +30,8 @@ function cut(name: string, size: number): string {
   return 3 * name.length <= size ? name : name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(size)).read);
 }
 
-function fitted(name: string): string {
+/** The name itself, unless it is too long. */
+export function fitted(name: string): string {
   return cut(name, LONGEST_NAME) === name ? name : cut(name, LONGEST_STEM);
 }
 
@@ -67,7 +67,7 @@ function legaliseList(names: Names, rules: NameRules, notes: Notes): Namer {
   return namer;
 }
 
-function noteChange(notes: Notes, why: "illegal" | "repeated"): void {
+export function noteChange(notes: Notes, why: "illegal" | "repeated"): void {
   notes.add("rename", `${why}-names`, 1, (count) => `changed ${counted(count, `${why} name`)}`);
 }
 
@@ -89,7 +89,7 @@ function renameSetTypes({ variables: { names } }: Problem, namer: Namer): void {
 
 /** Gives each variable, each constraint that has a line of its own, and the objective a legal and unique name. */
 export function legaliseNames(problem: Problem, layout: RowLayout, rules: NameRules, notes: Notes): void {
-  const { variables, constraints, name } = problem;
+  const { variables, constraints } = problem;
   const columns = legaliseList(variables.names, rules, notes).nameAll(variables.count, "x");
   if (layout.orderedSets.length > 0) renameSetTypes(problem, columns);
 
@@ -103,8 +103,4 @@ export function legaliseNames(problem: Problem, layout: RowLayout, rules: NameRu
     if (constraints.names.symbol(constraint) === UNNAMED && !semis.has(constraint))
       rows.give(constraint, `c${constraint}`);
   nameObjective(problem, rows, rules, notes);
-
-  if (!name) return;
-  problem.name = rules.legalProblemName(fitted(name)) || undefined;
-  if (problem.name !== name) noteChange(notes, "illegal");
 }

@@ -1,6 +1,5 @@
-// A row without limits says nothing.
+// A row without limits says nothing. It has no terms either, as GLPK takes -1e30 for a real limit.
 
-import { asVariable } from "../../model/expressions.js";
 import type { Adjustment } from "./adjustment.js";
 
 export const placeholderRow: Adjustment = {
@@ -9,7 +8,7 @@ export const placeholderRow: Adjustment = {
   apply(rewrite) {
     const { constraints, variables } = rewrite.problem;
     if (constraints.count > 0 || variables.count === 0) return 0;
-    rewrite.row(rewrite.sum([[1, asVariable(0)]]), -Infinity, Infinity);
+    rewrite.row(rewrite.sum([]), -Infinity, Infinity);
     return 1;
   },
 };

@@ -1,4 +1,4 @@
-import { characterTable, UNPRINTABLE } from "../../text/characters.js";
+import { characterTable } from "../../text/characters.js";
 import type { NameRules } from "../row-names.js";
 
 /** The format allows `/` too, but HiGHS takes it for a division. */
@@ -25,6 +25,4 @@ export const NAME_RULES: NameRules = {
   start: characterTable(/(?![ein])[a-z_]/i),
   rest: characterTable(new RegExp(`[${CHARACTERS}]`)),
   legal,
-  // It stands in a comment, which ends with its line.
-  legalProblemName: (name) => name.replace(UNPRINTABLE, "_").trim(),
 };

@@ -23,9 +23,7 @@ export class LpWriter extends RowWriter {
 
   *file(): Printing {
     const { out } = this;
-    const { name, objective } = this.problem;
-    if (name) out.text(`\\Problem name: ${name}`).newline();
-    out.text(objective.sense === "maximize" ? "Maximize" : "Minimize");
+    out.text(this.problem.objective.sense === "maximize" ? "Maximize" : "Minimize");
     yield* this.#objective();
     this.section("Subject To");
     yield* this.rows();

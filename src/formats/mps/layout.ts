@@ -1,6 +1,8 @@
 import { isRange } from "../../bridges/demands/range-to-rows.js";
+import { range } from "../../model/columns.js";
 import { type Expression, isVariable, variableOf } from "../../model/expressions.js";
 import type { Problem } from "../../model/problem.js";
+import { trianglePlace } from "../../model/triangle.js";
 import type { RowLayout } from "../row-layout.js";
 import { LEAST_INFINITE, type QuadraticScale } from "../row-numbers.js";
 
@@ -28,6 +30,13 @@ export function rowType({ expressions }: Problem, { functions, lowers, uppers }:
   if (upper < Infinity) return lower === -Infinity ? "L" : "E";
   const member = functions.data[row];
   return lower > -Infinity || (!isVariable(member) && expressions.quadratic.has(member)) ? "G" : "N";
+}
+
+/** A function's quadratic terms by their later variable and then their earlier one, whatever order they came in. */
+export function quadraticOrder({ expressions: { quadratic } }: Problem, member: Expression): number[] {
+  const place = (at: number): number => trianglePlace(quadratic.first.data[at], quadratic.second.data[at]);
+  const start = quadratic.start(member);
+  return range(quadratic.end(member) - start, start).sort((a, b) => place(a) - place(b));
 }
 
 /** Stands for the objective where a constraint's index would. */

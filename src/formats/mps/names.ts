@@ -1,16 +1,15 @@
+import type { Notes } from "../../conversion/notes.js";
 import type { Problem } from "../../model/problem.js";
 import { characterTable, UNPRINTABLE } from "../../text/characters.js";
-import type { NameRules } from "../row-names.js";
+import { fitted, type NameRules, noteChange } from "../row-names.js";
 
 /** HiGHS takes these for headers even in a line of data, as they may have text after them. */
 const HEADERS: RegExp = /^(?:NAME|OBJSENSE|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/i;
 /** The start of a comment, a marker's keyword, and a sign that CBC joins to the next field. */
 const MISREAD: RegExp = /^(?:[$*]|'(?:MARKER|INTORG|INTEND)'|[+-]$)/i;
 
-const asOneField = (name: string): string => name.replace(UNPRINTABLE, "_").replace(/\s/g, "_");
-
 function legal(name: string): string {
-  const field = asOneField(name);
+  const field = name.replace(UNPRINTABLE, "_").replace(/\s/g, "_");
   return HEADERS.test(field) || MISREAD.test(field) ? `_${field}` : field;
 }
 
@@ -18,8 +17,16 @@ export const NAME_RULES: NameRules = {
   start: characterTable(/\w/),
   rest: characterTable(/[!-~]/),
   legal,
-  legalProblemName: (name) => asOneField(name).replace(/^[$*]/, "_"),
 };
+
+/** The problem's name has the rest of its line, so it may have several words. None may begin a comment. */
+export function legaliseProblemName(problem: Problem, notes: Notes): void {
+  const { name } = problem;
+  if (!name) return;
+  const words = fitted(name).replace(UNPRINTABLE, "_").trim().split(/\s+/);
+  problem.name = words.map((word) => word.replace(/^[$*]/, "_")).join(" ") || undefined;
+  if (problem.name !== name) noteChange(notes, "illegal");
+}
 
 /** A function that gives a set of sides, ranges or bounds a name which no row or column has. */
 export function setNamer({ variables, constraints, objective }: Problem): (stem: string) => string {

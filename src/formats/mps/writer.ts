@@ -8,7 +8,7 @@ import { TERMS_AT_ONCE } from "../algebra.js";
 import { asNumber, objectiveConstant, type QuadraticScale } from "../row-numbers.js";
 import { RowWriter } from "../row-writer.js";
 import type { Printing } from "../writer.js";
-import { ColumnEntries, OBJECTIVE, QUADRATIC_SCALES, rowType } from "./layout.js";
+import { ColumnEntries, OBJECTIVE, QUADRATIC_SCALES, quadraticOrder, rowType } from "./layout.js";
 import { setNamer } from "./names.js";
 
 // Where the fields of the fixed format begin, from 0. A reader that guesses the format then reads the same either way.
@@ -235,7 +235,7 @@ export class MpsWriter extends RowWriter {
     const print = (i: number, j: number, value: number): void => {
       this.#lineOf(i).spelling(this.variableSpellings, j).tab(VALUE).number(value);
     };
-    for (let at = quadratic.start(member), end = quadratic.end(member); at < end; at++) {
+    for (const at of quadraticOrder(this.problem, member)) {
       const i = Math.min(quadratic.first.data[at], quadratic.second.data[at]);
       const j = Math.max(quadratic.first.data[at], quadratic.second.data[at]);
       const value = quadratic.coefficients.data[at] * (i === j ? scale.square : scale.product);

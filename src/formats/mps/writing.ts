@@ -13,7 +13,7 @@ import {
 } from "../row-numbers.js";
 import type { Writing } from "../writer.js";
 import { QUADRATIC_SCALES, rangeType } from "./layout.js";
-import { NAME_RULES } from "./names.js";
+import { legaliseProblemName, NAME_RULES } from "./names.js";
 import { MpsWriter } from "./writer.js";
 
 const caveat = "the syntax of exponential and power cones in CSECTION is unconfirmed, and no open solver reads it";
@@ -29,6 +29,7 @@ export const MPS_WRITING: Writing<MpsWriter> = {
       DualPowerCone: { upTo: "variable", caveat, when: hasInnerExponent },
     },
     ranges: rangeToRows((lower, upper) => rangeType(lower, upper) !== undefined),
+    keeps: ["problem-name"],
   }),
   legalise(problem, notes) {
     const layout = new RowLayout(problem);
@@ -37,6 +38,7 @@ export const MPS_WRITING: Writing<MpsWriter> = {
     if (seemsInfinite(constant)) refuseSeeminglyInfinite(notes, "objective", "a constant", () => "the objective");
     refuseUnscalable(problem, layout, QUADRATIC_SCALES, notes);
     legaliseNames(problem, layout, NAME_RULES, notes);
+    legaliseProblemName(problem, notes);
     notes.add("reformulation", "objective-sense", Number(problem.objective.sense === "maximize"), () => SENSE_NOTE);
     notes.add("reformulation", "objective-constant", Number(constant !== 0), () => CONSTANT_NOTE);
   },

@@ -64,7 +64,7 @@ export class SdpaWriter extends Writer {
     const costs = new Float64Array(variables.count);
     for (const member of objective.members) {
       expressions.eachLinear(member, (variable, cost) => {
-        costs[variable] = cost;
+        if (cost !== 0) costs[variable] = cost;
       });
     }
     return costs;
