@@ -28,16 +28,13 @@ export abstract class SolverFileVisitor extends Visitor {
 
   /** The variable that a name token stands for. */
   protected variableNamed(token: IToken): Expression {
-    const known = this.variableNames.recall(token);
-    if (known >= 0) return asVariable(known);
-    const variable = this.variableNames.use(this.name(token), token);
-    if (this.namesArePlain()) this.variableNames.remember(token, variable);
-    return asVariable(variable);
+    const known = this.recall(this.variableNames, token);
+    return asVariable(known < 0 ? this.variableNames.use(this.name(token), token) : known);
   }
 
-  /** @internal Whether each spelling need be lowered only once. A plug-in's own `name` may not always give the same. */
-  protected namesArePlain(): boolean {
-    return this.name === SolverFileVisitor.prototype.name;
+  /** @internal Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same. */
+  protected recall(names: Declarations, token: IToken): number {
+    return this.name === SolverFileVisitor.prototype.name ? names.recall(token) : -1;
   }
 
   /** The value of a number token that is a bound or a side, where a huge one is infinite. */

@@ -32,6 +32,9 @@ function keyOf(first: number, second: number, source: DataView, start: number, e
   return (mix(hash, 0) << 4) | Math.min(end - start, 15);
 }
 
+/** A slot takes four numbers, so the table is at most four fifths full. */
+const SLOTS_PER_SYMBOL = 5;
+
 /** How many names `internAll` takes at once. */
 export const BATCH = 256;
 const HASHED: Int32Array = new Int32Array(3 * BATCH + 1);
@@ -46,6 +49,8 @@ export class Symbols {
   private view: DataView = new DataView(this.bytes.buffer);
   private readonly ends: IntColumn = IntColumn.of(Int32Array.of(0));
   private slots: Int32Array = new Int32Array(64);
+  /** Whether the hash table is in use. Until something is looked up, `addUnseen` leaves it empty. */
+  private isIndexed = false;
 
   start(symbol: number): number {
     return this.ends.data[symbol];
@@ -70,6 +75,17 @@ export class Symbols {
     return this.lookUp(scratchView, 0, length, true);
   }
 
+  /** Whether all strings so far have come from `addUnseen`, so that its caller still knows what is new. */
+  get isOnlyAddedTo(): boolean {
+    return !this.isIndexed;
+  }
+
+  /** Adds a string that is known to be new, which saves a cache miss. Only while `isOnlyAddedTo`. */
+  addUnseen(text: string): number {
+    const length = encode(text);
+    return this.append(scratchView, 0, length);
+  }
+
   /** The number of `text`, or -1. */
   find(text: string): number {
     const length = encode(text);
@@ -78,6 +94,7 @@ export class Symbols {
 
   /** The number of the bytes from `start` to `end`. `source` must reach three bytes further. */
   lookUp(source: DataView, start: number, end: number, add: boolean): number {
+    if (!this.isIndexed) this.index();
     const first = word(source, start, end);
     const second = word(source, start + 4, end);
     return this.probe(keyOf(first, second, source, start, end), first, second, source, start, end, add);
@@ -88,6 +105,7 @@ export class Symbols {
    * any is needed, so that the processor waits for many cache misses at once.
    */
   internAll(source: DataView, ranges: Int32Array, count: number): void {
+    if (!this.isIndexed) this.index();
     const { slots } = this;
     const mask = slots.length - 4;
     for (let k = 0; k < count; k++) {
@@ -134,6 +152,7 @@ export class Symbols {
         slots[slot + 1] = this.count + 1;
         slots[slot + 2] = first;
         slots[slot + 3] = second;
+        if ((this.count + 1) * SLOTS_PER_SYMBOL > slots.length) this.rehash();
         return this.append(source, start, end);
       }
       if (slots[slot] !== key || slots[slot + 2] !== first || slots[slot + 3] !== second) continue;
@@ -160,8 +179,26 @@ export class Symbols {
     }
     for (let at = start; at < end; at += 4) this.view.setInt32(used + at - start, source.getInt32(at, true), true);
     this.ends.push(used + end - start);
-    if (++this.count * 7 > this.slots.length) this.rehash();
-    return this.count - 1;
+    return this.count++;
+  }
+
+  private index(): void {
+    const { view, count } = this;
+    const slots = new Int32Array(Math.max(64, 2 ** Math.ceil(Math.log2(count * SLOTS_PER_SYMBOL + 1))));
+    const mask = slots.length - 4;
+    for (let symbol = 0; symbol < count; symbol++) {
+      const [start, end] = [this.start(symbol), this.end(symbol)];
+      const first = word(view, start, end);
+      const second = word(view, start + 4, end);
+      const key = keyOf(first, second, view, start, end);
+      let slot = (key >>> 2) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 4) & mask;
+      slots[slot] = key;
+      slots[slot + 1] = symbol + 1;
+      slots[slot + 2] = first;
+      slots[slot + 3] = second;
+    }
+    [this.slots, this.isIndexed] = [slots, true];
   }
 
   private rehash(): void {

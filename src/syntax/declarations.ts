@@ -25,22 +25,30 @@ export class Declarations {
 
   constructor(readonly symbols: Symbols = new Symbols()) {}
 
+  /** The number of the name that a token has been lowered to. */
+  intern(name: string, token: IToken): number {
+    const { symbols, bySpelling } = this;
+    const spelling = spellingOf(token);
+    if (spelling < 0) return symbols.intern(name);
+    // While every name is its own spelling, a new spelling is a new name.
+    const known = bySpelling.get(spelling) - 1;
+    const isTold = symbols.isOnlyAddedTo && name === token.image;
+    const symbol = !isTold ? symbols.intern(name) : known < 0 ? symbols.addUnseen(name) : known;
+    bySpelling.set(spelling, symbol + 1);
+    return symbol;
+  }
+
+  /** The same, and notes where the name is used first. */
   use(name: string, token: IToken): number {
-    const symbol = this.symbols.intern(name);
+    const symbol = this.intern(name, token);
     if (symbol >= this.starts.length) this.mark(symbol, spanOf(token));
     return symbol;
   }
 
-  /** The number of a name that `remember` has been told of, or -1. */
+  /** The number of the name that the last token of this spelling was lowered to, or -1. */
   recall(token: IToken): number {
     const spelling = spellingOf(token);
     return spelling < 0 ? -1 : this.bySpelling.get(spelling) - 1;
-  }
-
-  /** Notes that each token of this spelling stands for `symbol`. */
-  remember(token: IToken, symbol: number): void {
-    const spelling = spellingOf(token);
-    if (spelling >= 0) this.bySpelling.set(spelling, symbol + 1);
   }
 
   isDeclared(symbol: number): boolean {

@@ -52,9 +52,8 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
 
   row({ RowType, RowName: [name] }: cst.RowCstChildren): void {
     const { names } = this.table;
-    const row = names.symbols.intern(this.name(name));
+    const row = names.intern(this.name(name), name);
     if (names.declareOnce(row, spanOf(name), "row", this.reporter)) this.table.add(wordOf(RowType[0]));
-    if (this.namesArePlain()) names.remember(name, row);
   }
 
   columns(): void {
@@ -102,11 +101,10 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
   /** The row that a name token stands for, or -1 and an error. */
   protected rowNamed(token: IToken): number {
     const { names } = this.table;
-    const known = names.recall(token);
+    const known = this.recall(names, token);
     if (known >= 0) return known;
     const name = this.name(token);
     const row = names.symbols.find(name);
-    if (row >= 0 && this.namesArePlain()) names.remember(token, row);
     if (row < 0 && !this.lostNames && !this.#reportedNames.has(name)) {
       this.#reportedNames.add(name);
       const details = { label: "not in `ROWS`", help: names.suggest(name) };

@@ -33,17 +33,16 @@ export abstract class OpfExpressionVisitor extends Visitor {
 
   /** The variable that a name token stands for. */
   protected variableNamed(token: IToken): Expression {
-    const known = this.scope.variables.recall(token);
+    // Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same.
+    const known = this.name === OpfExpressionVisitor.prototype.name ? this.scope.variables.recall(token) : -1;
     return asVariable(known < 0 ? this.#lookUp(token) : known);
   }
 
-  /** Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same. */
   #lookUp(token: IToken): number {
+    const { variables } = this.scope;
     const name = this.name(token);
-    const symbol = this.scope.variables.use(name, token);
-    if (name === "") this.error("empty-name", "a variable needs a name", token);
-    else if (this.name === OpfExpressionVisitor.prototype.name) this.scope.variables.remember(token, symbol);
-    return symbol;
+    if (name === "" && variables.symbols.find(name) < 0) this.error("empty-name", "a variable needs a name", token);
+    return variables.use(name, token);
   }
 
   /** The function of an `expression` node; 0 if there is none. */

@@ -113,7 +113,7 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
     this.#quietCones.add(word);
     const power = exponent ? this.finite(withImage(exponent[0], unquote(exponent[0].image))) : 0;
     const name = Name ? this.name(Name[0]) : "";
-    const symbol = name === "" ? UNNAMED : scope.rows.symbols.intern(name);
+    const symbol = Name && name !== "" ? scope.rows.intern(name, Name[0]) : UNNAMED;
     const members = this.nameList(nameList[0].children);
     const set = coneSet(word, members.length, power);
     if (!this.checkSet(set, { kind, exponent }) || !this.checkSize(set, members.length, kind[0])) return;
@@ -154,7 +154,7 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
     const { constraints } = this.problem;
     const { rows, rowIndices } = this.scope;
     const name = token ? this.name(token) : "";
-    const symbol = name === "" ? UNNAMED : rows.symbols.intern(name);
+    const symbol = token && name !== "" ? rows.intern(name, token) : UNNAMED;
     if (token && symbol !== UNNAMED && rows.isDeclared(symbol)) {
       this.warning("replaced-constraint", `this constraint replaces the earlier ${quote(name)}`, token, {
         related: { span: rows.span(symbol), label: "replaced" },

@@ -62,7 +62,7 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
     const name = token ? this.name(token) : "";
     if (!token || name === "") return UNNAMED;
     const declarations = this.scope.constraints;
-    const symbol = declarations.symbols.intern(name);
+    const symbol = declarations.intern(name, token);
     if (!declarations.isDeclared(symbol)) declarations.declare(symbol, spanOf(token));
     else reportSharedConstraintName(this.reporter, name, spanOf(token), declarations.span(symbol));
     return symbol;

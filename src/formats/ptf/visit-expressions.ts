@@ -34,18 +34,17 @@ export abstract class PtfExpressionVisitor extends Visitor {
 
   /** @internal Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same. */
   protected use(declarations: Declarations, token: IToken): number {
-    const known = declarations.recall(token);
+    const known = this.name === PtfExpressionVisitor.prototype.name ? declarations.recall(token) : -1;
     return known < 0 ? this.#lookUp(declarations, token) : known;
   }
 
   #lookUp(declarations: Declarations, token: IToken): number {
     const name = this.name(token);
-    const symbol = declarations.use(name, token);
-    if (name === "") {
+    if (name === "" && !this.scope.excused.has(name)) {
       this.error("empty-name", "a variable or a matrix needs a name", token);
       this.scope.excused.add(name);
-    } else if (this.name === PtfExpressionVisitor.prototype.name) declarations.remember(token, symbol);
-    return symbol;
+    }
+    return declarations.use(name, token);
   }
 
   /** @internal */
