@@ -1,19 +1,21 @@
-// Times the built command on generated files: `npm run bench -- [start] [shapes] [across] [scale] [huge]`.
+// Times the built command on generated files: `npm run bench -- [start] [shapes] [across] [awkward] [scale] [huge]`.
+// SIZE changes the number of rows, and SHAPE picks shapes by a part of their name.
 
-import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PLAIN_FORMATS } from "../../src/api/built-in.js";
 import type { Model } from "../../src/index.js";
 import { writeFile } from "../../src/node/index.js";
-import { measure, measureShort, printHead, printRow } from "./measure.js";
+import { comparisons } from "./awkward.js";
+import { measure, measureShort, printHead, printRow, Refusal } from "./measure.js";
 import { SHAPES } from "./shapes.js";
 
 const COMMAND = "dist/cli.cjs";
-const FORMATS: readonly string[] = ["ptf", "opf", "cbf", "mof"];
-const SIZE = 200_000;
+const FORMATS: readonly string[] = PLAIN_FORMATS.map(({ name }) => name);
+const SIZE: number = Number(process.env.SIZE ?? 200_000);
 const RUNS = 2;
-/** For each format, a size of the linear shape that takes over 1 GB. */
-const HUGE: Readonly<Record<string, number>> = { ptf: 4_400_000, opf: 4_400_000, cbf: 4_400_000, mof: 1_400_000 };
+const HUGE_MEGABYTES = 1000;
 
 const folder: string = mkdtempSync(join(tmpdir(), "optformat-bench-"));
 const megabytesOf = (file: string): number => statSync(file).size / 1e6;
@@ -38,6 +40,26 @@ function conversion(
   return { ...measured, perByte: (1000 * measured.seconds) / (megabytesOf(file) + megabytesOf(output)) };
 }
 
+/** A conversion's cell in a table, which is a dash if there is no input or the target refuses it. */
+function cell(file: string | undefined, format: string, runs?: number): string {
+  if (file === undefined) return "-";
+  try {
+    const { perByte, megabytes } = conversion(file, format, runs);
+    return `${perByte.toFixed(0)} (${megabytes.toFixed(0)})`;
+  } catch (error) {
+    if (error instanceof Refusal) return "-";
+    throw error;
+  }
+}
+
+/** The time that `check` takes for each byte of a text, in nanoseconds. */
+function checking(text: string, format: string, plugin?: string): number {
+  const file = join(folder, `in.${format}`);
+  writeFileSync(file, text);
+  const { seconds } = measure([COMMAND, "check", ...(plugin ? ["--plugin", plugin] : []), file], RUNS);
+  return (1000 * seconds) / megabytesOf(file);
+}
+
 const PARTS: Readonly<Record<string, () => Promise<void>>> = {
   async start() {
     printHead("A small file", "From", "ms more than `node -e 0`");
@@ -57,11 +79,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
     for (const [name, shape] of Object.entries(SHAPES).filter(([each]) => each.includes(process.env.SHAPE ?? ""))) {
       const model = shape(SIZE);
       const cells: string[] = [];
-      for (const format of FORMATS) {
-        const file = await saved(model, format);
-        const result = file && conversion(file, format);
-        cells.push(result ? `${result.perByte.toFixed(0)} (${result.megabytes.toFixed(0)})` : "-");
-      }
+      for (const format of FORMATS) cells.push(cell(await saved(model, format), format));
       printRow(name, ...cells);
     }
   },
@@ -77,16 +95,17 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
     for (const [name, formats] of Object.entries(sources).filter(([each]) => each.includes(process.env.SHAPE ?? ""))) {
       const model = SHAPES[name](SIZE);
       for (const from of formats) {
-        const file = (await saved(model, from)) ?? "";
-        const results = FORMATS.map((to) =>
-          name === "semidefinite" && to === "opf" ? undefined : conversion(file, to, 1),
-        );
-        printRow(
-          name,
-          from.toUpperCase(),
-          ...results.map((each) => (each ? `${each.perByte.toFixed(0)} (${each.megabytes.toFixed(0)})` : "-")),
-        );
+        const file = await saved(model, from);
+        printRow(name, from.toUpperCase(), ...FORMATS.map((to) => cell(file, to, 1)));
       }
+    }
+  },
+
+  async awkward() {
+    printHead("Awkward input, checked: ns a byte", "Input", "Format", "Plain", "Awkward", "Ratio");
+    for (const { title, format, plain, awkward, plugin } of comparisons(SIZE, folder)) {
+      const [usual, cost] = [checking(plain, format), checking(awkward, format, plugin)];
+      printRow(title, format.toUpperCase(), usual.toFixed(1), cost.toFixed(1), (cost / usual).toFixed(1));
     }
   },
 
@@ -107,7 +126,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
         }
         const [small, large] = results;
         cells.push(
-          small
+          large
             ? `${(large.seconds / small.seconds).toFixed(1)}, ${(large.megabytes / small.megabytes).toFixed(1)}`
             : "-",
         );
@@ -118,19 +137,20 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
 
   async huge() {
     printHead("Over a gigabyte, under the default heap", "Format", "MB", "Seconds", "Peak MB");
-    for (const size of new Set(Object.values(HUGE))) {
-      const model = SHAPES.linear(size);
-      for (const format of FORMATS.filter((each) => HUGE[each] === size)) {
-        const file = (await saved(model, format)) ?? "";
-        const { seconds, megabytes } = conversion(file, format, 1);
-        printRow(format.toUpperCase(), megabytesOf(file).toFixed(0), seconds.toFixed(0), megabytes.toFixed(0));
-        for (const each of [file, join(folder, `out.${format}`)]) rmSync(each);
-      }
+    const sample = SHAPES.linear(SIZE);
+    for (const format of FORMATS) {
+      // Names and indices grow longer with the size, so this errs on the large side.
+      const size = Math.ceil((SIZE * HUGE_MEGABYTES) / megabytesOf((await saved(sample, format)) ?? ""));
+      const file = (await saved(SHAPES.linear(size), format)) ?? "";
+      const { seconds, megabytes } = conversion(file, format, 1);
+      printRow(format.toUpperCase(), megabytesOf(file).toFixed(0), seconds.toFixed(0), megabytes.toFixed(0));
+      for (const each of [file, join(folder, `out.${format}`)]) rmSync(each);
     }
   },
 };
 
-const chosen: readonly string[] = process.argv.length > 2 ? process.argv.slice(2) : ["start", "shapes", "across"];
+const chosen: readonly string[] =
+  process.argv.length > 2 ? process.argv.slice(2) : ["start", "shapes", "across", "awkward"];
 try {
   for (const name of chosen) {
     if (!Object.hasOwn(PARTS, name)) throw new Error(`the parts are ${Object.keys(PARTS).join(", ")}`);

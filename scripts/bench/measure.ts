@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { EXIT } from "../../src/cli/terminal.js";
 
 export interface Measurement {
   readonly seconds: number;
@@ -13,10 +14,14 @@ const REPORTER: string = `data:text/javascript,${encodeURIComponent(`
   process.on("exit", () => writeSync(3, String(peak())));
 `)}`;
 
+/** The command's target cannot hold the problem. */
+export class Refusal extends Error {}
+
 function once(words: readonly string[], withMemory: boolean): Measurement {
   const start = performance.now();
   const given = withMemory ? ["--import", REPORTER, ...words] : words;
   const { status, output } = spawnSync(process.execPath, given, { stdio: ["ignore", "ignore", "pipe", "pipe"] });
+  if (status === EXIT.refused) throw new Refusal();
   if (status !== 0) throw new Error(`node ${words.join(" ")} failed:\n${output[2]}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(String(output[3])) / 1024 };
 }

@@ -40,7 +40,7 @@ function withVariables(
   return builder;
 }
 
-function linear(size: number, name?: (index: number) => string): Model {
+export function linear(size: number, name?: (index: number) => string): Model {
   const builder = withVariables(size, name).minimize(termsOn(Array(size).keys()));
   for (let row = 0; row < size; row++) {
     builder.addConstraint(
