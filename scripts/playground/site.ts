@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
+import { PLAIN_FORMATS } from "../../src/api/built-in.js";
 import type { Embedded } from "../../src/playground/embedded.js";
 import { notices } from "../notices.js";
 import { schemaDiagrams } from "./schema-diagrams.js";
@@ -19,6 +20,9 @@ const SAMPLE_TITLES: Readonly<Record<string, string>> = {
   "correlation.cbf": "CBF: semidefinite",
   "crate.mof.json": "MOF: geometric mean",
   "launch.mof.json": "MOF: nonlinear",
+  "blend.lp": "LP: integer, semicontinuous",
+  "plants.mps": "MPS: binary, with a range",
+  "eigenvalue.dat-s": "SDPA: semidefinite",
 };
 
 function source(path: string): string {
@@ -56,6 +60,18 @@ function themed(diagrams: string): string {
     .replace(/<svg [^>]*?width="([\d.]+)"/g, '$& style="--natural-width:$1px"');
 }
 
+/** A page for each format, drawn from its grammar or else from its JSON Schema. */
+function diagramPages(): Record<string, string> {
+  const pages = PLAIN_FORMATS.map((format) => {
+    const diagrams =
+      "syntax" in format
+        ? source(`generated/${format.name}/diagrams.html`)
+        : schemaDiagrams(JSON.parse(source(`generated/${format.name}/schema.json`)));
+    return [`grammar-${format.name}.html`, themed(diagrams)];
+  });
+  return Object.fromEntries(pages);
+}
+
 async function siteFiles(): Promise<Record<string, string>> {
   const worker = await bundle("worker/main.ts");
   const samples = Object.entries(SAMPLE_TITLES).map(([file, title]) => ({
@@ -71,10 +87,7 @@ async function siteFiles(): Promise<Record<string, string>> {
     "page.js": page.code,
     "page.css": (await bundle("styles/page.css")).code,
     "grammar.css": (await bundle("styles/grammar.css")).code,
-    "grammar-ptf.html": themed(source("generated/ptf/diagrams.html")),
-    "grammar-opf.html": themed(source("generated/opf/diagrams.html")),
-    "grammar-cbf.html": themed(source("generated/cbf/diagrams.html")),
-    "grammar-mof.html": themed(schemaDiagrams(JSON.parse(source("generated/mof/schema.json")))),
+    ...diagramPages(),
     "THIRD-PARTY-NOTICES.txt": notices([...worker.inputs, ...page.inputs]),
   };
 }

@@ -1,8 +1,9 @@
 import { catalogOf } from "../api/catalog.js";
 
-export const FORMAT_IDS = ["ptf", "opf", "cbf", "mof"] as const;
+/** The name of a built-in format. */
+export type FormatId = string;
 
-export type FormatId = (typeof FORMAT_IDS)[number];
+export const FORMAT_IDS: readonly FormatId[] = catalogOf().formats.map(({ name }) => name);
 
 /** How much of a text is searched for its first keyword. */
 export const HEAD_LENGTH: number = 1 << 16;
@@ -15,7 +16,7 @@ export function formatId(name: string | undefined): FormatId | undefined {
 export function detectFormat(head: string, fileName: string): FormatId | undefined {
   const catalog = catalogOf();
   const start = head.replace(/#.*/g, "").trimStart();
-  return formatId((catalog.formats.find((format) => format.recognises(start)) ?? catalog.formatOfFile(fileName))?.name);
+  return (catalog.formats.find((format) => format.recognises(start)) ?? catalog.formatOfFile(fileName))?.name;
 }
 
 /** `plan.ptf.gz` in CBF is `plan.cbf`. */

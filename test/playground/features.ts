@@ -33,6 +33,19 @@ export function featureChecks() {
       },
       "depot.cbf": { keyword: "OBJSENSE", cone: "L+", number: "10" },
       "crate.mof.json": { keyword: '"name"', cone: '"GeometricMeanCone"', string: '"crate"', number: "7" },
+      "blend.lp": {
+        keyword: "Subject To",
+        string: "protein:",
+        number: "0.45",
+        mark: ">=",
+        comment: "\\ The cheapest feed with enough protein and fibre.",
+      },
+      "plants.mps": {
+        keyword: "COLUMNS",
+        number: "-90",
+        comment: "* Which of two plants to open, and how much to make in each.",
+      },
+      "eigenvalue.dat-s": { number: "1.0", comment: "* The largest eigenvalue of a matrix A is the least t" },
     };
     for (const [file, tokens] of Object.entries(expected)) {
       await user.pickSample(file);
@@ -47,6 +60,31 @@ export function featureChecks() {
     assert.deepEqual(await user.texts("#editor .token-string"), ["'a#b'"]);
     assert.deepEqual(await user.texts("#editor .token-number"), ["12"]);
     assert.deepEqual(await user.texts("#editor .token-comment"), ["# said"]);
+  });
+
+  scenario("takes for a comment only what the text's format does", async (user) => {
+    const comments = {
+      "Minimize\n a#b + 2 * c \\ said\nEnd\n": ["\\ said"],
+      "NAME\n* said\nROWS\n N *OBJ*\n L a#b\nENDATA\n": ["* said"],
+      '"said\n1\n1 = blocks\n(1)\n1\n1 1 1 1 1\n*INTEGER\n*1\n': ['"said', "= blocks"],
+    };
+    for (const [text, expected] of Object.entries(comments)) {
+      await user.paste(text);
+      assert.deepEqual(await user.texts("#editor .token-comment"), expected);
+    }
+  });
+
+  scenario("detects LP, MPS and SDPA, and converts to each", async (user) => {
+    const files = { lp: "blend.lp", mps: "plants.mps", sdpa: "eigenvalue.dat-s" };
+    for (const [format, file] of Object.entries(files)) {
+      await user.paste(sample(file));
+      assert.deepEqual(await user.texts("#read-as option:checked"), [`${format.toUpperCase()} (detected)`]);
+    }
+    await user.pickSample("depot.cbf");
+    for (const [to, name] of Object.entries({ lp: "depot.lp", mps: "depot.mps", sdpa: "depot.dat-s" })) {
+      await user.convertTo(to);
+      assert.deepEqual(await user.download(), { name, text: convert(sample("depot.cbf"), { to }).text });
+    }
   });
 
   scenario("underlines faults, leads to them, and follows the typing", async (user) => {
@@ -132,6 +170,11 @@ export function featureChecks() {
     assert.match((await frame.locator("#ver svg").textContent()) ?? "", /VER/);
     await user.page.getByLabel("Grammar of").getByLabel("OPF").check();
     assert.match((await frame.locator("#cone svg").textContent()) ?? "", /rquad/);
+    for (const format of ["LP", "MPS", "SDPA"]) {
+      await user.page.getByLabel("Grammar of").getByLabel(format).check();
+      await frame.locator("h1", { hasText: format }).waitFor();
+      assert.ok(await frame.locator("#file svg").boundingBox());
+    }
     await user.page.getByLabel("Grammar of").getByLabel("MOF").check();
     await frame.locator('#set a[href="#PowerCone"]').click();
     assert.match((await frame.locator("section:target").textContent()) ?? "", /"PowerCone".*"exponent"/);

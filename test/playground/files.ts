@@ -1,15 +1,17 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
+import { zstdFrame } from "../support/zstd.js";
 import { scenario } from "./harness.js";
 import { sample } from "./user.js";
 
 const ACCENTED = "Task 'Größe'\nVariables\n    'café' [0;1]\n";
 
 export function fileChecks() {
-  scenario("decodes gzip, UTF-16 and Latin-1", async (user) => {
+  scenario("decodes gzip, zstd, UTF-16 and Latin-1", async (user) => {
     const encodings = {
       "marked.ptf": Buffer.from(`\ufeff${ACCENTED}`),
       "packed.ptf.gz": gzipSync(ACCENTED),
+      "frames.ptf.zst": Buffer.concat(ACCENTED.split(/(?<=\n)/).map((line) => zstdFrame(line))),
       "little.ptf": Buffer.from(`\ufeff${ACCENTED}`, "utf16le"),
       "big.ptf.gz": gzipSync(Buffer.from(ACCENTED, "utf16le").swap16()),
       "windows.ptf": Buffer.from(ACCENTED.replaceAll("\n", "\r\n")),
@@ -17,7 +19,7 @@ export function fileChecks() {
     };
     for (const [name, bytes] of Object.entries(encodings)) {
       await user.open(name, bytes);
-      assert.deepEqual(await user.save(), { name: name.replace(".gz", ""), text: ACCENTED });
+      assert.deepEqual(await user.save(), { name: name.replace(/\.(?:gz|zst)$/, ""), text: ACCENTED });
       assert.equal(/Latin-1/.test(await user.text("#notice")), name === "latin.ptf");
     }
   });
@@ -32,6 +34,10 @@ export function fileChecks() {
   scenario("keeps the text when a file is damaged or too large", async (user) => {
     await user.open("cut.ptf.gz", gzipSync(sample("faulty.ptf")).subarray(0, 90));
     assert.match(await user.text("#notice"), /cut\.ptf\.gz was not opened.*damaged/);
+    await user.open("cut.ptf.zst", zstdFrame(ACCENTED).subarray(0, -1));
+    assert.match(await user.text("#notice"), /cut\.ptf\.zst was not opened.*damaged/);
+    await user.open("vast.ptf.zst", zstdFrame("", { blanks: 1e10 }));
+    assert.match(await user.text("#notice"), /vast\.ptf\.zst.*more than 200 MB/);
     await user.open("vast.ptf.gz", gzipSync(Buffer.alloc(201e6, " "), { level: 1 }));
     assert.match(await user.text("#notice"), /more than 200 MB/);
     assert.equal((await user.save()).text, sample("portfolio.ptf"));

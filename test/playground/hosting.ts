@@ -46,7 +46,7 @@ export function hostingChecks() {
 
   it("credits the packages that it bundles", () => {
     const notices = readFileSync(join(siteFolder, "THIRD-PARTY-NOTICES.txt"), "utf8");
-    for (const name of ["@codemirror/view", "chevrotain", "jsonc-parser"])
+    for (const name of ["@codemirror/view", "chevrotain", "jsonc-parser", "zstddec"])
       assert.match(notices, new RegExp(`^${name} \\d`, "m"));
   });
 

@@ -16,13 +16,25 @@ export interface StyledSpan {
 /** Styles a line, or a stretch of one, that lies at `offset` in the document. */
 export type LineLexer = (text: string, offset: number) => Iterable<StyledSpan>;
 
+const isComment = ({ name }: TokenType): boolean => /Comment$|^Remark$/.test(name);
+
 function styleOf(type: TokenType): TokenStyle {
+  if (isComment(type)) return "comment";
   const names = [type, ...(type.CATEGORIES ?? [])].map(({ name }) => name);
-  if (names.some((name) => /Cone$|^TableIndex$/.test(name))) return "cone";
-  if (names.some((name) => /Real$|^Infinite$/.test(name))) return "number";
-  if (traitsOf(type).word || names.some((name) => name.endsWith("Tag"))) return "keyword";
-  if (type.name === "QuotedName") return "string";
-  return names.includes("Name") || type.name === "Word" || type === Unknown ? "name" : "mark";
+  if (names.some((name) => /Cone$|^TableIndex$|^SosType$/.test(name))) return "cone";
+  if (names.some((name) => /Real$|^Infinite$|^Index$/.test(name))) return "number";
+  if (traitsOf(type).word || names.some((name) => /Tag$|Head$/.test(name))) return "keyword";
+  if (type.name === "QuotedName" || names.includes("Label")) return "string";
+  return names.some((name) => /Name$|^Word$/.test(name)) || type === Unknown ? "name" : "mark";
+}
+
+/** Where the format's comment begins in a text that its lexer skips, or -1. */
+function commentStart(language: Language, skipped: string): number {
+  const starts = language.tokens
+    .filter(isComment)
+    .flatMap(({ PATTERN }) => (PATTERN instanceof RegExp ? skipped.search(PATTERN) : []))
+    .filter((start) => start >= 0);
+  return starts.length > 0 ? Math.min(...starts) : -1;
 }
 
 function* grammarSpans(language: Language, text: string, offset: number): Generator<StyledSpan> {
@@ -41,8 +53,8 @@ function* grammarSpans(language: Language, text: string, offset: number): Genera
     last = tokens.at(-1);
   } while (last?.tokenType === Unknown);
   // What it skips after the last token is space and a comment.
-  const comment = text.indexOf("#", end - offset);
-  if (comment >= 0) yield { from: offset + comment, to: offset + text.length, style: "comment" };
+  const comment = commentStart(language, text.slice(end - offset));
+  if (comment >= 0) yield { from: end + comment, to: offset + text.length, style: "comment" };
 }
 
 function* jsonSpans(text: string, offset: number): Generator<StyledSpan> {
