@@ -26,6 +26,7 @@ function workplace() {
   const cwd = fresh();
   writeFileSync(join(cwd, "a.ptf"), WORKSHOP);
   writeFileSync(join(cwd, "b.ptf"), WORKSHOP.replace("15 tables", "16 tables"));
+  writeFileSync(join(cwd, "odd.mps"), "ROWS\n N o\n L st\nCOLUMNS\n x[1] st 1\nRANGES\n r st 2\nENDATA\n");
   copyFileSync("fixtures/faulty/undeclared-variable.ptf", join(cwd, "faulty.ptf"));
   copyFileSync("fixtures/valid/matrix-variable.cbf", join(cwd, "matrix.cbf"));
   copyFileSync("fixtures/whole/every-section.ptf", join(cwd, "solved.ptf"));
@@ -50,6 +51,15 @@ const TRANSCRIPTS = {
     "convert faulty.ptf x.cbf",
     "convert --json a.ptf a.mof.json",
     "convert -q --map - a.ptf a.cbf",
+  ],
+  "solver-formats": [
+    "convert -q a.ptf a.lp",
+    "convert -q --map - a.lp a.mps",
+    "convert -q --map - a.mps a.dat-s",
+    "convert -q --map - odd.mps odd.lp",
+    "info a.dat-s",
+    "diff a.lp a.dat-s",
+    "diff a.mps b.ptf",
   ],
   usage: [
     "--help",

@@ -15,7 +15,7 @@ import { describe, expect, test } from "vitest";
 import { expandPattern } from "../src/cli/patterns.js";
 import { convertFile, readFile } from "../src/node/index.js";
 import { COMMAND, run, scratchFolders } from "./support/command.js";
-import { cbf } from "./support/models.js";
+import { cbf, inChunks } from "./support/models.js";
 
 const fresh = scratchFolders();
 const WORKSHOP = readFileSync("examples/workshop.ptf", "utf8");
@@ -120,11 +120,6 @@ describe("a gzip archive", () => {
   );
   const zeros = (count: number) => Buffer.alloc(count);
   const SIZES = [1, 2, 7, first.length, first.length + 2, 1 << 20];
-
-  async function* inChunks(parts: Uint8Array[], size: number) {
-    const bytes = Buffer.concat(parts);
-    for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-  }
 
   test.each([0, 1, 600])("is read whole, with %i zeros at its end", async (count) => {
     for (const size of SIZES) {

@@ -8,7 +8,7 @@ import { dump, FORMATS, fixtures } from "./support/models.js";
 
 function written(model: Model, format: string) {
   try {
-    return write(model, format);
+    return write(model, format, { map: true });
   } catch (error) {
     if (error instanceof ConversionError) return { refusal: error.message };
     throw error;
@@ -52,6 +52,9 @@ describe.each(fixtures("whole"))("$file", ({ bytes, path, file }) => {
   });
 });
 
+/** `diff` takes no cone for its quadratic row within one format, and moves no constant within an indicator constraint. */
+const RESTATED = ["csection.mps mps", "indicator.mps sdpa"];
+
 test.each([...fixtures("valid"), ...fixtures("whole")])(
   "$file equals its conversions that add nothing",
   ({ bytes, file }) => {
@@ -63,7 +66,8 @@ test.each([...fixtures("valid"), ...fixtures("whole")])(
       if (!("text" in result)) continue;
       const back = read(result.text).model;
       if (format === own) expect(write(back, format).text).toBe(result.text);
-      if (freedom(back) === freedom(model)) expect(diff(model, back), format).toEqual([]);
+      if (freedom(back) === freedom(model) && !RESTATED.includes(`${file} ${format}`))
+        expect(diff(model, back), format).toEqual([]);
     }
   },
 );
@@ -79,7 +83,8 @@ test("HiGHS finds the known optimum of each linear and integer conversion", () =
       const result = written(model, format);
       const back = "text" in result ? read(result.text).model : undefined;
       if (!back || !isLinear(back) || back.matrixVariableCount > 0) continue;
-      expect(solve(back), `${file} as ${format}`).toBeCloseTo(Number(optimum), 6);
+      const factor = ("map" in result && result.map?.objectiveFactor) || 1;
+      expect(factor * solve(back), `${file} as ${format}`).toBeCloseTo(Number(optimum), 6);
       solved.push(`${file} ${format}`);
     }
   }
@@ -89,6 +94,10 @@ test("HiGHS finds the known optimum of each linear and integer conversion", () =
       "sos2-order-by-weight.mof.json opf",
       "disjunction-bounded.ptf cbf",
       "norm-one.mof.json ptf",
+      "maximise.lp sdpa",
+      "semi-integer.mps cbf",
+      "range-on-equality.mps lp",
+      "ranged-row.lp mps",
     ]),
   );
   expect(solved.length).toBeGreaterThan(50);

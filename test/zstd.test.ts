@@ -5,7 +5,7 @@ import { ReadError } from "../src/index.js";
 import { convertFile, readFile, writeFile } from "../src/node/index.js";
 import { unpackedZstd } from "../src/node/zstd.js";
 import { COMMAND, run, scratchFolders } from "./support/command.js";
-import { cbf, dump, modelOf } from "./support/models.js";
+import { cbf, dump, inChunks, modelOf } from "./support/models.js";
 import { skippableFrame, zstdFrame } from "./support/zstd.js";
 
 const fresh = scratchFolders();
@@ -16,11 +16,6 @@ const [FIRST, SECOND] = [cbf("VAR|1 1|L+ 1|CON|1 1|L+ 1|ACOORD|1|0 0 1"), "BCOOR
   zstdFrame(text),
 );
 const SIZES = [1, 3, FIRST.length, 1 << 20];
-
-async function* inChunks(parts: Uint8Array[], size = 1 << 20) {
-  const bytes = Buffer.concat(parts);
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
-}
 
 const faultsOf = (parts: Uint8Array[], size?: number) =>
   readFile(inChunks(parts, size)).then(

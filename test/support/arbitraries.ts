@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { type ConstraintSet, type FunctionInput, ModelBuilder } from "../../src/index.js";
+import { type ConstraintSet, type FunctionInput, type Model, ModelBuilder } from "../../src/index.js";
 import { dump } from "./models.js";
 
 const AWKWARD = [
@@ -97,6 +97,10 @@ const POWER: [ConstraintSet, number][] = [
   [{ type: "PowerCone", exponent: 1 / 3 }, 3],
   [{ type: "DualPowerCone", exponent: 0.7 }, 3],
 ];
+const NORMS: [ConstraintSet, number][] = [
+  [{ type: "NormOneCone", dimension: 3 }, 3],
+  [{ type: "NormInfinityCone", dimension: 2 }, 2],
+];
 const DISJUNCTION: [ConstraintSet, number] = [
   { type: "Disjunction", clauses: [[LINEAR[0][0]], [{ type: "LessThan", upper: 2 }, CONES[2][0]], []] },
   6,
@@ -113,26 +117,31 @@ const SETS: Record<string, [ConstraintSet, number][]> = {
     [{ type: "SOS2", weights: [3, -0, 1e-9] }, 3],
     [{ type: "CountBelongs", dimension: 2, values: [1, 5] }, 2],
   ],
+  conic: [...CONES, ...LINEAR, ...WEIGHTED, ...POWER, ...NORMS],
   // What every format can take, perhaps after reformulation.
-  all: [
-    ...CONES,
-    ...LINEAR,
-    ...WEIGHTED,
-    ...POWER,
-    [{ type: "NormOneCone", dimension: 3 }, 3],
-    [{ type: "NormInfinityCone", dimension: 2 }, 2],
-  ],
+  "second-order": [...CONES.slice(0, 2), ...LINEAR, ...NORMS],
 };
 
-/** Models that a format holds as they are, with awkward names and numbers. Those for "all" have tame numbers. */
+/** Takes one value from an arbitrary. */
+export type Draw = <T>(arbitrary: fc.Arbitrary<T>) => T;
+
+/** The model, which a failing property then prints whole. */
+export const showing = (model: Model) =>
+  Object.assign(model, { [fc.toStringMethod]: () => JSON.stringify(dump(model)) });
+
+/**
+ * Models that a format holds as they are, with awkward names and numbers. Those for "conic" and "second-order" are for
+ * any format, and have tame numbers.
+ */
 export function anyModel(format: string) {
-  const number = format === "all" ? tame : anyNumber;
+  const isGeneral = format === "conic" || format === "second-order";
+  const number = isGeneral ? tame : anyNumber;
   const named = format !== "cbf";
   const hasMatrices = format === "ptf" || format === "cbf";
   const hasSquares = format === "opf" || format === "mof";
   const name = format === "opf" ? anyName.filter((text) => !/[\r\n\p{Cs}]/u.test(text)) : anyName;
   return fc.gen().map((pick) => {
-    const any = <T>(arbitrary: fc.Arbitrary<T>) => pick(() => arbitrary);
+    const any: Draw = (arbitrary) => pick(() => arbitrary);
     const upTo = (most: number) => any(fc.nat(most));
     const list = <T>(most: number, make: () => T) => Array.from({ length: upTo(most) }, make);
     const used = new Set<string>();
@@ -148,7 +157,7 @@ export function anyModel(format: string) {
     for (let k = 0; k < count; k++) {
       const own = format === "cbf" ? { lower: any(fc.constantFrom(0, -Infinity)) } : any(bounds(number));
       const plain = format === "mof";
-      builder.addVariable(fresh(format === "all"), plain ? {} : { ...own, integer: upTo(3) === 0 });
+      builder.addVariable(fresh(isGeneral), plain ? {} : { ...own, integer: upTo(3) === 0 });
     }
     const matrix = hasMatrices && upTo(1) === 0 ? builder.addMatrixVariable(fresh(false), 3) : undefined;
     const index = () => upTo(count - 1);
@@ -180,21 +189,16 @@ export function anyModel(format: string) {
     for (let k = format === "cbf" ? 0 : upTo(6); k > 0; k--) {
       const ends = any(bounds(number));
       const free = format === "mof" && ends.lower === -Infinity && ends.upper === Infinity;
-      builder.addConstraint(
-        anyFunction(),
-        free ? { type: "LessThan", upper: 1 } : intervalOf(ends),
-        fresh(format === "all"),
-      );
+      builder.addConstraint(anyFunction(), free ? { type: "LessThan", upper: 1 } : intervalOf(ends), fresh(isGeneral));
     }
     let next = 0;
     for (let k = upTo(4); k > 0; k--) {
       const [set, size] = any(fc.constantFrom(...SETS[format]));
-      const plain = format === "opf" || (format === "all" && upTo(1) === 0);
+      const plain = format === "opf" || (isGeneral && upTo(1) === 0);
       if (plain && next + size > count) continue;
       const members = Array.from({ length: size }, () => (plain ? { index: next++ } : anyFunction()));
-      builder.addConstraint(members, set, fresh(format === "all"));
+      builder.addConstraint(members, set, fresh(isGeneral));
     }
-    const model = builder.build();
-    return Object.assign(model, { [fc.toStringMethod]: () => JSON.stringify(dump(model)) });
+    return showing(builder.build());
   });
 }

@@ -61,6 +61,7 @@ const INSERTS = [
     " + 1e308 + 1e308",
     " + x + x + x + x + x",
   ],
+  ...["$", "->", "/ 2", "S1::", "1e30", "1D1", "'MARKER'", "\nBounds\n", "\nRHS\n", "\nEnd\n", "\n*INTEGER\n"],
 ];
 
 /** A text with one to three slips of the kinds that people and programs make. */

@@ -15,7 +15,7 @@ import {
 import { damage } from "./damage.js";
 import { dump, FORMATS, fixtures, random } from "./models.js";
 
-const SAMPLES = [...fixtures("valid"), ...fixtures("whole"), ...fixtures("faulty")]
+export const SAMPLES = [...fixtures("valid"), ...fixtures("whole"), ...fixtures("faulty")]
   .filter(({ file }) => !file.endsWith(".gz"))
   .map(({ file, bytes }) => ({ file, text: bytes.toString() }));
 
@@ -60,9 +60,9 @@ function assertInside(text: string, diagnostic: Diagnostic) {
 }
 
 /** Damages one fixture. Reading must not crash, and what is read must convert to files that read, or be refused. */
-export function fuzzOnce(seed: number) {
+export function fuzzOnce(seed: number, samples = SAMPLES) {
   const next = random(seed);
-  const { file, text: sound } = SAMPLES[seed % SAMPLES.length];
+  const { file, text: sound } = samples[seed % samples.length];
   const text = damage(sound, next);
   try {
     const { model, diagnostics } = assertSameEveryWay(text, file, 1 + Math.floor(next() * 200));

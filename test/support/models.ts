@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { PLAIN_FORMATS } from "../../src/api/built-in.js";
 import { type Model, read } from "../../src/index.js";
 
-export const FORMATS = ["ptf", "opf", "cbf", "mof"];
+export const FORMATS = PLAIN_FORMATS.map(({ name }) => name);
 
 /** All that a model shows, as plain data. */
 export function dump(model: Model) {
@@ -68,4 +69,10 @@ export function random(seed: number) {
     state ^= state << 5;
     return (state >>> 0) / 2 ** 32;
   };
+}
+
+/** Some bytes as a stream. */
+export async function* inChunks(parts: Uint8Array[], size = 1 << 20) {
+  const bytes = Buffer.concat(parts);
+  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
 }
