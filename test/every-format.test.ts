@@ -85,6 +85,14 @@ describe.each(PLAIN_FORMATS)("$name", (declared) => {
   });
 });
 
+test("MPS is read again by its columns from a packed stream", async () => {
+  const text = "NAME\nROWS\n N  my cost\nCOLUMNS\n    my x      my cost            2.5\nENDATA\n";
+  for (const bytes of [gzipSync(text), zstdFrame(text)]) {
+    const { model } = await readFile(inChunks([bytes], 7));
+    expect([model.variable(0)?.name, model.objective.name]).toEqual(["my x", "my cost"]);
+  }
+});
+
 test("the command converts LP, MPS and SDPA into a folder, under their stems", () => {
   const cwd = fresh();
   const sources = { "a.lp": "ranged-row.lp", "b.qps.gz": "qcmatrix.mps", "c.sdpa": "text-after-counts.dat-s" };

@@ -91,6 +91,11 @@ export function accessChecks() {
         await user.page.locator("#source").boundingBox(),
         await user.page.locator("#results").boundingBox(),
       ];
+      await user.showTab("Conversion");
+      const tops = await user.page
+        .locator("#target label")
+        .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().top));
+      assert.equal(new Set(tops).size, 1, "the formats stand in one row");
       assert.ok(source && results && results.y >= source.y + source.height);
       await user.open(`${long}.json`, sample("launch.mof.json").replace(/launch|flight/g, long));
       await assertFits();
