@@ -74,6 +74,7 @@ await build({
   outfile: "dist/warm-cache.mjs",
   platform: "node",
   format: "esm",
+  mainFields: ["module", "main"],
 });
 // The cache holds only for the flags that it was made under, so a plain process makes it.
 execFileSync(process.execPath, ["dist/warm-cache.mjs"], { stdio: ["ignore", "ignore", "pipe"] });

@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Script } from "node:vm";
+import { PLAIN_FORMATS } from "../src/api/built-in.js";
 
 const filename = "dist/command.script";
 const script: Script = new Script(readFileSync(filename, "latin1"), { filename });
@@ -12,8 +13,8 @@ const { main } = script.runInThisContext()(createRequire(import.meta.url));
 const folder: string = mkdtempSync(join(tmpdir(), "optformat-"));
 // MOF's validator would make the cache much larger, and MOF starts fastest as it is.
 for (const file of readdirSync("fixtures/whole").filter((name) => !/\.(?:txt|json)$/.test(name))) {
-  for (const format of ["ptf", "opf", "cbf", "mof"])
-    await main(["convert", `fixtures/whole/${file}`, join(folder, `out.${format}`)]);
+  for (const { name } of PLAIN_FORMATS)
+    await main(["convert", "--to", name, `fixtures/whole/${file}`, join(folder, name)]);
   await main(["check", `fixtures/whole/${file}`]);
 }
 rmSync(folder, { recursive: true });

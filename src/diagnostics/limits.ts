@@ -6,7 +6,7 @@ export interface Limits {
   readonly parentheses: number;
   /** How deep JSON values, or indented blocks, may nest. */
   readonly nesting: number;
-  /** The characters in one line of PTF, OPF or CBF, or in one JSON string. */
+  /** The characters in one line, or in one JSON string. */
   readonly lineLength: number;
   /** The tokens of one statement whose tree is held at once. A compiled grammar reads long lists in slices. */
   readonly statementTokens: number;

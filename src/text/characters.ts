@@ -7,14 +7,21 @@ export const DOUBLE_QUOTE = 34;
 export const HASH = 35;
 export const QUOTE = 39;
 export const PLUS = 43;
+export const COMMA = 44;
 export const MINUS = 45;
 export const DOT = 46;
 export const SLASH = 47;
 export const ZERO = 48;
 export const NINE = 57;
+export const COLON = 58;
 export const OPEN_BRACKET = 91;
 export const BACKSLASH = 92;
 export const CLOSE_BRACKET = 93;
+export const SMALL_E = 101;
+export const SMALL_U = 117;
+export const OPEN_BRACE = 123;
+export const CLOSE_BRACE = 125;
+export const FIRST_NON_ASCII = 128;
 
 /** For each byte, 1 if it is an ASCII character that `pattern` matches. */
 export function characterTable(pattern: RegExp): Uint8Array {

@@ -1,10 +1,9 @@
 // The one place where numbers are decoded from bytes. The functions are small, and take only arrays and integers, so
 // that the engine compiles them early and boxes no double.
 
-import { DOT, isDigit, MINUS, PLUS, ZERO } from "./characters.js";
+import { DOT, isDigit, MINUS, PLUS, SMALL_E, ZERO } from "./characters.js";
 import { decimalToDouble, EXACT_POWERS } from "./decimal.js";
 
-const SMALL_E = 101;
 const LOWER_CASE = 32;
 /** Up to here, another digit keeps a whole number exact. */
 const EXACT = 1e14;

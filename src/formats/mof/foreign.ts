@@ -4,7 +4,7 @@ import type { Foreign } from "../../syntax/foreign.js";
 /** The keys of a document that state its problem. */
 export const PROBLEM_KEYS: readonly string[] = ["variables", "objective", "constraints"];
 
-const SAVE_AS = "save the problem as PTF, OPF or CBF instead";
+const SAVE_AS = "save the problem as PTF, CBF or MPS instead";
 
 /** JSON that users mistake for MathOptFormat, by a key of its document. */
 const KINDS: readonly (readonly [key: RegExp, what: string, help: string])[] = [

@@ -1,6 +1,6 @@
 import { findKey, findWord, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
+import * as Char from "../../text/characters.js";
 import { isExponentMark, readNumber } from "../../text/read-number.js";
-import * as Char from "./json-characters.js";
 
 /** The zeros after the text, which end every token and leave room to read four bytes at once. */
 const PADDING = 8;
@@ -23,12 +23,13 @@ const NUMBER: Float64Array = new Float64Array(1);
 const isDigit = (code: number): boolean => (code - Char.ZERO) >>> 0 < 10;
 
 function narrow(text: string, bytes: Uint8Array): void {
-  for (let at = 0, { length } = text; at < length; at++) bytes[at] = Math.min(text.charCodeAt(at), Char.WIDE);
+  for (let at = 0, { length } = text; at < length; at++)
+    bytes[at] = Math.min(text.charCodeAt(at), Char.FIRST_NON_ASCII);
 }
 
 /** The character that the escape at `at` stands for. A call of `JSON.parse` for each name would take far longer. */
 function unescaped(bytes: Uint8Array, at: number): string | undefined {
-  if (bytes[at + 1] !== Char.LETTER_U) return ESCAPES.get(bytes[at + 1]);
+  if (bytes[at + 1] !== Char.SMALL_U) return ESCAPES.get(bytes[at + 1]);
   let code = 0;
   for (let digit = at + SHORT_ESCAPE; digit < at + LONG_ESCAPE; digit++) code = 16 * code + HEX_DIGITS[bytes[digit]];
   return Number.isNaN(code) ? undefined : String.fromCharCode(code);
@@ -63,9 +64,9 @@ export class JsonScanner {
 
   value(): unknown {
     const first = this.bytes[this.at];
-    if (first === Char.QUOTE) return this.string();
-    if (first === Char.OPEN_OBJECT) return this.object();
-    if (first === Char.OPEN_LIST) return this.list();
+    if (first === Char.DOUBLE_QUOTE) return this.string();
+    if (first === Char.OPEN_BRACE) return this.object();
+    if (first === Char.OPEN_BRACKET) return this.list();
     return first === Char.MINUS || isDigit(first) ? this.number() : this.literal();
   }
 
@@ -84,7 +85,7 @@ export class JsonScanner {
     let code = bytes[at];
     while (
       code <= Char.SPACE &&
-      (code === Char.SPACE || code === Char.LINE_FEED || code === Char.TAB || code === Char.RETURN)
+      (code === Char.SPACE || code === Char.LINE_FEED || code === Char.TAB || code === Char.CARRIAGE_RETURN)
     )
       code = bytes[++at];
     this.at = at;
@@ -95,11 +96,11 @@ export class JsonScanner {
     const object: Record<string, unknown> = {};
     if (this.levels-- === 0) return undefined;
     this.at++;
-    for (let more = this.passSpace() !== Char.CLOSE_OBJECT; more; more = this.pass(Char.COMMA)) {
-      if (this.bytes[this.at] !== Char.QUOTE || !this.member(object)) return undefined;
+    for (let more = this.passSpace() !== Char.CLOSE_BRACE; more; more = this.pass(Char.COMMA)) {
+      if (this.bytes[this.at] !== Char.DOUBLE_QUOTE || !this.member(object)) return undefined;
     }
     this.levels++;
-    return this.bytes[this.at++] === Char.CLOSE_OBJECT ? object : undefined;
+    return this.bytes[this.at++] === Char.CLOSE_BRACE ? object : undefined;
   }
 
   private member(object: Record<string, unknown>): boolean {
@@ -120,7 +121,7 @@ export class JsonScanner {
   }
 
   private word(): unknown {
-    const word = this.bytes[this.at] === Char.QUOTE ? findWord(this.bytes, this.view, this.at + 1) : -1;
+    const word = this.bytes[this.at] === Char.DOUBLE_QUOTE ? findWord(this.bytes, this.view, this.at + 1) : -1;
     if (word < 0) return this.value();
     this.at += quotedSize(WORDS[word]);
     return WORDS[word];
@@ -130,13 +131,13 @@ export class JsonScanner {
     const list: unknown[] = [];
     if (this.levels-- === 0) return undefined;
     this.at++;
-    for (let more = this.passSpace() !== Char.CLOSE_LIST; more; more = this.pass(Char.COMMA)) {
+    for (let more = this.passSpace() !== Char.CLOSE_BRACKET; more; more = this.pass(Char.COMMA)) {
       const element = this.value();
       if (element === undefined) return undefined;
       list.push(element);
     }
     this.levels++;
-    return this.bytes[this.at++] === Char.CLOSE_LIST ? list : undefined;
+    return this.bytes[this.at++] === Char.CLOSE_BRACKET ? list : undefined;
   }
 
   private string(): string | undefined {
@@ -144,14 +145,14 @@ export class JsonScanner {
     let start = this.at + 1;
     let at = start;
     let head = "";
-    for (let code = bytes[at]; code !== Char.QUOTE; code = bytes[at]) {
+    for (let code = bytes[at]; code !== Char.DOUBLE_QUOTE; code = bytes[at]) {
       if (code < Char.SPACE) return undefined;
       if (code !== Char.BACKSLASH) at++;
       else {
         const character = unescaped(bytes, at);
         if (character === undefined) return undefined;
         head += text.slice(start, at) + character;
-        at += bytes[at + 1] === Char.LETTER_U ? LONG_ESCAPE : SHORT_ESCAPE;
+        at += bytes[at + 1] === Char.SMALL_U ? LONG_ESCAPE : SHORT_ESCAPE;
         start = at;
       }
     }
@@ -167,7 +168,7 @@ export class JsonScanner {
     let point = start;
     while (isDigit(bytes[point])) point++;
     if (point === start || (bytes[start] === Char.ZERO && point > start + 1)) return undefined;
-    if (bytes[point] === Char.POINT && !isDigit(bytes[point + 1])) return undefined;
+    if (bytes[point] === Char.DOT && !isDigit(bytes[point + 1])) return undefined;
     const end = readNumber(bytes, this.view, start, NUMBER, 0);
     if (end >= this.text.length || isExponentMark(bytes[end])) return undefined;
     this.at = end;

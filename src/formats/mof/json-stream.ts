@@ -4,7 +4,7 @@
 import { reportGivenTwice } from "../../diagnostics/common.js";
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
-import { COMMA } from "./json-characters.js";
+import { COMMA } from "../../text/characters.js";
 import { failSyntax, STATES } from "./json-faults.js";
 import { JsonScanner } from "./json-scanner.js";
 
