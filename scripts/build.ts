@@ -1,24 +1,17 @@
 // Bundles the library and the command into dist/. src/cli/launch.cts says why the command is there twice.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { type BuildOptions, build, transform } from "esbuild";
+import { lazyFunctions, withFixedBindings, withoutUnused } from "./bundling.js";
 import { notices } from "./notices.js";
 
 const common: BuildOptions = { bundle: true, target: "es2023", legalComments: "none", logLevel: "warning" };
 
-/** commander loads this for sub-commands that are programs of their own. There are none, and it takes 10 ms. */
-const withoutChildProcesses: Plugin = {
-  name: "without-child-processes",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "unused" }));
-    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
-  },
-};
-
 rmSync("dist", { recursive: true, force: true });
-await build({
+mkdirSync("dist");
+const modules = await build({
   ...common,
   entryPoints: {
     index: "src/index.ts",
@@ -33,11 +26,16 @@ await build({
   platform: "neutral",
   mainFields: ["module", "main"],
   external: ["node:*", "commander"],
-  minifyWhitespace: true,
   minifySyntax: true,
-  lineLimit: 200,
+  write: false,
+  plugins: [lazyFunctions],
 });
-const { metafile } = await build({
+for (const { path, text } of modules.outputFiles) {
+  const { code } = await transform(withFixedBindings(text, ""), { minifyWhitespace: true, lineLimit: 200 });
+  writeFileSync(path, code);
+}
+
+const script = await build({
   ...common,
   entryPoints: ["src/cli/main.ts"],
   outfile: "dist/command.script",
@@ -45,16 +43,23 @@ const { metafile } = await build({
   globalName: "command",
   platform: "node",
   mainFields: ["module", "main"],
-  banner: { js: '(function (require) { "use strict";' },
-  footer: { js: "return command; })" },
   supported: { "dynamic-import": false },
   // Only workers and plug-ins need these, and they start from the modules.
   logOverride: { "empty-import-meta": "silent" },
-  // PLAIN=1 keeps the names, for a profile.
-  minify: !process.env.PLAIN,
+  minifySyntax: true,
+  write: false,
   metafile: true,
-  plugins: [withoutChildProcesses],
+  plugins: [withoutUnused, lazyFunctions],
 });
+const body: string = withFixedBindings(script.outputFiles[0].text, "  ");
+// PLAIN=1 keeps the names, for a profile.
+const { code } = await transform(body, { minifyWhitespace: true, minifyIdentifiers: !process.env.PLAIN });
+// A script of one-byte characters loads faster, and esbuild leaves those in patterns as they are.
+const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+const ascii: string = code.replace(/[\u0080-\uffff]/g, escaped);
+writeFileSync("dist/command.script", `(function (require) { "use strict";\n${ascii}\nreturn command; })`);
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(script.metafile.inputs)));
+
 await build({
   ...common,
   entryPoints: ["src/cli/launch.cts"],
@@ -63,10 +68,6 @@ await build({
   external: ["./main.js"],
 });
 chmodSync("dist/cli.cjs", 0o755);
-// A script of one-byte characters loads faster, and esbuild leaves those in patterns as they are.
-const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-writeFileSync("dist/command.script", readFileSync("dist/command.script", "utf8").replace(/[\u0080-\uffff]/g, escaped));
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(metafile.inputs)));
 
 await build({
   ...common,

@@ -1,4 +1,3 @@
-import { Readable } from "node:stream";
 import { CODES, type CodeEntry } from "../diagnostics/codes.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { formatDiagnostic } from "../diagnostics/render.js";
@@ -16,6 +15,7 @@ const SHOWN_LINES = 12;
 /** An entry's example for showing, and the message that reading it gives. */
 export async function demonstrate(code: string, { example }: CodeEntry): Promise<{ text: string; message: string }> {
   const bytes = Buffer.from(example.text, example.latin1 ? "latin1" : "utf8");
+  const { Readable } = await import("node:stream");
   const { diagnostics } = await readFile(Readable.from([bytes]), { file: example.file }).catch((error) =>
     error instanceof ReadError ? error : Promise.reject(error),
   );

@@ -4,9 +4,13 @@ import { catalogOf } from "../api/catalog.js";
 import { listed } from "../text/phrases.js";
 import { check } from "./check.js";
 import { convert } from "./convert.js";
+import { diff } from "./diff.js";
+import { explain } from "./explain.js";
 import { failureOf } from "./failures.js";
+import { info } from "./info.js";
 import { type Flags, Invocation } from "./invocation.js";
 import { EXIT } from "./terminal.js";
+import { verify } from "./verify.js";
 
 type Action = (invocation: Invocation, operands: readonly string[]) => Promise<number>;
 
@@ -111,28 +115,28 @@ function commands(): Command {
   reader(
     "info <file>",
     "show sizes, cones, magnitudes, and which formats hold the problem",
-    async (...given) => (await import("./info.js")).info(...given),
+    info,
     examples("info model.cbf.gz"),
   );
 
   reader(
     "diff <first> <second>",
     "compare two problems, in any formats",
-    async (...given) => (await import("./diff.js")).diff(...given),
+    diff,
     examples("diff model.ptf model.cbf", "diff --tolerance 1e-9 old.opf new.opf"),
   ).option("--tolerance <t>", "how far numbers may differ, relative to those above 1 (default: 0)", tolerance);
 
   reader(
     "verify <file>",
     "check the solutions and starts stored in a file",
-    async (...given) => (await import("./verify.js")).verify(...given),
+    verify,
     examples("verify solved.ptf"),
   ).option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
 
   command(
     "explain [code]",
     "describe an error or a warning, or list them all",
-    async (...given) => (await import("./explain.js")).explain(...given),
+    explain,
     examples("explain undeclared-variable"),
   );
 
