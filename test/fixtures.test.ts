@@ -52,9 +52,6 @@ describe.each(fixtures("whole"))("$file", ({ bytes, path, file }) => {
   });
 });
 
-/** `diff` takes no cone for its quadratic row within one format, and moves no constant within an indicator constraint. */
-const RESTATED = ["csection.mps mps", "indicator.mps sdpa"];
-
 test.each([...fixtures("valid"), ...fixtures("whole")])(
   "$file equals its conversions that add nothing",
   ({ bytes, file }) => {
@@ -66,8 +63,7 @@ test.each([...fixtures("valid"), ...fixtures("whole")])(
       if (!("text" in result)) continue;
       const back = read(result.text).model;
       if (format === own) expect(write(back, format).text).toBe(result.text);
-      if (freedom(back) === freedom(model) && !RESTATED.includes(`${file} ${format}`))
-        expect(diff(model, back), format).toEqual([]);
+      if (freedom(back) === freedom(model)) expect(diff(model, back), format).toEqual([]);
     }
   },
 );

@@ -98,8 +98,8 @@ function freedom({ variables, matrixVariables }: Problem): number {
 
 /** The problem as a format would have it, if that takes no new variables. */
 function asHeldBy(format: Format, model: Model, { plugins, limits }: DiffOptions): Problem | undefined {
-  if (model.format === format.name) return model.problem;
-  const { problem, obstacles } = fitted(model, format, { plugins, limits });
+  const { problem, notes, obstacles } = fitted(model, format, { plugins, limits });
+  if (model.format === format.name && (notes.length === 0 || obstacles.length > 0)) return model.problem;
   return obstacles.length === 0 && freedom(problem) === freedom(model.problem) ? problem : undefined;
 }
 
@@ -113,11 +113,12 @@ export function diff(first: Model, second: Model, options: DiffOptions = {}): Di
   const catalog = catalogOf(options);
   let best = compare(first.problem, second.problem, tolerance);
   // One may be the other's conversion, so both are also compared as each one's format would have them.
-  const names = first.format === second.format ? [] : [second.format, first.format];
+  const names = [...new Set([second.format, first.format])];
   for (const format of names.flatMap((name) => catalog.formats.filter((each) => each.name === name))) {
     if (best.length === 0) break;
     const [a, b] = [first, second].map((model) => asHeldBy(format, model, options));
-    const found = a && b ? compare(a, b, tolerance) : best;
+    const areUnchanged = a === first.problem && b === second.problem;
+    const found = a && b && !areUnchanged ? compare(a, b, tolerance) : best;
     if (found.length < best.length) best = found;
   }
   return best;
