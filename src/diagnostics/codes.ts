@@ -198,7 +198,7 @@ export const CODES = {
     text: "# to do\n",
   }),
   "damaged-archive": error(
-    "A gzip file is cut off or corrupt, or has data after its end",
+    "A gzip or zstd file is cut off or corrupt, or has data after its end",
     "The place is where the unpacked text ends.",
     {
       file: "model.cbf.gz",

@@ -10,7 +10,7 @@ export interface Limits {
   readonly lineLength: number;
   /** The tokens of one statement whose tree is held at once. A compiled grammar reads long lists in slices. */
   readonly statementTokens: number;
-  /** How many times its own size a gzip file may unpack to, past the first 64 MB. */
+  /** How many times its own size a gzip or zstd file may unpack to, past the first 64 MB. */
   readonly unpackRatio: number;
   /** How many variables, rows and terms a conversion may add, beyond 20 for each that the problem has. */
   readonly growth: number;

@@ -5,7 +5,7 @@ const FOREIGN: readonly (readonly [pattern: RegExp, what: string, help: string])
   [/^\s*<\?xml/, "an XML document", "save the problem in a format of plain text, such as MPS"],
   [/^\{\\rtf/, "a rich text document", "save it as plain text"],
   [/^###CBF/, "a crystallography image, which also uses the ending .cbf", "only the Conic Benchmark Format is read"],
-  [/^\(µ\/ý/, "compressed with zstd", "unpack it with `zstd -d`"],
+  [/^(?:\(µ\/ý|[P-_]\*M\p{Cc})/u, "compressed with zstd", "unpack it, or read it with `optformat/node`"],
   [/^ý7zXZ/, "compressed with xz", "unpack it with `xz -d`"],
   [/^%PDF-/, "a PDF document", "check that it is the right file"],
   [/^7z¼¯'/, "a 7-Zip archive", "unpack it first"],
