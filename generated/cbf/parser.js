@@ -1065,7 +1065,6 @@ function functions() {
     while (ANY_Real[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       (children.Real ??= []).push(v0);
       if (p.at === from) break;

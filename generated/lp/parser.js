@@ -487,11 +487,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Sense_min[kinds[p.at]] === 1) {
-      if (!(ANY_Sense_min[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.min = [v0];
     } else if (ANY_Sense_max[kinds[p.at]] === 1) {
-      if (!(ANY_Sense_max[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.max = [v1];
     } else return;
@@ -530,11 +528,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Label[kinds[p.at]] === 1) {
-      if (!(ANY_Label[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Label = [v0];
     } else if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       if (!(kinds[p.at] === T_Colon)) return;
       const v2 = p.take();
@@ -583,7 +579,6 @@ function functions() {
     const v0 = p.take();
     children.Sign = [v0];
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Sign ??= []).push(v1);
     }
@@ -598,16 +593,13 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Name = [v0];
     } else if (kinds[p.at] === T_Real) {
-      if (!(kinds[p.at] === T_Real)) return;
       const v1 = p.take();
       children.Real = [v1];
       if (kinds[p.at] === T_Star || ANY_Name[kinds[p.at]] === 1) {
         if (kinds[p.at] === T_Star) {
-          if (!(kinds[p.at] === T_Star)) return;
           const v2 = p.take();
           children.Star = [v2];
         }
@@ -640,7 +632,6 @@ function functions() {
     const v3 = p.take();
     children.CloseBracket = [v3];
     if (kinds[p.at] === T_Half) {
-      if (!(kinds[p.at] === T_Half)) return;
       const v4 = p.take();
       children.Half = [v4];
     }
@@ -669,7 +660,6 @@ function functions() {
     const v0 = p.take();
     children.Sign = [v0];
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Sign ??= []).push(v1);
     }
@@ -684,11 +674,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (kinds[p.at] === T_Real) {
-      if (!(kinds[p.at] === T_Real)) return;
       const v0 = p.take();
       children.Real = [v0];
       if (kinds[p.at] === T_Star) {
-        if (!(kinds[p.at] === T_Star)) return;
         const v1 = p.take();
         children.Star = [v1];
       }
@@ -697,7 +685,6 @@ function functions() {
     const v2 = p.take();
     children.Name = [v2];
     if (kinds[p.at] === T_Caret) {
-      if (!(kinds[p.at] === T_Caret)) return;
       const v3 = p.take();
       if (!(kinds[p.at] === T_Real)) return;
       const v4 = p.take();
@@ -705,7 +692,6 @@ function functions() {
       children.exponent = [v4];
     } else if (kinds[p.at] === T_Star || ANY_Name[kinds[p.at]] === 1) {
       if (kinds[p.at] === T_Star) {
-        if (!(kinds[p.at] === T_Star)) return;
         const v5 = p.take();
         (children.Star ??= []).push(v5);
       }
@@ -721,16 +707,13 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Sign = [v0];
     }
     if (kinds[p.at] === T_Real) {
-      if (!(kinds[p.at] === T_Real)) return;
       const v1 = p.take();
       children.Real = [v1];
     } else if (ANY_Infinite[kinds[p.at]] === 1) {
-      if (!(ANY_Infinite[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.Infinite = [v2];
     } else return;
@@ -742,15 +725,12 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_SubjectTo[kinds[p.at]] === 1) {
-      if (!(ANY_SubjectTo[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.SubjectTo = [v0];
     } else if (kinds[p.at] === T_Lazy_Constraints) {
-      if (!(kinds[p.at] === T_Lazy_Constraints)) return;
       const v1 = p.take();
       children.Lazy_Constraints = [v1];
     } else if (kinds[p.at] === T_User_Cuts) {
-      if (!(kinds[p.at] === T_User_Cuts)) return;
       const v2 = p.take();
       children.cuts = [v2];
     } else return;
@@ -772,7 +752,6 @@ function functions() {
     if (v1 === undefined) return;
     children.relation = [v1];
     if (kinds[p.at] === T_Arrow) {
-      if (!(kinds[p.at] === T_Arrow)) return;
       const v2 = p.take();
       const v3 = rule_relation(p);
       if (v3 === undefined) return;
@@ -797,7 +776,6 @@ function functions() {
       children.Comparison = [v1];
       children.expression = [v2];
       if (ANY_Comparison[kinds[p.at]] === 1) {
-        if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
         const v3 = p.take();
         const v4 = rule_number(p);
         if (v4 === undefined) return;
@@ -818,7 +796,6 @@ function functions() {
         if (v7 === undefined) return;
         children.after = [v7];
       } else if (ANY_Name[kinds[p.at]] === 1) {
-        if (!(ANY_Name[kinds[p.at]] === 1)) return;
         const v8 = p.take();
         children.Name = [v8];
       } else return;
@@ -853,7 +830,6 @@ function functions() {
       children.Comparison = [v1];
       children.Name = [v2];
       if (ANY_Comparison[kinds[p.at]] === 1) {
-        if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
         const v3 = p.take();
         const v4 = rule_number(p);
         if (v4 === undefined) return;
@@ -861,18 +837,15 @@ function functions() {
         children.after = [v4];
       }
     } else if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v5 = p.take();
       children.Name = [v5];
       if (ANY_Comparison[kinds[p.at]] === 1) {
-        if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
         const v6 = p.take();
         const v7 = rule_number(p);
         if (v7 === undefined) return;
         children.Comparison = [v6];
         children.after = [v7];
       } else if (kinds[p.at] === T_Word_free) {
-        if (!(kinds[p.at] === T_Word_free)) return;
         const v8 = p.take();
         children.Word_free = [v8];
       } else return;
@@ -944,7 +917,6 @@ function functions() {
     const v0 = p.take();
     children.Name = [v0];
     if (ANY_Comparison[kinds[p.at]] === 1) {
-      if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       const v2 = rule_number(p);
       if (v2 === undefined) return;
@@ -971,7 +943,6 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (kinds[p.at] === T_SosType) {
-      if (!(kinds[p.at] === T_SosType)) return;
       const v0 = p.take();
       children.SosType = [v0];
     } else if (ANY_Label[kinds[p.at]] === 1 || ANY_Name[kinds[p.at]] === 1) {
@@ -979,7 +950,6 @@ function functions() {
       if (v1 === undefined) return;
       children.label = [v1];
       if (kinds[p.at] === T_SosType) {
-        if (!(kinds[p.at] === T_SosType)) return;
         const v2 = p.take();
         children.SosType = [v2];
       } else if (ANY_Sign[kinds[p.at]] === 1 || kinds[p.at] === T_Real || ANY_Infinite[kinds[p.at]] === 1) {

@@ -442,7 +442,6 @@ function functions() {
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Word[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Word ??= []).push(v1);
       if (p.at === from) break;
@@ -470,7 +469,6 @@ function functions() {
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Word[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Word ??= []).push(v1);
       if (p.at === from) break;
@@ -486,16 +484,13 @@ function functions() {
     const v0 = p.take();
     children.keyword = [v0];
     if (kinds[p.at] === T_LineEnd) {
-      if (!(kinds[p.at] === T_LineEnd)) return;
       const v1 = p.take();
       children.LineEnd = [v1];
     }
     if (ANY_FirstName[kinds[p.at]] === 1) {
-      if (!(ANY_FirstName[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.sense = [v2];
     } else if (kinds[p.at] === T_OtherHead) {
-      if (!(kinds[p.at] === T_OtherHead)) return;
       const v3 = p.take();
       children.sense = [v3];
     } else return;
@@ -518,7 +513,6 @@ function functions() {
     const v0 = p.take();
     children.keyword = [v0];
     if (kinds[p.at] === T_LineEnd) {
-      if (!(kinds[p.at] === T_LineEnd)) return;
       const v1 = p.take();
       children.LineEnd = [v1];
     }
@@ -602,16 +596,13 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_FirstName[kinds[p.at]] === 1) {
-      if (!(ANY_FirstName[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.column = [v0];
     } else if (kinds[p.at] === T_Blank) {
-      if (!(kinds[p.at] === T_Blank)) return;
       const v1 = p.take();
       children.Blank = [v1];
     } else return;
     if (ANY_RowName[kinds[p.at]] === 1) {
-      if (!(ANY_RowName[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v3 = p.take();
@@ -634,7 +625,6 @@ function functions() {
       const v7 = p.take();
       children.LineEnd = [v7];
     } else if (kinds[p.at] === T_Word__MARKER_) {
-      if (!(kinds[p.at] === T_Word__MARKER_)) return;
       const v8 = p.take();
       if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v9 = p.take();
@@ -649,7 +639,6 @@ function functions() {
       const v11 = p.take();
       children.LineEnd = [v11];
     } else if (kinds[p.at] === T_DollarWord) {
-      if (!(kinds[p.at] === T_DollarWord)) return;
       const v12 = p.take();
       children.DollarWord = [v12];
       if ((ANY_Word[kinds[p.at]] === 1) && !p.repeat(children, loop_column)) return;
@@ -666,7 +655,6 @@ function functions() {
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Word[kinds[p.at]] === 1)) return;
       const v13 = p.take();
       (children.Word ??= []).push(v13);
       if (p.at === from) break;
@@ -700,11 +688,9 @@ function functions() {
     const children = {};
     if (kinds[p.at] === T_Blank || ANY_FirstName[kinds[p.at]] === 1 && ANY_RowName[kinds[p.at + 1]] === 1 && ANY_Value[kinds[p.at + 2]] === 1 && ANY_RemarkStart[kinds[p.at + 3]] === 1 || ANY_FirstName[kinds[p.at]] === 1 && ANY_RowName[kinds[p.at + 1]] === 1 && ANY_Value[kinds[p.at + 2]] === 1 && kinds[p.at + 3] === T_LineEnd || ANY_FirstName[kinds[p.at]] === 1 && ANY_RowName[kinds[p.at + 1]] === 1 && ANY_Value[kinds[p.at + 2]] === 1 && ANY_RowName[kinds[p.at + 3]] === 1 && ANY_Value[kinds[p.at + 4]] === 1) {
       if (ANY_FirstName[kinds[p.at]] === 1) {
-        if (!(ANY_FirstName[kinds[p.at]] === 1)) return;
         const v0 = p.take();
         children.set = [v0];
       } else if (kinds[p.at] === T_Blank) {
-        if (!(kinds[p.at] === T_Blank)) return;
         const v1 = p.take();
         children.Blank = [v1];
       } else return;
@@ -774,7 +760,6 @@ function functions() {
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Word[kinds[p.at]] === 1)) return;
       const v16 = p.take();
       (children.Word ??= []).push(v16);
       if (p.at === from) break;
@@ -827,11 +812,9 @@ function functions() {
     children.type = [v0];
     if (kinds[p.at] === T_Blank || ANY_FirstName[kinds[p.at]] === 1 && ANY_Name[kinds[p.at + 1]] === 1 && ANY_Value[kinds[p.at + 2]] === 1) {
       if (ANY_FirstName[kinds[p.at]] === 1) {
-        if (!(ANY_FirstName[kinds[p.at]] === 1)) return;
         const v1 = p.take();
         children.set = [v1];
       } else if (kinds[p.at] === T_Blank) {
-        if (!(kinds[p.at] === T_Blank)) return;
         const v2 = p.take();
         children.Blank = [v2];
       } else return;
@@ -868,7 +851,6 @@ function functions() {
     const v0 = p.take();
     children.type = [v0];
     if (kinds[p.at] === T_Blank) {
-      if (!(kinds[p.at] === T_Blank)) return;
       const v1 = p.take();
       children.Blank = [v1];
     }
@@ -880,7 +862,6 @@ function functions() {
       const v3 = p.take();
       (children.Name ??= []).push(v3);
       if (ANY_Value[kinds[p.at]] === 1) {
-        if (!(ANY_Value[kinds[p.at]] === 1)) return;
         const v4 = p.take();
         children.value = [v4];
       }
@@ -921,16 +902,13 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_SosType[kinds[p.at]] === 1) {
-      if (!(ANY_SosType[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.type = [v0];
     } else if (ANY_FirstName[kinds[p.at]] === 1) {
-      if (!(ANY_FirstName[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.words = [v1];
     } else return;
     if (kinds[p.at] === T_Blank) {
-      if (!(kinds[p.at] === T_Blank)) return;
       const v2 = p.take();
       children.Blank = [v2];
     }
@@ -952,7 +930,6 @@ function functions() {
     while (ANY_RowName[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_RowName[kinds[p.at]] === 1)) return;
       const v3 = p.take();
       (children.words ??= []).push(v3);
       if (p.at === from) break;
@@ -965,11 +942,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_ObjectiveQuadratics[kinds[p.at]] === 1) {
-      if (!(ANY_ObjectiveQuadratics[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.keyword = [v0];
     } else if (ANY_RowQuadratics[kinds[p.at]] === 1) {
-      if (!(ANY_RowQuadratics[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       if (!(ANY_RowName[kinds[p.at]] === 1)) return;
       const v2 = p.take();
@@ -994,11 +969,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_FirstName[kinds[p.at]] === 1) {
-      if (!(ANY_FirstName[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.column = [v0];
     } else if (kinds[p.at] === T_Blank) {
-      if (!(kinds[p.at] === T_Blank)) return;
       const v1 = p.take();
       children.Blank = [v1];
     } else return;
@@ -1038,7 +1011,6 @@ function functions() {
     children.CSECTION = [v0];
     children.Name = [v1];
     if (ANY_Real[kinds[p.at]] === 1) {
-      if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.Real = [v2];
     }
@@ -1161,7 +1133,6 @@ function functions() {
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Word[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Word ??= []).push(v1);
       if (p.at === from) break;
@@ -1189,7 +1160,6 @@ function functions() {
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Word[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Word ??= []).push(v1);
       if (p.at === from) break;

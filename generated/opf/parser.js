@@ -1219,7 +1219,6 @@ function functions() {
     const v0 = p.take();
     children.Sign = [v0];
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Sign ??= []).push(v1);
     }
@@ -1238,16 +1237,13 @@ function functions() {
       if (v0 === undefined) return;
       children.factor = [v0];
     } else if (ANY_Infinite[kinds[p.at]] === 1) {
-      if (!(ANY_Infinite[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.Infinite = [v1];
     } else if (kinds[p.at] === T_Real) {
-      if (!(kinds[p.at] === T_Real)) return;
       const v2 = p.take();
       children.Real = [v2];
       if (kinds[p.at] === T_Star || ANY_Name[kinds[p.at]] === 1 || kinds[p.at] === T_OpenParenthesis) {
         if (kinds[p.at] === T_Star) {
-          if (!(kinds[p.at] === T_Star)) return;
           const v3 = p.take();
           children.Star = [v3];
         }
@@ -1264,13 +1260,11 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = rule_power(p);
       if (v0 === undefined) return;
       children.power = [v0];
       if ((kinds[p.at] === T_Star) && !p.repeat(children, loop_factor)) return;
     } else if (kinds[p.at] === T_OpenParenthesis) {
-      if (!(kinds[p.at] === T_OpenParenthesis)) return;
       const v3 = p.take();
       const v4 = rule_expression(p);
       if (v4 === undefined) return;
@@ -1289,7 +1283,6 @@ function functions() {
     while (kinds[p.at] === T_Star) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(kinds[p.at] === T_Star)) return;
       const v1 = p.take();
       const v2 = rule_power(p);
       if (v2 === undefined) return;
@@ -1308,7 +1301,6 @@ function functions() {
     const v0 = p.take();
     children.Name = [v0];
     if (kinds[p.at] === T_Caret) {
-      if (!(kinds[p.at] === T_Caret)) return;
       const v1 = p.take();
       if (!(kinds[p.at] === T_Real)) return;
       const v2 = p.take();
@@ -1323,16 +1315,13 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Sign = [v0];
     }
     if (kinds[p.at] === T_Real) {
-      if (!(kinds[p.at] === T_Real)) return;
       const v1 = p.take();
       children.Real = [v1];
     } else if (ANY_Infinite[kinds[p.at]] === 1) {
-      if (!(ANY_Infinite[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.Infinite = [v2];
     } else return;
@@ -1478,15 +1467,12 @@ function functions() {
       if (p.at > stop) return "more";
       const from = p.at;
       if (ANY_Name[kinds[p.at]] === 1) {
-        if (!(ANY_Name[kinds[p.at]] === 1)) return;
         const v1 = p.take();
         (children.Name ??= []).push(v1);
       } else if (kinds[p.at] === T_Real) {
-        if (!(kinds[p.at] === T_Real)) return;
         const v2 = p.take();
         (children.Real ??= []).push(v2);
       } else if (kinds[p.at] === T_Equals) {
-        if (!(kinds[p.at] === T_Equals)) return;
         const v3 = p.take();
         (children.Equals ??= []).push(v3);
       } else return;
@@ -1503,7 +1489,6 @@ function functions() {
     const v0 = p.take();
     children.Tag_variables = [v0];
     if (kinds[p.at] === T_Word_disallow_new_variables) {
-      if (!(kinds[p.at] === T_Word_disallow_new_variables)) return;
       const v1 = p.take();
       children.Word_disallow_new_variables = [v1];
     }
@@ -1621,7 +1606,6 @@ function functions() {
     children.Tag_objective = [v0];
     children.Sense = [v1];
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.Name = [v2];
     }
@@ -1678,7 +1662,6 @@ function functions() {
     const v0 = p.take();
     children.Tag_con = [v0];
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.Name = [v1];
     }
@@ -1699,7 +1682,6 @@ function functions() {
       children.middle = [v5];
     }
     if (ANY_Comparison[kinds[p.at]] === 1) {
-      if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
       const v6 = p.take();
       const v7 = rule_number(p);
       if (v7 === undefined) return;
@@ -1768,7 +1750,6 @@ function functions() {
       children.Comparison = [v3];
       children.subject = [v4];
       if (ANY_Comparison[kinds[p.at]] === 1) {
-        if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
         const v5 = p.take();
         const v6 = rule_number(p);
         if (v6 === undefined) return;
@@ -1780,14 +1761,12 @@ function functions() {
       if (v7 === undefined) return;
       children.subject = [v7];
       if (ANY_Comparison[kinds[p.at]] === 1) {
-        if (!(ANY_Comparison[kinds[p.at]] === 1)) return;
         const v8 = p.take();
         const v9 = rule_number(p);
         if (v9 === undefined) return;
         children.Comparison = [v8];
         children.after = [v9];
       } else if (kinds[p.at] === T_Word_free) {
-        if (!(kinds[p.at] === T_Word_free)) return;
         const v10 = p.take();
         children.Word_free = [v10];
       } else return;
@@ -1807,7 +1786,6 @@ function functions() {
       if (v0 === undefined) return;
       children.nameList = [v0];
     } else if (kinds[p.at] === T_Star) {
-      if (!(kinds[p.at] === T_Star)) return;
       const v1 = p.take();
       children.Star = [v1];
     } else return;
@@ -1822,25 +1800,20 @@ function functions() {
     const v0 = p.take();
     children.Tag_cone = [v0];
     if (ANY_PlainCone[kinds[p.at]] === 1) {
-      if (!(ANY_PlainCone[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.kind = [v1];
     } else if (ANY_PowerCone[kinds[p.at]] === 1) {
-      if (!(ANY_PowerCone[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.kind = [v2];
       if (kinds[p.at] === T_QuotedReal) {
-        if (!(kinds[p.at] === T_QuotedReal)) return;
         const v3 = p.take();
         children.exponent = [v3];
       } else if (kinds[p.at] === T_Real) {
-        if (!(kinds[p.at] === T_Real)) return;
         const v4 = p.take();
         children.exponent = [v4];
       } else return;
     } else return;
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v5 = p.take();
       children.Name = [v5];
     }
@@ -1882,7 +1855,6 @@ function functions() {
     children.Tag_solution = [v0];
     children.SolutionKind = [v1];
     if (kinds[p.at] === T_Word_status) {
-      if (!(kinds[p.at] === T_Word_status)) return;
       const v2 = p.take();
       if (!(kinds[p.at] === T_Equals)) return;
       const v3 = p.take();
@@ -1905,11 +1877,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (kinds[p.at] === T_Tag_var) {
-      if (!(kinds[p.at] === T_Tag_var)) return;
       const v0 = p.take();
       children.variable = [v0];
     } else if (kinds[p.at] === T_Tag_con) {
-      if (!(kinds[p.at] === T_Tag_con)) return;
       const v1 = p.take();
       children.Tag_con = [v1];
     } else return;
@@ -1945,7 +1915,6 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_ValueKey[kinds[p.at]] === 1) {
-      if (!(ANY_ValueKey[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       if (!(kinds[p.at] === T_Equals)) return;
       const v1 = p.take();
@@ -1955,18 +1924,15 @@ function functions() {
       children.Equals = [v1];
       children.number = [v2];
     } else if (kinds[p.at] === T_Word_sk) {
-      if (!(kinds[p.at] === T_Word_sk)) return;
       const v3 = p.take();
       if (!(kinds[p.at] === T_Equals)) return;
       const v4 = p.take();
       children.Word_sk = [v3];
       children.Equals = [v4];
       if (ANY_ValueState[kinds[p.at]] === 1) {
-        if (!(ANY_ValueState[kinds[p.at]] === 1)) return;
         const v5 = p.take();
         children.ValueState = [v5];
       } else if (ANY_Infinite[kinds[p.at]] === 1) {
-        if (!(ANY_Infinite[kinds[p.at]] === 1)) return;
         const v6 = p.take();
         children.Infinite = [v6];
       } else return;

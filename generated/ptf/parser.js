@@ -413,59 +413,59 @@ export default function compiled() {
   };
 
   const rules = {
-    "expression": {"label":"an expression","first":[5,6,7,8,9,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "signedTerm": {"first":[7,8,9]},
-    "term": {"label":"a term","first":[5,6,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "product": {"label":"a matrix term","first":[14]},
-    "weightedMatrix": {"first":[5,6,7,8,9,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "number": {"label":"a number","first":[5,6,7,8,9,40,41,42]},
-    "solutions": {"label":"the `Solutions` section","first":[32]},
-    "solutionsLine": {"isChoice":true,"first":[26,27,28,33,34,35]},
-    "solution": {"label":"a solution","first":[33]},
-    "solutionPart": {"label":"a part of a solution","isChoice":true,"first":[26,27,28,34,35]},
-    "problemStatus": {"first":[34]},
-    "solutionStatus": {"first":[35]},
-    "objectiveValues": {"first":[26]},
-    "valueList": {"first":[27,28]},
-    "namedValues": {"label":"a solution's entry","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "memberValues": {"label":"a member's values","first":[10,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "values": {"first":[10]},
-    "value": {"label":"a value","first":[5,6,7,8,9,19,40,41,42]},
-    "file": {"first":[25,26,27,28,29,30,31,32,36,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,82,83]},
-    "section": {"label":"a section","isChoice":true,"first":[25,26,27,28,29,30,31,32,36,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,82,83]},
-    "otherSection": {"label":"a section's heading","first":[65,67,68,69,70,71,72,73,74,75,76,77,78,79,80,82,83]},
-    "text": {"first":[20]},
-    "task": {"label":"the `Task` section","first":[25]},
-    "taskLine": {"isChoice":true,"first":[20,26,27,28,29,30,31,32,36,66]},
-    "objective": {"label":"the `Objective` section","first":[26]},
-    "goal": {"first":[43,44,45]},
-    "constraints": {"label":"the `Constraints` section","first":[27]},
-    "constraint": {"label":"a constraint","first":[10,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "constraintBody": {"isChoice":true,"first":[5,6,7,8,9,11,38,40,41,42,46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64]},
-    "linearBody": {"first":[5,6,7,8,9,11,40,41,42]},
-    "bounds": {"label":"bounds","first":[5,6,7,8,9,11,40,41,42]},
-    "conicBody": {"first":[46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64]},
-    "nextRow": {"first":[16]},
-    "row": {"label":"a row","first":[5,6,7,8,9,10,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "domain": {"label":"a cone","isChoice":true,"first":[46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64]},
-    "sizedDomain": {"first":[46,47,48,49,50,51,52,53,54,55,56,57,58]},
-    "exponentialDomain": {"first":[59,60,61]},
-    "powerDomain": {"first":[62,63,64]},
-    "disjunction": {"label":"a disjunction","first":[38]},
-    "clause": {"label":"a clause","first":[10]},
-    "conjunct": {"label":"a condition","first":[10]},
-    "condition": {"isChoice":true,"first":[5,6,7,8,9,11,40,41,42,46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64]},
-    "variables": {"label":"the `Variables` section","first":[28]},
-    "variable": {"label":"a variable's declaration","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "variableCone": {"first":[46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64]},
-    "nextMember": {"first":[16]},
-    "member": {"label":"a cone's member","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "integers": {"label":"the `Integers` section","first":[29,30,66]},
-    "integerNames": {"first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "symmetricMatrixes": {"label":"the `SymmetricMatrixes` section","first":[31]},
-    "symmetricMatrix": {"label":"a symmetric matrix","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
-    "matrixEntry": {"label":"a matrix entry","first":[12]},
-    "parameters": {"label":"the `Parameters` section","first":[36]},
+    "expression": {"label":"an expression","first":[5,6,7,8,9,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "signedTerm": {"first":[7,8,9],"beforeBlock":[]},
+    "term": {"label":"a term","first":[5,6,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "product": {"label":"a matrix term","first":[14],"beforeBlock":[]},
+    "weightedMatrix": {"first":[5,6,7,8,9,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "number": {"label":"a number","first":[5,6,7,8,9,40,41,42],"beforeBlock":[]},
+    "solutions": {"label":"the `Solutions` section","first":[32],"beforeBlock":[32]},
+    "solutionsLine": {"isChoice":true,"first":[26,27,28,33,34,35],"beforeBlock":[21,27,28,65,66,67]},
+    "solution": {"label":"a solution","first":[33],"beforeBlock":[21,65,66,67]},
+    "solutionPart": {"label":"a part of a solution","isChoice":true,"first":[26,27,28,34,35],"beforeBlock":[27,28]},
+    "problemStatus": {"first":[34],"beforeBlock":[]},
+    "solutionStatus": {"first":[35],"beforeBlock":[]},
+    "objectiveValues": {"first":[26],"beforeBlock":[]},
+    "valueList": {"first":[27,28],"beforeBlock":[27,28]},
+    "namedValues": {"label":"a solution's entry","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
+    "memberValues": {"label":"a member's values","first":[10,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "values": {"first":[10],"beforeBlock":[]},
+    "value": {"label":"a value","first":[5,6,7,8,9,19,40,41,42],"beforeBlock":[]},
+    "file": {"first":[25,26,27,28,29,30,31,32,36,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,82,83],"beforeBlock":[0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26,27,28,29,30,31,32,33,34,35,36,37,38,39,40,41,42,43,44,45,46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,82,83,84]},
+    "section": {"label":"a section","isChoice":true,"first":[25,26,27,28,29,30,31,32,36,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,82,83],"beforeBlock":[5,6,25,26,27,28,29,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,82,83,84]},
+    "otherSection": {"label":"a section's heading","first":[65,67,68,69,70,71,72,73,74,75,76,77,78,79,80,82,83],"beforeBlock":[5,6,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,82,83,84]},
+    "text": {"first":[20],"beforeBlock":[20]},
+    "task": {"label":"the `Task` section","first":[25],"beforeBlock":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
+    "taskLine": {"isChoice":true,"first":[20,26,27,28,29,30,31,32,36,66],"beforeBlock":[20,25,26,27,28,29,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
+    "objective": {"label":"the `Objective` section","first":[26],"beforeBlock":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84]},
+    "goal": {"first":[43,44,45],"beforeBlock":[]},
+    "constraints": {"label":"the `Constraints` section","first":[27],"beforeBlock":[27]},
+    "constraint": {"label":"a constraint","first":[10,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[11]},
+    "constraintBody": {"isChoice":true,"first":[5,6,7,8,9,11,38,40,41,42,46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64],"beforeBlock":[11]},
+    "linearBody": {"first":[5,6,7,8,9,11,40,41,42],"beforeBlock":[]},
+    "bounds": {"label":"bounds","first":[5,6,7,8,9,11,40,41,42],"beforeBlock":[]},
+    "conicBody": {"first":[46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64],"beforeBlock":[11]},
+    "nextRow": {"first":[16],"beforeBlock":[]},
+    "row": {"label":"a row","first":[5,6,7,8,9,10,14,25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "domain": {"label":"a cone","isChoice":true,"first":[46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64],"beforeBlock":[]},
+    "sizedDomain": {"first":[46,47,48,49,50,51,52,53,54,55,56,57,58],"beforeBlock":[]},
+    "exponentialDomain": {"first":[59,60,61],"beforeBlock":[]},
+    "powerDomain": {"first":[62,63,64],"beforeBlock":[]},
+    "disjunction": {"label":"a disjunction","first":[38],"beforeBlock":[11]},
+    "clause": {"label":"a clause","first":[10],"beforeBlock":[11]},
+    "conjunct": {"label":"a condition","first":[10],"beforeBlock":[11]},
+    "condition": {"isChoice":true,"first":[5,6,7,8,9,11,40,41,42,46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64],"beforeBlock":[11]},
+    "variables": {"label":"the `Variables` section","first":[28],"beforeBlock":[28]},
+    "variable": {"label":"a variable's declaration","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[11]},
+    "variableCone": {"first":[46,47,48,49,50,51,52,53,54,55,56,57,58,59,60,61,62,63,64],"beforeBlock":[11]},
+    "nextMember": {"first":[16],"beforeBlock":[]},
+    "member": {"label":"a cone's member","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "integers": {"label":"the `Integers` section","first":[29,30,66],"beforeBlock":[29,30,66]},
+    "integerNames": {"first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "symmetricMatrixes": {"label":"the `SymmetricMatrixes` section","first":[31],"beforeBlock":[31]},
+    "symmetricMatrix": {"label":"a symmetric matrix","first":[25,26,27,28,30,31,32,33,34,35,36,37,38,39,41,42,44,45,47,48,49,50,51,52,53,54,55,56,57,58,60,61,63,64,65,66,67,68,69,70,71,72,73,74,75,76,77,78,79,80,81,83,84],"beforeBlock":[]},
+    "matrixEntry": {"label":"a matrix entry","first":[12],"beforeBlock":[]},
+    "parameters": {"label":"the `Parameters` section","first":[36],"beforeBlock":[36]},
   };
 
   return { tokens, automaton, rules, functions: functions() };
@@ -558,7 +558,6 @@ function functions() {
     const v0 = p.take();
     children.Sign = [v0];
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       (children.Sign ??= []).push(v1);
     }
@@ -573,7 +572,6 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Name = [v0];
     } else if (kinds[p.at] === T_OpenAngle) {
@@ -581,12 +579,10 @@ function functions() {
       if (v1 === undefined) return;
       children.product = [v1];
     } else if (ANY_Real[kinds[p.at]] === 1) {
-      if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.Real = [v2];
       if (ANY_Name[kinds[p.at]] === 1 || kinds[p.at] === T_OpenAngle) {
         if (ANY_Name[kinds[p.at]] === 1) {
-          if (!(ANY_Name[kinds[p.at]] === 1)) return;
           const v3 = p.take();
           children.Name = [v3];
         } else if (kinds[p.at] === T_OpenAngle) {
@@ -607,7 +603,6 @@ function functions() {
     const v0 = p.take();
     children.OpenAngle = [v0];
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.firstSign = [v1];
     }
@@ -633,7 +628,6 @@ function functions() {
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v3 = p.take();
       const v4 = rule_weightedMatrix(p);
       if (v4 === undefined) return;
@@ -649,12 +643,10 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Sign = [v0];
     }
     if (ANY_Real[kinds[p.at]] === 1) {
-      if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.Real = [v1];
     }
@@ -669,16 +661,13 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Sign[kinds[p.at]] === 1) {
-      if (!(ANY_Sign[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Sign = [v0];
     }
     if (ANY_Real[kinds[p.at]] === 1) {
-      if (!(ANY_Real[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.Real = [v1];
     } else if (ANY_Infinite[kinds[p.at]] === 1) {
-      if (!(ANY_Infinite[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       children.Infinite = [v2];
     } else return;
@@ -763,7 +752,6 @@ function functions() {
     children.ProblemStatus = [v0];
     children.ProblemState = [v1];
     if (ANY_ProblemState[kinds[p.at]] === 1) {
-      if (!(ANY_ProblemState[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       (children.ProblemState ??= []).push(v2);
     }
@@ -781,7 +769,6 @@ function functions() {
     children.SolutionStatus = [v0];
     children.SolutionState = [v1];
     if (ANY_SolutionState[kinds[p.at]] === 1) {
-      if (!(ANY_SolutionState[kinds[p.at]] === 1)) return;
       const v2 = p.take();
       (children.SolutionState ??= []).push(v2);
     }
@@ -811,11 +798,9 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (kinds[p.at] === T_Variables) {
-      if (!(kinds[p.at] === T_Variables)) return;
       const v0 = p.take();
       children.Variables = [v0];
     } else if (kinds[p.at] === T_Constraints) {
-      if (!(kinds[p.at] === T_Constraints)) return;
       const v1 = p.take();
       children.Constraints = [v1];
     } else return;
@@ -847,7 +832,6 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Name = [v0];
     }
@@ -895,7 +879,6 @@ function functions() {
       if (v0 === undefined) return;
       children.number = [v0];
     } else if (kinds[p.at] === T_Dot) {
-      if (!(kinds[p.at] === T_Dot)) return;
       const v1 = p.take();
       children.Dot = [v1];
     } else return;
@@ -975,11 +958,9 @@ function functions() {
       if (p.at > stop) return "more";
       const from = p.at;
       if (ANY_Name[kinds[p.at]] === 1) {
-        if (!(ANY_Name[kinds[p.at]] === 1)) return;
         const v1 = p.take();
         (children.Name ??= []).push(v1);
       } else if (ANY_Real[kinds[p.at]] === 1) {
-        if (!(ANY_Real[kinds[p.at]] === 1)) return;
         const v2 = p.take();
         (children.Real ??= []).push(v2);
       } else return;
@@ -1008,7 +989,6 @@ function functions() {
     const v0 = p.take();
     children.Task = [v0];
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.Name = [v1];
     }
@@ -1065,7 +1045,6 @@ function functions() {
     const v0 = p.take();
     children.Objective = [v0];
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v1 = p.take();
       children.Name = [v1];
     }
@@ -1106,7 +1085,6 @@ function functions() {
     const { kinds } = p;
     const children = {};
     if (ANY_Name[kinds[p.at]] === 1) {
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       children.Name = [v0];
     }
@@ -1163,7 +1141,6 @@ function functions() {
       if (v0 === undefined) return;
       children.number = [v0];
       if (kinds[p.at] === T_Semicolon) {
-        if (!(kinds[p.at] === T_Semicolon)) return;
         const v1 = p.take();
         const v2 = rule_number(p);
         if (v2 === undefined) return;
@@ -1193,7 +1170,6 @@ function functions() {
       children.row = [v2];
       if ((kinds[p.at] === T_Semicolon) && !p.repeat(children, loop_conicBody)) return;
     } else if (kinds[p.at] === T_Semicolon) {
-      if (!(kinds[p.at] === T_Semicolon)) return;
       if ((kinds[p.at] === T_Semicolon) && !p.repeat(children, loop_conicBody_)) return;
     } else if (ANY_BlockStart[kinds[p.at]] === 1 || true) {
       p.block = "row";
@@ -1262,7 +1238,6 @@ function functions() {
         children.expression = [v2];
       }
     } else if (kinds[p.at] === T_OpenBracket) {
-      if (!(kinds[p.at] === T_OpenBracket)) return;
       const v3 = p.take();
       if (!(kinds[p.at] === T_CloseBracket)) return;
       const v4 = p.take();
@@ -1344,14 +1319,12 @@ function functions() {
     children.OpenParenthesis = [v1];
     children.Natural = [v2];
     if (kinds[p.at] === T_Comma) {
-      if (!(kinds[p.at] === T_Comma)) return;
       const v3 = p.take();
       const v4 = rule_number(p);
       if (v4 === undefined) return;
       children.Comma = [v3];
       children.number = [v4];
     } else if (kinds[p.at] === T_Semicolon) {
-      if (!(kinds[p.at] === T_Semicolon)) return;
       const v5 = p.take();
       children.Semicolon = [v5];
       if (!(ANY_Sign[kinds[p.at]] === 1 || ANY_Real[kinds[p.at]] === 1 || ANY_Infinite[kinds[p.at]] === 1)) return;
@@ -1372,7 +1345,6 @@ function functions() {
     while (kinds[p.at] === T_Comma) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(kinds[p.at] === T_Comma)) return;
       const v7 = p.take();
       const v8 = rule_number(p);
       if (v8 === undefined) return;
@@ -1410,7 +1382,6 @@ function functions() {
       if (v1 === undefined) return;
       children.condition = [v1];
     } else if (kinds[p.at] === T_AND) {
-      if (!(kinds[p.at] === T_AND)) return;
       const v2 = p.take();
       if (!(kinds[p.at] === T_CloseBracket)) return;
       const v3 = p.take();
@@ -1471,7 +1442,6 @@ function functions() {
     const v0 = p.take();
     children.Name = [v0];
     if (kinds[p.at] === T_OpenBracket) {
-      if (!(kinds[p.at] === T_OpenBracket)) return;
       const v1 = p.take();
       children.OpenBracket = [v1];
       if (ANY_Sign[kinds[p.at]] === 1 || ANY_Real[kinds[p.at]] === 1 || ANY_Infinite[kinds[p.at]] === 1 || kinds[p.at] === T_CloseBracket) {
@@ -1544,7 +1514,6 @@ function functions() {
     const v0 = p.take();
     children.Name = [v0];
     if (kinds[p.at] === T_OpenBracket) {
-      if (!(kinds[p.at] === T_OpenBracket)) return;
       const v1 = p.take();
       const v2 = rule_bounds(p);
       if (v2 === undefined) return;
@@ -1581,7 +1550,6 @@ function functions() {
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(ANY_Name[kinds[p.at]] === 1)) return;
       const v0 = p.take();
       (children.Name ??= []).push(v0);
       if (p.at === from) break;

@@ -125,7 +125,6 @@ function functions() {
     if (!(kinds[p.at] === T_Real)) return;
     if ((kinds[p.at] === T_Real) && !p.repeat(children, loop_numbers)) return;
     if (kinds[p.at] === T_Remark) {
-      if (!(kinds[p.at] === T_Remark)) return;
       const v1 = p.take();
       children.Remark = [v1];
     }
@@ -141,7 +140,6 @@ function functions() {
     while (kinds[p.at] === T_Real) {
       if (p.at > stop) return "more";
       const from = p.at;
-      if (!(kinds[p.at] === T_Real)) return;
       const v0 = p.take();
       (children.Real ??= []).push(v0);
       if (p.at === from) break;
@@ -157,7 +155,6 @@ function functions() {
     const v0 = p.take();
     children.keyword = [v0];
     if (kinds[p.at] === T_Remark) {
-      if (!(kinds[p.at] === T_Remark)) return;
       const v1 = p.take();
       children.Remark = [v1];
     }
@@ -177,7 +174,6 @@ function functions() {
     const v0 = p.take();
     children.keyword = [v0];
     if (kinds[p.at] === T_Remark) {
-      if (!(kinds[p.at] === T_Remark)) return;
       const v1 = p.take();
       children.Remark = [v1];
     }
@@ -197,7 +193,6 @@ function functions() {
     const v0 = p.take();
     children.Index = [v0];
     if (kinds[p.at] === T_Remark) {
-      if (!(kinds[p.at] === T_Remark)) return;
       const v1 = p.take();
       children.Remark = [v1];
     }
@@ -228,15 +223,12 @@ function functions() {
       if (p.at > stop) return "more";
       const from = p.at;
       if (kinds[p.at] === T_Real) {
-        if (!(kinds[p.at] === T_Real)) return;
         const v1 = p.take();
         (children.Real ??= []).push(v1);
       } else if (kinds[p.at] === T_Remark) {
-        if (!(kinds[p.at] === T_Remark)) return;
         const v2 = p.take();
         (children.Remark ??= []).push(v2);
       } else if (kinds[p.at] === T_Word) {
-        if (!(kinds[p.at] === T_Word)) return;
         const v3 = p.take();
         (children.Word ??= []).push(v3);
       } else return;

@@ -51,6 +51,7 @@ export class Symbols {
   private slots: Int32Array = new Int32Array(64);
   /** Whether the hash table is in use. Until something is looked up, `addUnseen` leaves it empty. */
   private isIndexed = false;
+  private reserved = 0;
 
   start(symbol: number): number {
     return this.ends.data[symbol];
@@ -84,6 +85,15 @@ export class Symbols {
   addUnseen(text: string): number {
     const length = encode(text);
     return this.append(scratchView, 0, length);
+  }
+
+  /** Sets `count` numbers aside for strings that will never be looked up here, and returns the first. */
+  reserve(count: number): number {
+    if (!this.isIndexed) this.index();
+    this.ends.pushSequence(count, this.start(this.count), 0);
+    this.reserved += count;
+    this.count += count;
+    return this.count - count;
   }
 
   /** The number of `text`, or -1. */
@@ -152,7 +162,7 @@ export class Symbols {
         slots[slot + 1] = this.count + 1;
         slots[slot + 2] = first;
         slots[slot + 3] = second;
-        if ((this.count + 1) * SLOTS_PER_SYMBOL > slots.length) this.rehash();
+        if ((this.count - this.reserved + 1) * SLOTS_PER_SYMBOL > slots.length) this.rehash();
         return this.append(source, start, end);
       }
       if (slots[slot] !== key || slots[slot + 2] !== first || slots[slot + 3] !== second) continue;

@@ -24,6 +24,7 @@ export interface StatementRule {
   readonly name: string;
   /** 1 for each kind of token that it can begin with. */
   readonly first: Uint8Array;
+  readonly beforeBlock: readonly number[];
   readonly text: TextToken | undefined;
   /** Absent where Chevrotain must parse it. */
   readonly compiled: RuleFunction | undefined;
@@ -98,7 +99,8 @@ export class Language implements Alphabet {
         first[kind] = 1;
         text ??= pattern && { kind, pattern };
       }
-      rule = { name, first, text, compiled: this.compiled.functions[name] };
+      const { beforeBlock = [] } = this.rules[name];
+      rule = { name, first, beforeBlock, text, compiled: this.compiled.functions[name] };
       this.statementRules.set(name, rule);
     }
     return rule;

@@ -1,6 +1,7 @@
 import type { IntColumn } from "../model/columns.js";
 import { BATCH, Symbols } from "../model/symbols.js";
 import { FIRST_WIDE_CODE } from "./compiler/compiled.js";
+import { NOT_NUMBERED, NumberedNames } from "./numbered-names.js";
 import type { Piece } from "./piece.js";
 import type { Tokens } from "./tokens.js";
 
@@ -13,7 +14,10 @@ const CACHED = 1 << 14;
  */
 export class Lexicon {
   private readonly spellings: Symbols = new Symbols();
+  private readonly numbered: NumberedNames = new NumberedNames((count) => this.spellings.reserve(count));
   private readonly batch: Int32Array = new Int32Array(BATCH);
+  /** The spellings of the last batch, in any order. */
+  private readonly found: Int32Array = new Int32Array(BATCH);
   private readonly ranges: Int32Array = new Int32Array(2 * BATCH);
 
   /** Only keeps the engine from dropping the reads that warm the cache. */
@@ -27,31 +31,46 @@ export class Lexicon {
     for (let at = first; at < tokens.count; ) at = this.noteBatch(piece, tokens, at);
   }
 
-  private noteBatch(piece: Piece, { kinds, starts, ends, facts, isName, count: end }: Tokens, first: number): number {
-    const { batch, ranges } = this;
+  private noteBatch(piece: Piece, { kinds, starts, ends, facts, isName, count: all }: Tokens, first: number): number {
+    const { batch, found, ranges } = this;
     let count = 0;
     let at = first;
-    for (; at < end && count < BATCH; at++) {
+    for (; at < all && count < BATCH; at++) {
       batch[count] = at;
       count += isName[kinds[at]];
     }
-    for (let k = 0; k < count; k++) {
-      ranges[2 * k] = starts[batch[k]];
-      ranges[2 * k + 1] = ends[batch[k]];
-    }
-    this.spellings.internAll(piece.view, ranges, count);
+    const { codes, isAscii: areAllAscii } = piece;
+    let known = 0;
+    let hashed = 0;
     for (let k = 0; k < count; k++) {
       const token = batch[k];
-      facts[token] = piece.isAscii || isAscii(piece.codes, starts[token], ends[token]) ? ranges[2 * k] + 1 : 0;
+      const start = starts[token];
+      const end = ends[token];
+      facts[token] = 0;
+      if (!areAllAscii && !isAscii(codes, start, end)) continue;
+      const spelling = this.numbered.numberOf(codes, start, end);
+      if (spelling !== NOT_NUMBERED) {
+        facts[token] = spelling + 1;
+        found[known++] = spelling;
+      } else {
+        ranges[2 * hashed] = start;
+        ranges[2 * hashed + 1] = end;
+        batch[hashed++] = token;
+      }
     }
-    for (const memo of this.memos) if (memo.length > CACHED) this.touch(memo, count);
+    this.spellings.internAll(piece.view, ranges, hashed);
+    for (let k = 0; k < hashed; k++) {
+      facts[batch[k]] = ranges[2 * k] + 1;
+      found[known++] = ranges[2 * k];
+    }
+    for (const memo of this.memos) if (memo.length > CACHED) this.touch(memo, known);
     return at;
   }
 
   private touch({ data, length }: IntColumn, count: number): void {
-    const { ranges } = this;
+    const { found } = this;
     let touched = 0;
-    for (let k = 0; k < count; k++) touched ^= data[Math.min(ranges[2 * k], length - 1)];
+    for (let k = 0; k < count; k++) touched ^= data[Math.min(found[k], length - 1)];
     this.touched = touched;
   }
 }

@@ -51,6 +51,9 @@ export abstract class Visitor {
   protected atEnd = false;
   #closers: ((damaged: boolean) => void)[] = [];
   readonly #methods: Map<string, Method> = new Map();
+  /** Statements of one rule mostly follow each other. */
+  #lastRule = "";
+  #lastMethod: Method = () => undefined;
   readonly #progress: Progress = { stopped: false, onRest: undefined };
   /** @internal The tables by spelling that are asked most. */
   protected readonly spellingMemos: IntColumn[] = [];
@@ -73,8 +76,12 @@ export abstract class Visitor {
 
   /** Calls the method of the node's rule, or of the rule that a choice chose. The caller knows what that returns. */
   protected visit<Result = void>(node: CstNode): Result {
+    if (node.name !== this.#lastRule) {
+      this.#lastMethod = this.#methods.get(node.name) ?? this.#methodOf(node.name);
+      this.#lastRule = node.name;
+    }
     // The caller knows what the rule's method returns.
-    return (this.#methods.get(node.name) ?? this.#methodOf(node.name)).call(this, node.children) as Result;
+    return this.#lastMethod(node.children) as Result;
   }
 
   #methodOf(rule: string): Method {

@@ -19,7 +19,7 @@ export const STARVED: Error = new Error("more input is needed");
 
 /** How much text is scanned at once. After a `seek` it starts small, since another may soon follow. */
 const LEAST_STRETCH = 1 << 6;
-const STRETCH = 1 << 12;
+const STRETCH = 1 << 11;
 /** A statement that does not fit makes the window grow by this share, so that all its tries take linear time. */
 const GROWTH = 0.25;
 
@@ -59,9 +59,11 @@ export class Window {
 
   /** The token after the last of the line that `first` stands in. */
   lineEnd(first: number): number {
-    let at = first + 1;
-    while (this.has(at) && this.tokens.opensLine[at] === 0) at++;
-    return at;
+    for (let at = first + 1; ; ) {
+      const { opensLine, count } = this.tokens;
+      while (at < count && opensLine[at] === 0) at++;
+      if (at < count || !this.scanTo(at)) return at;
+    }
   }
 
   /** Whether there is text at the cursor, which moves on to the next piece if need be. */

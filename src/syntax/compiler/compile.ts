@@ -1,19 +1,24 @@
 // Compiles any grammar into a scanner and a function for each rule. What cannot be compiled is left to Chevrotain.
 
+import type { TokenType } from "chevrotain";
 import type { Syntax } from "../../../grammars/shared/syntax.js";
 import { Expectation } from "../expectation.js";
 import type { Reference } from "../reference.js";
 import { rulesWithActions } from "./actions.js";
 import { compileTokens } from "./automaton.js";
+import { tokensBeforeBlock } from "./block-heads.js";
 import type { Compiled, RuleFacts } from "./compiled.js";
 import { Declared, RuleCode } from "./rule-code.js";
 import { kindsOf } from "./vocabulary.js";
 
-export function ruleFacts({ grammar, vocabulary }: Reference): Compiled["rules"] {
+export function ruleFacts({ layout }: Syntax, { grammar, vocabulary }: Reference): Compiled["rules"] {
+  const kinds = (types: readonly TokenType[]): number[] =>
+    [...new Set(types.flatMap((type) => kindsOf(type, vocabulary)))].sort((a, b) => a - b);
   const facts = Object.entries(grammar.getGAstProductions()).map(([name, rule]): [string, RuleFacts] => {
-    const first = new Set(Expectation.atStartOf(rule).options.flatMap(({ type }) => kindsOf(type, vocabulary)));
+    const first = kinds(Expectation.atStartOf(rule).options.map(({ type }) => type));
     const isChoice = grammar.choices.has(name) || undefined;
-    return [name, { label: grammar.labels.get(name), isChoice, first: [...first].sort((a, b) => a - b) }];
+    const beforeBlock = layout.kind === "indentation" ? kinds(tokensBeforeBlock(rule, vocabulary)) : undefined;
+    return [name, { label: grammar.labels.get(name), isChoice, first, beforeBlock }];
   });
   return Object.fromEntries(facts);
 }
@@ -63,7 +68,7 @@ export function compile(syntax: Syntax, reference: Reference): Compiled {
   return {
     tokens: reference.vocabulary.map(({ name }) => name),
     automaton: compileTokens(reference.vocabulary),
-    rules: ruleFacts(reference),
+    rules: ruleFacts(syntax, reference),
     functions: evaluated(rulesSource(syntax, reference)),
   };
 }

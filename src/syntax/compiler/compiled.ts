@@ -60,6 +60,8 @@ export interface RuleFacts {
   readonly isChoice?: boolean;
   /** The kinds of token that it can begin with. */
   readonly first: readonly number[];
+  /** Where the layout goes by indentation, the kinds that it can end in if it asks for a block. */
+  readonly beforeBlock?: readonly number[];
 }
 
 export interface Compiled {

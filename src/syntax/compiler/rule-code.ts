@@ -27,6 +27,7 @@ type Optional = Option | Repetition | RepetitionMandatory | RepetitionWithSepara
 
 const indented = (lines: Lines): Lines => lines.map((line) => `  ${line}`);
 const braced = (head: string, body: Lines): Lines => [`${head} {`, ...indented(body), "}"];
+const demand = (test: string): string => `if (!(${test})) return;`;
 const member = (key: string): string => (/^[A-Za-z]\w*$/.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
 const isPart = (item: IProduction): item is Terminal | NonTerminal =>
   item instanceof Terminal || item instanceof NonTerminal;
@@ -83,7 +84,8 @@ export class RuleCode {
     this.lines.unshift(...braced(`function ${declared.rule(rule.name)}(p)`, body));
   }
 
-  private sequence(items: readonly IProduction[]): Lines {
+  /** `known` is a test that has just passed, and need not be made again. */
+  private sequence(items: readonly IProduction[], known?: string): Lines {
     const lines: Lines = [];
     let parts: (Terminal | NonTerminal)[] = [];
     for (const item of items) {
@@ -93,7 +95,8 @@ export class RuleCode {
         parts = [];
       }
     }
-    return [...lines, ...this.parts(parts)];
+    lines.push(...this.parts(parts));
+    return known !== undefined && lines[0] === demand(known) ? lines.slice(1) : lines;
   }
 
   /** Tokens and rules in a row. They are stored together, so that each list is made at its full length. */
@@ -105,7 +108,7 @@ export class RuleCode {
       const label = part.label ?? (part instanceof Terminal ? part.terminalType.name : part.nonTerminalName);
       lists.set(label, [...(lists.get(label) ?? []), local]);
       if (part instanceof Terminal) {
-        lines.push(`if (!(${this.declared.test(part.terminalType, 0)})) return;`, `const ${local} = p.take();`);
+        lines.push(demand(this.declared.test(part.terminalType, 0)), `const ${local} = p.take();`);
       } else {
         this.calls.add(part.nonTerminalName);
         lines.push(`const ${local} = ${this.declared.rule(part.nonTerminalName)}(p);`);
@@ -126,17 +129,20 @@ export class RuleCode {
     const block = blockRuleOf(item);
     if (block !== undefined) return [`p.block = ${JSON.stringify(block)};`, "p.owner = children;"];
     if (item instanceof Alternation) return this.alternation(item);
-    if (item instanceof Option) return braced(`if (${this.begins(item, "Option")})`, this.sequence(item.definition));
+    if (item instanceof Option) {
+      const begins = this.begins(item, "Option");
+      return braced(`if (${begins})`, this.sequence(item.definition, begins));
+    }
     if (item instanceof Repetition) return this.loop(this.begins(item, "Repetition"), item.definition);
     if (item instanceof RepetitionMandatory) {
       const begins = this.begins(item, "RepetitionMandatory");
-      return [`if (!(${begins})) return;`, ...this.loop(begins, item.definition)];
+      return [demand(begins), ...this.loop(begins, item.definition)];
     }
     if (item instanceof RepetitionWithSeparator) {
       return braced(`if (${this.begins(item, "RepetitionWithSeparator")})`, this.separated(item));
     }
     if (item instanceof RepetitionMandatoryWithSeparator) {
-      return [`if (!(${this.begins(item, "RepetitionMandatoryWithSeparator")})) return;`, ...this.separated(item)];
+      return [demand(this.begins(item, "RepetitionMandatoryWithSeparator")), ...this.separated(item)];
     }
     throw new TypeError(`the rule ${this.rule.name} has a part that cannot be compiled`);
   }
@@ -146,7 +152,7 @@ export class RuleCode {
     const before = this.filled;
     const branches = item.definition.flatMap((option, k) => {
       this.filled = before === "any" ? before : new Set(before);
-      const body = option instanceof Alternative ? this.sequence(option.definition) : [];
+      const body = option instanceof Alternative ? this.sequence(option.definition, conditions[k]) : [];
       return [`${k === 0 ? "" : "} else "}if (${conditions[k]}) {`, ...indented(body)];
     });
     this.filled = before === "any" ? before : new Set(this.labels);
@@ -167,7 +173,7 @@ export class RuleCode {
     const round = [
       'if (p.at > stop) return "more";',
       "const from = p.at;",
-      ...this.sequence(items),
+      ...this.sequence(items, begins),
       "if (p.at === from) break;",
     ];
     const body = ["const { kinds } = p;", `const stop = p.at + ${SLICE};`, ...braced(`while (${begins})`, round)];

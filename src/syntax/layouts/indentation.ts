@@ -32,9 +32,21 @@ export class IndentationReader implements LayoutReader {
     const headEnd = window.lineEnd(start);
     const continued = this.continues(start, headEnd);
     const { text, first } = statements.top.rule;
+    if (continued && !text && this.takeWrapped(start, headEnd)) return true;
     const head = text && first[window.tokens.kinds[start]] !== 1 ? undefined : statements.parse(start, headEnd);
     if (text && (!head || (!head.node && !continued))) this.text(text, start, headEnd);
     else if (head) this.statement(head, continued);
+    return true;
+  }
+
+  /** Takes a sound statement of several lines, if its first cannot ask for a block and so need not be parsed alone. */
+  private takeWrapped(start: number, headEnd: number): boolean {
+    const { statements, window } = this;
+    if (statements.top.rule.beforeBlock.includes(window.tokens.kinds[headEnd - 1])) return false;
+    const parse = statements.parse(start, this.continuationEnd(start, headEnd));
+    if (!parse.node) return false;
+    window.at = parse.end;
+    statements.accept(parse, this.indent.length);
     return true;
   }
 

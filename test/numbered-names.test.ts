@@ -1,0 +1,47 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { read } from "../src/index.js";
+import { NOT_NUMBERED, NumberedNames } from "../src/syntax/numbered-names.js";
+
+function numberer() {
+  let next = 0;
+  const names = new NumberedNames((count) => {
+    next += count;
+    return next - count;
+  });
+  return { numberOf: (name) => names.numberOf(Buffer.from(` ${name}7`), 1, name.length + 1), reserved: () => next };
+}
+
+test("names share a number only if they are the same, and keep it", () => {
+  const part = (characters, maxLength) => fc.string({ unit: fc.constantFrom(...characters), maxLength });
+  const name = fc.tuple(part("x\0", 2), part("0019", 9), part("x\0_1", 2)).map((parts) => parts.join(""));
+  let taken = 0;
+  fc.assert(
+    fc.property(fc.array(name, { maxLength: 200, size: "max" }), (names) => {
+      const { numberOf } = numberer();
+      const distinct = [...new Set(names)];
+      const first = distinct.map(numberOf);
+      expect(distinct.map(numberOf)).toEqual(first);
+      const numbers = first.filter((number) => number !== NOT_NUMBERED);
+      expect(new Set(numbers).size).toBe(numbers.length);
+      taken += numbers.length;
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+  expect(taken).toBeGreaterThan(1000);
+});
+
+test("scattered names take few numbers, and those that were turned away stay so", () => {
+  const { numberOf, reserved } = numberer();
+  const names = Array.from({ length: 50_000 }, (_, k) => `x${k * 1999}`);
+  const first = names.map(numberOf);
+  expect(reserved()).toBeLessThan(2_200_000);
+  expect([first[0], first.at(-1)]).toEqual([0, NOT_NUMBERED]);
+  expect(names.map(numberOf)).toEqual(first);
+});
+
+test("names that differ in a zero, a quote or a stem are as many variables as they spell", () => {
+  const names = ["x1", "x01", "x001", "'x1'", "y1", "x1y", "xy1", "x123456789", "x256", "x0", "x00"];
+  const { model } = read(`[objective min] ${[...names, ...names].join(" + ")} [/objective]`);
+  expect([...model.variables()].map(({ name }) => name)).toEqual(names.filter((name) => name !== "'x1'"));
+});
