@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { Caret } from "../grammars/opf/tokens.js";
 import { PTF_SYNTAX } from "../grammars/ptf/grammar.js";
 import { parserModule } from "../scripts/generate/parser.js";
+import { PLAIN_FORMATS } from "../src/api/built-in.js";
 import { type CstNode, extendPtf, type IToken, PtfGrammar, ptfTokens, type Rule, token } from "../src/grammars.js";
 import { check, parse, read } from "../src/index.js";
 import { compileTokens } from "../src/syntax/compiler/automaton.js";
@@ -94,8 +95,13 @@ test("random grammars give Chevrotain's tree, or fail at its token", () => {
   expect(counts.long).toBeGreaterThan(2);
 });
 
-test.each(["ptf", "opf", "cbf"])("%s's generated parser gives Chevrotain's tree and errors", (format) => {
-  const samples = [...fixtures("valid"), ...fixtures("whole")].filter(({ file }) => file.endsWith(`.${format}`));
+const GRAMMAR_FORMATS = PLAIN_FORMATS.filter((format) => "syntax" in format).map(({ name, extensions }) => [
+  name,
+  extensions[0],
+]);
+
+test.each(GRAMMAR_FORMATS)("%s's generated parser gives Chevrotain's tree and errors", (format, ending) => {
+  const samples = [...fixtures("valid"), ...fixtures("whole")].filter(({ file }) => file.endsWith(ending));
   const outcomes = samples.flatMap(({ bytes }, number) =>
     Array.from({ length: 12 }, (_, k) => {
       const text = k === 0 ? bytes.toString() : damage(bytes.toString(), random(SEED + 100 * number + k));

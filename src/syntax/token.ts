@@ -75,27 +75,32 @@ export class FullToken implements IToken {
   }
 }
 
+/** The engine folds this test into the reads that follow it, which it does not do for `instanceof`. */
+function isLazy(token: IToken): token is LazyToken {
+  return token.constructor === LazyToken;
+}
+
 /** The same as `Number(token.image)`, for a token that is no name. */
 export function numberOf(token: IToken): number {
-  const fact = token instanceof LazyToken ? token.columns.facts[token.index] : FullToken.factOf(token, false);
+  const fact = isLazy(token) ? token.columns.facts[token.index] : FullToken.factOf(token, false);
   return fact || Number(token.image);
 }
 
 /** A number that names of the same text share within one file, or -1. */
 export function spellingOf(token: IToken): number {
-  if (!(token instanceof LazyToken)) return FullToken.factOf(token, true) - 1;
+  if (!isLazy(token)) return FullToken.factOf(token, true) - 1;
   const { columns, index } = token;
   return columns.isName[columns.kinds[index]] === 1 ? (columns.facts[index] | 0) - 1 : -1;
 }
 
 export function startsWithMinus(token: IToken): boolean {
-  if (!(token instanceof LazyToken)) return token.image.startsWith("-");
+  if (!isLazy(token)) return token.image.startsWith("-");
   const { columns, index } = token;
   return columns.pieceOf(index).codes[columns.starts[index]] === MINUS;
 }
 
 export function lengthOf(token: IToken): number {
-  if (!(token instanceof LazyToken)) return token.image.length;
+  if (!isLazy(token)) return token.image.length;
   return token.columns.ends[token.index] - token.columns.starts[token.index];
 }
 

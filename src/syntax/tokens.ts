@@ -40,6 +40,12 @@ export class Tokens implements TokenColumns {
     return (index >= this.low && index < this.high && this.piece) || this.turnTo(index);
   }
 
+  /** The token after the last one, so far, that shares a piece with this one. */
+  pieceEnd(index: number): number {
+    this.turnTo(index);
+    return this.high;
+  }
+
   token(index: number): IToken {
     return new this.Token(this, index);
   }

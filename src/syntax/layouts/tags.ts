@@ -31,11 +31,15 @@ const TAG_END: RegExp = /(?:[ \t]*\])?/y;
 const HIDDEN = String.raw`'[^'\\\r\n]*(?:\\[^\r\n][^'\\\r\n]*){0,999}'|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*){0,999}"|#[^\r\n]*|\\[^]|['"]`;
 const CONTENT: RegExp = new RegExp(String.raw`(?:[^['"#\\]+|${HIDDEN}|\[(?!/?[A-Za-z])){0,999}`, "y");
 
+function opensTag(codes: Uint8Array, at: number): boolean {
+  return codes[at] === OPEN_BRACKET && LETTER[codes[at + (codes[at + 1] === SLASH ? 2 : 1)]] === 1;
+}
+
 function tagAt(piece: Piece, at: number): Tag | undefined {
   const { codes, offset } = piece;
+  if (!opensTag(codes, at)) return undefined;
   const closing = codes[at + 1] === SLASH;
   const start = at + (closing ? 2 : 1);
-  if (codes[at] !== OPEN_BRACKET || LETTER[codes[start]] === 0) return undefined;
   let end = start;
   while (WORD[codes[end]] === 1) end++;
   const name = piece.text.slice(start, end).toLowerCase();
@@ -80,10 +84,15 @@ export class TagReader implements LayoutReader {
   private partEnd(start: number, head: boolean): number {
     const { window } = this;
     let at = start;
-    for (; window.has(at); at++) {
-      const lead = window.tokens.lead(at);
-      if (lead === OPEN_BRACKET && (head || this.tagAtToken(at))) return at;
-      if (window.tokens.kinds[at] === UNKNOWN || (head && lead === CLOSE_BRACKET)) return at + 1;
+    while (window.has(at)) {
+      const { tokens } = window;
+      const { kinds, starts } = tokens;
+      const { codes } = tokens.pieceOf(at);
+      for (const end = tokens.pieceEnd(at); at < end; at++) {
+        const lead = codes[starts[at]];
+        if (lead === OPEN_BRACKET && (head || opensTag(codes, starts[at]))) return at;
+        if (kinds[at] === UNKNOWN || (head && lead === CLOSE_BRACKET)) return at + 1;
+      }
     }
     return at;
   }
