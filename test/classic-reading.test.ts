@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { defineFormat, extendLp, extendMps, extendSdpa, type IToken, lpTokens, type Rule } from "../src/grammars.js";
-import { check, evaluate, type Model, parse, read, type ScalarFunction } from "../src/index.js";
+import { check, diff, evaluate, type Model, parse, read, type ScalarFunction, write } from "../src/index.js";
 import { LIST_FORMAT } from "./support/list-format.js";
 
 /** A model on one line: the objective, the constraints, and the variables' domains. */
@@ -236,7 +236,7 @@ describe("SDPA", () => {
     [sdpa("* the end"), [blocks("MatrixInequality")]],
     [sdpa("*INTEGER|*2|*RANK1|*1"), [`${blocks("RankOneMatrixInequality")} int`]],
     [sdpa("-2 2 2 2 1"), [blocks("MatrixInequality", ":  Nonnegatives 1 | : 1 x1, 5 x0 Indicator GreaterThan 0 one")]],
-    [sdpa("* integers|*2"), [blocks("MatrixInequality"), "doubtful-text 13"]],
+    [sdpa("* whole ones|*2"), [blocks("MatrixInequality"), "doubtful-text 13"]],
   ])("%s", (parts, expected) => expect(outcome(parts, "a.dat-s")).toEqual(expected));
 
   test.each([
@@ -310,5 +310,81 @@ describe("plug-ins", () => {
     const plugins = [defineFormat({ ...LIST_FORMAT, name, extensions: [".lp"] })];
     const { model, format, diagnostics } = read("item tea 2\n", { plugins, file: "a.lp" });
     expect([shown(model), format, diagnostics]).toEqual(["maximize 2 tea | tea [-inf,inf]", name, []]);
+  });
+});
+
+describe("nothing is lost without a word", () => {
+  const listed = (lines: string) => `max|x + y|st|c: x + y <= 10|Generals| x|${lines}| y|End`;
+  test.each([
+    ["min|start + end|st|c: end >= 3|Bounds| end <= 9|End", "6: what follows `end` is not read"],
+    ["min|x + end|st|c: x >= 3|Generals| end| x|End", "7: what follows `end` is not read"],
+    ["min|x|st|c: x >= 3|end + y >= 3|End", "5: what follows `end` is not read"],
+    ["min|x + bin|Generals| bin| x|End", "4: `bin` starts a section here, though a variable has this name"],
+    ...["Binarys", "Generlas", "Semicontinuous", "sec", "Free"].map((word) => [
+      listed(word),
+      `7: \`${word}\` starts no section here`,
+    ]),
+    [listed("Semi Continuous"), "7: `Continuous` starts no section here"],
+    ...[
+      ["1 + y", "+"],
+      ["2 z", "z"],
+      ["1,000", ",000"],
+      ["1;", ";"],
+      ["1.5.2 y >= 1", ".2"],
+    ].map(([side, found]) => [
+      `min|x|st|c: x >= ${side}|- x + y <= 4|End`,
+      `4: expected the end of the line after a constraint, found \`${found}\``,
+    ]),
+  ])("LP's %s", (parts, fault) => expect(faults(parts, "a.lp")).toEqual([fault]));
+
+  test("an unused variable may be listed under a name that is only like a heading", () => {
+    expect(faults(listed("rounds binary1 Binarys_2"), "a.lp")).toEqual([]);
+  });
+
+  const sets = (lines: string) => `NAME|ROWS| N o|COLUMNS| x o -1| y o -1|SOS|${lines}|ENDATA`;
+  test("the members of a set may each begin with its name, even if that is `s1`", () => {
+    expect(outcome(sets(" S1 SOS s1 1|    s1 x 1|    s1 y 2"), "a.mps")).toEqual([
+      "minimize -1 x + -1 y | s1: 1 x, 1 y SOS1 1,2 | x [0,inf] | y [0,inf]",
+    ]);
+    expect(faults(sets(" S1 s| S2 t| s x 1| t x 1"), "a.mps")).toEqual([
+      "10: this member does not follow the head of its set `s`",
+    ]);
+  });
+
+  test("a range keeps its width beside a huge side", () => {
+    expect(outcome("NAME|ROWS| N o| G r|COLUMNS| x r 1|RHS| r 1e17|RANGES| r 5|ENDATA", "a.mps")).toEqual([
+      "minimize | r: 1 x + -100000000000000000 Interval 0 5 | x [0,inf]",
+    ]);
+  });
+
+  const SDPA = "1|1|2|1|1 1 1 1 1";
+  test.each([
+    ...["* 1", "*x1", "*-1"].map((item) => [`*INTEGER|${item}`, `7: \`${item}\` would be skipped as a comment`]),
+    ["* INTEGER", "6: `* INTEGER` would be skipped as a comment"],
+    ["*INTEGER|*1 *2", "7: each item needs its own line"],
+  ])("SDPA's %s", (lines, fault) => expect(faults(`${SDPA}|${lines}`, "a.dat-s")).toEqual([fault]));
+
+  test.each([`*Integer program|${SDPA}`, `* 1|${SDPA}|*F1`])("SDPA's %s has only comments", (parts) => {
+    expect(faults(parts, "a.dat-s")).toEqual([]);
+  });
+
+  test.each([
+    ["a.lp", "min|x + 1e17 + 4 - 1e17|End"],
+    ["a.opf", "[objective min] x + 1e17 + 4 - 1e17 [/objective]"],
+    ["a.ptf", "Task|Objective|  Minimize x + 1e17 + 4 - 1e17|Variables|  x"],
+  ])("constants add up exactly in %s", (file, parts) => {
+    expect(outcome(parts, file)[0]).toMatch(/^minimize 1 x \+ 4 \|/);
+  });
+
+  const lp = (rows: string) => read(text(`min|x|st|${rows}|End`), { format: "lp" }).model;
+  test("`diff` tells limits apart beside a huge constant", () => {
+    const [five, six] = [5, 6].map((limit) => lp(`c: x - y + 1e17 <= ${limit}`));
+    expect(diff(five, six).map(({ values }) => values)).toEqual([[5, 6]]);
+  });
+
+  test("a convex row under an indicator stays convex", () => {
+    const model = lp("c: b = 1 -> [ x^2 ] <= 1|Binary| b");
+    expect(shown(read(write(model, "mps").text).model)).toMatch(/-1 x2 \+ 1 x\*x LessThan 0/);
+    expect(write(model, "ptf").text).toContain("RQUAD");
   });
 });

@@ -20,6 +20,7 @@ export type LineCstChildren = {
   integers?: IntegersCstNode[];
   rankOnes?: RankOnesCstNode[];
   strayIndex?: StrayIndexCstNode[];
+  nearItem?: NearItemCstNode[];
 };
 
 export interface NumbersCstNode extends CstNode {
@@ -68,6 +69,16 @@ export type IndexCstChildren = {
   LineEnd: IToken[];
 };
 
+export interface NearItemCstNode extends CstNode {
+  name: "nearItem";
+  children: NearItemCstChildren;
+}
+
+export type NearItemCstChildren = {
+  NearItem: IToken[];
+  LineEnd: IToken[];
+};
+
 export interface StrayIndexCstNode extends CstNode {
   name: "strayIndex";
   children: StrayIndexCstChildren;
@@ -87,5 +98,6 @@ export interface SdpaMethods {
   integers(children: IntegersCstChildren): unknown;
   rankOnes(children: RankOnesCstChildren): unknown;
   index(children: IndexCstChildren): unknown;
+  nearItem(children: NearItemCstChildren): unknown;
   strayIndex(children: StrayIndexCstChildren): unknown;
 }

@@ -1,10 +1,16 @@
-// CPLEX's LP format, as solvers and modelling tools write it. Line ends matter only to keywords.
+// CPLEX's LP format, as solvers and modelling tools write it. Line ends matter only to keywords, and after a row.
 
 import { Grammar, type Rule } from "../shared/grammar.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import * as t from "./tokens.js";
 
-const LAYOUT: Layout = { kind: "flow", hashComments: false, final: [t.End, t.Unsupported] };
+const LAYOUT: Layout = {
+  kind: "flow",
+  hashComments: false,
+  final: [t.End, t.Unsupported],
+  // Or the `+ y` of `x >= 1 + y` would begin the next row.
+  lineEnds: { rule: "row", unless: [[t.Label], [t.Name, t.Colon]] },
+};
 
 export class LpGrammar extends Grammar {
   /** The sections, which may come in any order. A subclass adds its own. */

@@ -28,7 +28,7 @@ export const PlainName: TokenType = nameToken("PlainName", {
   categories: [Name],
 });
 /** A name with its colon. A keyword before a colon is a name too. */
-export const Label: TokenType = token("Label", { label: "a label", pattern: new RegExp(raw`(?:${NAME}|\d+)::?`) });
+export const Label: TokenType = nameToken("Label", { label: "a label", pattern: new RegExp(raw`(?:${NAME}|\d+)::?`) });
 export const SpacedLabel: TokenType = token("SpacedLabel", {
   label: "a label",
   pattern: new RegExp(raw`${NAME}[ \t]+::?`),

@@ -24,7 +24,7 @@ export class SdpaGrammar extends Grammar {
 
   readonly file: Rule = this.RULE("file", () => this.STATEMENTS(this.line));
 
-  readonly line: Rule = this.CHOICE("line", () => [this.numbers, ...this.lists(), this.strayIndex]);
+  readonly line: Rule = this.CHOICE("line", () => [this.numbers, ...this.lists(), this.strayIndex, this.nearItem]);
 
   /**
    * In turn: the number of variables, the number of blocks, the blocks' sizes, the costs, and then an entry on each
@@ -44,6 +44,11 @@ export class SdpaGrammar extends Grammar {
   readonly index: Rule = this.RULE("index", () => {
     this.CONSUME(t.Index);
     this.OPTION(() => this.CONSUME(t.Remark));
+    this.CONSUME(LineEnd);
+  });
+
+  readonly nearItem: Rule = this.RULE("nearItem", () => {
+    this.CONSUME(t.NearItem);
     this.CONSUME(LineEnd);
   });
 

@@ -31,6 +31,22 @@ export const IntegerHead: TokenType = token("IntegerHead", {
 });
 export const RankOneHead: TokenType = keyword("*RANK1");
 export const Index: TokenType = token("Index", { label: "`*k`", pattern: /\*\d+(?![^ \t\r\n])/, place: "first" });
+/** A comment that is nearly a keyword or an index, such as `* 1`. */
+export const NearItem: TokenType = token("NearItem", {
+  label: "a comment",
+  pattern: /\*[ \t]*(?:[-+a-z]?\d+|INTEGERS?\*?|RANK1)[ \t]*(?![^\r\n])/i,
+  place: "first",
+});
 
 /** In the order that the lexer tries them. */
-export const SDPA_TOKENS: readonly TokenType[] = [Space, IntegerHead, RankOneHead, Index, Comment, Real, Remark, Word];
+export const SDPA_TOKENS: readonly TokenType[] = [
+  Space,
+  IntegerHead,
+  RankOneHead,
+  Index,
+  NearItem,
+  Comment,
+  Real,
+  Remark,
+  Word,
+];

@@ -34,6 +34,8 @@ export interface FlowLayout {
   readonly kind: "flow";
   /** The keywords at which reading ends, so that anything may follow them. */
   readonly final?: readonly TokenType[];
+  /** A statement of `rule` ends its line, unless the next begins with one of these sequences of tokens. */
+  readonly lineEnds?: { readonly rule: string; readonly unless: readonly (readonly TokenType[])[] };
   readonly hashComments?: boolean;
 }
 

@@ -2,6 +2,7 @@
 // a row on one variable alone is a bound, and cones that differ only in spelling are the same.
 
 import { memberRange, type Range, restrict } from "../model/bounds.js";
+import { swallows } from "../model/exact-sum.js";
 import type { Expression } from "../model/expressions.js";
 import { foldGraph, type GraphNode } from "../model/graph.js";
 import { mergedLinear, mergedProducts, mergedQuadratic } from "../model/merging.js";
@@ -107,9 +108,9 @@ export class Canonical {
   private sides(member: Expression, limits: Range): Draft[] {
     const { expressions } = this.problem;
     const moved = limits.map((limit) => limit - expressions.constant(member));
-    const overflows = moved.some((limit, k) => Number.isFinite(limit) !== Number.isFinite(limits[k]));
-    const [lower, upper] = overflows ? limits : moved;
-    const variable = overflows ? undefined : boundedVariable(this.problem, member);
+    const staysApart = limits.some((limit) => swallows(limit, -expressions.constant(member)));
+    const [lower, upper] = staysApart ? limits : moved;
+    const variable = staysApart ? undefined : boundedVariable(this.problem, member);
     if (variable !== undefined) {
       this.bounds.tighten(variable, lower, upper);
       return [];
@@ -119,7 +120,7 @@ export class Canonical {
       draft.say(kind);
       draft.put(what, limit);
       this.addTerms(draft, member, "");
-      if (overflows) draft.put("the constant", expressions.constant(member));
+      if (staysApart) draft.put("the constant", expressions.constant(member));
       return draft;
     };
     if (lower === upper) return [side("equality", "the right-hand side", lower)];

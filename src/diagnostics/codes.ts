@@ -53,7 +53,7 @@ export const CODES = {
   ),
   "wrong-heading": error(
     "A part of the problem would be skipped",
-    "PTF ignores unknown sections, and OPF whatever stands among the hints. A misspelt heading, one of another format or a misplaced tag would drop constraints, so it is an error.",
+    "PTF ignores unknown sections, OPF whatever stands among the hints, and SDPA its comments. LP takes an unknown word in a list for a variable. A misspelt heading, one of another format or a misplaced tag would drop constraints, so it is an error.",
     ptf("Constraint", "    c [0;1] + x", "Variables", "    x"),
   ),
   "invalid-json": error(

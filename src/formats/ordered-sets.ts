@@ -15,6 +15,7 @@ interface OrderedSet {
 
 /** Gathers special ordered sets from a head and the members after it. */
 export class OrderedSets {
+  readonly names: Set<string> = new Set();
   private readonly sets: OrderedSet[] = [];
   private open: OrderedSet | undefined;
   /** Where each weight of the open set stands. */
@@ -25,10 +26,15 @@ export class OrderedSets {
     private readonly reporter: Reporter,
   ) {}
 
+  get openName(): string | undefined {
+    return this.open?.name;
+  }
+
   /** `head` starts with `S1` or `S2`. */
   begin(head: IToken, name: string | undefined): void {
     this.open = { type: head.image[1] === "1" ? "SOS1" : "SOS2", name, members: [], weights: [], span: spanOf(head) };
     this.sets.push(this.open);
+    if (name !== undefined) this.names.add(name);
     this.weights.clear();
   }
 

@@ -8,6 +8,7 @@ import { type Place, toSpan, Visitor } from "../syntax/visitor.js";
 import { quote } from "../text/phrases.js";
 import { StatedDomains } from "./stated-domains.js";
 
+const LIKE_KEYWORD: RegExp = /^[a-z.]{2,8}$/i;
 /** HiGHS and SCIP take bounds and sides from here up as infinite. */
 const INFINITE_FROM = 1e20;
 /** From here up CBC agrees. */
@@ -19,6 +20,8 @@ export abstract class SolverFileVisitor extends Visitor {
   protected readonly variableNames: Declarations = new Declarations(this.problem.variables.names.symbols);
   /** @internal */
   protected readonly domains: StatedDomains = new StatedDomains();
+  /** @internal The names of variables that could be keywords too. */
+  protected readonly wordVariables: Set<string> = new Set();
   readonly #switches: Map<number, Span> = new Map();
 
   /** The text of a name token. */
@@ -29,7 +32,13 @@ export abstract class SolverFileVisitor extends Visitor {
   /** The variable that a name token stands for. */
   protected variableNamed(token: IToken): Expression {
     const known = this.recall(this.variableNames, token);
-    return asVariable(known < 0 ? this.variableNames.use(this.name(token), token) : known);
+    return asVariable(known < 0 ? this.#lookUp(token) : known);
+  }
+
+  #lookUp(token: IToken): number {
+    const name = this.name(token);
+    if (LIKE_KEYWORD.test(name)) this.wordVariables.add(name);
+    return this.variableNames.use(name, token);
   }
 
   /** @internal Each spelling is lowered once, unless a plug-in has its own `name`, which may not always give the same. */

@@ -6,7 +6,7 @@ export interface Progress {
   /** Whether the rest of the input is not wanted. */
   stopped: boolean;
   /** Gets the first token of that rest, if there is one. */
-  onRest: ((span: Span) => void) | undefined;
+  onRest: ((span: Span, opensLine: boolean) => void) | undefined;
 }
 
 /** Takes the statements as they are parsed: a visitor, or the builder of a whole CST. */

@@ -23,6 +23,9 @@ export class Declarations {
   /** One more than the name that each spelling stands for. */
   readonly bySpelling: IntColumn = new IntColumn();
 
+  /** What stands before and after the first name in its token, such as quotes. */
+  private marks: string[] | undefined;
+
   constructor(readonly symbols: Symbols = new Symbols()) {}
 
   /** The number of the name that a token has been lowered to. */
@@ -30,9 +33,9 @@ export class Declarations {
     const { symbols, bySpelling } = this;
     const spelling = spellingOf(token);
     if (spelling < 0) return symbols.intern(name);
-    // While every name is its own spelling, a new spelling is a new name.
+    // While all names are spelt in one way, a new spelling is a new name.
     const known = bySpelling.get(spelling) - 1;
-    const isTold = symbols.isOnlyAddedTo && name === token.image;
+    const isTold = symbols.isOnlyAddedTo && this.isSpeltAsBefore(name, token.image);
     const symbol = !isTold ? symbols.intern(name) : known < 0 ? symbols.addUnseen(name) : known;
     bySpelling.set(spelling, symbol + 1);
     return symbol;
@@ -110,6 +113,12 @@ export class Declarations {
       moved ||= places[symbol] !== symbol;
     }
     return moved ? places : undefined;
+  }
+
+  private isSpeltAsBefore(name: string, image: string): boolean {
+    this.marks ??= image.split(name);
+    const { marks } = this;
+    return marks.length === 2 && image === marks[0] + name + marks[1];
   }
 
   private *declaredNames(): Generator<string> {

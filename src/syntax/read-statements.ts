@@ -33,7 +33,10 @@ function readerOf(language: Language, window: Window, reporter: Reporter, consum
 function readWindow(reader: LayoutReader, window: Window, { progress }: Consumer): boolean {
   try {
     while (!progress.stopped && reader.step());
-    if (progress.onRest && window.has(window.at)) progress.onRest(spanOf(window.tokens.token(window.at)));
+    if (progress.onRest && window.has(window.at)) {
+      const { tokens, at } = window;
+      progress.onRest(spanOf(tokens.token(at)), tokens.opensLine[at] === 1);
+    }
     return true;
   } catch (error) {
     if (error === STARVED) return false;

@@ -102,13 +102,15 @@ export abstract class Visitor {
     this.#progress.stopped = true;
   }
 
-  /** @internal Leaves the rest unread, since `keyword` ends the file, and warns if there is any. */
-  protected stopAtKeyword(keyword: IToken): void {
+  /** @internal Leaves the rest unread, since `keyword` ends the file. If it may be a name instead, a rest is an error. */
+  protected stopAtKeyword(keyword: IToken, isName = false): void {
     this.stop();
-    this.#progress.onRest = (span) => {
-      this.warning("skipped-section", `what follows ${quote(keyword.image)} is not read`, span, {
-        related: { span: spanOf(keyword), label: "the problem ends here" },
-      });
+    this.#progress.onRest = (span, opensLine) => {
+      const message = `what follows ${quote(keyword.image)} is not read`;
+      const related = { span: spanOf(keyword), label: "the problem ends here" };
+      const help = "if it is meant as a variable, give that another name";
+      if (isName || !opensLine) this.error("wrong-heading", message, span, { related, help });
+      else this.warning("skipped-section", message, span, { related });
     };
   }
 
@@ -228,9 +230,4 @@ export const CROSSED: Details = { help: "no point satisfies this, so the problem
 
 export function crossedBounds(lower: number, upper: number): string {
   return `the lower bound ${lower} is above the upper bound ${upper}`;
-}
-
-/** A sum of constants. NaN stands for none so far, so that a lone -0 keeps its sign. */
-export function plus(sum: number, value: number): number {
-  return Number.isNaN(sum) ? value : Number.isFinite(sum) ? sum + value : sum;
 }

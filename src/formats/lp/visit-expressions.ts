@@ -2,7 +2,7 @@ import type * as cst from "../../../generated/lp/cst.js";
 import { variableOf } from "../../model/expressions.js";
 import { each } from "../../syntax/lazy-list.js";
 import { numberOf } from "../../syntax/token.js";
-import { plus } from "../../syntax/visitor.js";
+import { ConstantSum } from "../constant-sum.js";
 import { reportSecondSign, signOf } from "../signs.js";
 import { SolverFileVisitor } from "../solver-visitor.js";
 
@@ -13,13 +13,11 @@ export abstract class LpExpressionVisitor extends SolverFileVisitor {
 
   expression(children: cst.ExpressionCstChildren): number {
     const errors = this.reporter.errorCount;
-    let constant = children.term ? this.term(children.term[0].children) : Number.NaN;
-    each(children.signedTerm, (term) => {
-      const added = this.signedTerm(term.children);
-      if (!Number.isNaN(added)) constant = plus(constant, added);
-    });
-    if (Math.abs(constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
-    return constant;
+    const constant = new ConstantSum();
+    if (children.term) constant.add(this.term(children.term[0].children));
+    each(children.signedTerm, (term) => constant.add(this.signedTerm(term.children)));
+    if (Math.abs(constant.value) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
+    return constant.value;
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): number {

@@ -10,6 +10,7 @@ import { Declarations } from "../../syntax/declarations.js";
 import { withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
+import { quote } from "../../text/phrases.js";
 import { type Comparison, type Limits, limitsOf, reportMixedComparisons } from "../comparisons.js";
 import { LpExpressionVisitor } from "./visit-expressions.js";
 
@@ -41,7 +42,15 @@ export abstract class LpRowVisitor extends LpExpressionVisitor {
     return withImage(Label[0], withoutColons(image));
   }
 
-  rows({ cuts }: cst.RowsCstChildren): void {
+  /** Call this at a section's keyword. */
+  protected beginSection(keyword: IToken): void {
+    if (!this.wordVariables.has(keyword.image)) return;
+    const message = `${quote(keyword.image)} starts a section here, though a variable has this name`;
+    this.readersDiffer("keyword", message, keyword, { help: "HiGHS and SCIP misread such a name; give it another" });
+  }
+
+  rows({ SubjectTo, cuts }: cst.RowsCstChildren): void {
+    if (SubjectTo) this.beginSection(SubjectTo[0]);
     if (cuts) this.warnOfUserCuts(cuts[0]);
   }
 
@@ -98,7 +107,7 @@ export abstract class LpRowVisitor extends LpExpressionVisitor {
     const token = this.label(label[0].children);
     const name = this.name(token);
     const labels = this.#labels;
-    const symbol = labels.symbols.intern(name);
+    const symbol = labels.intern(name, label[0].children.Label?.[0] ?? token);
     if (labels.isDeclared(symbol)) reportSharedConstraintName(this.reporter, name, spanOf(token), labels.span(symbol));
     else labels.declare(symbol, spanOf(token));
     return symbol;

@@ -1,3 +1,4 @@
+import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/lp/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
@@ -6,6 +7,7 @@ import { CUT_OFF } from "../../syntax/wording.js";
 import { quote } from "../../text/phrases.js";
 import { OrderedSets } from "../ordered-sets.js";
 import { signOf } from "../signs.js";
+import { meantHeading } from "./headings.js";
 import { LpRowVisitor } from "./visit-rows.js";
 
 const SEVERAL_OBJECTIVES = "several objectives";
@@ -41,7 +43,9 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     this.refuse(SEVERAL_OBJECTIVES, Label[0], "if this is a constraint, put `Subject To` before it");
   }
 
-  bounds(): void {}
+  bounds({ BoundsHead }: cst.BoundsCstChildren): void {
+    this.beginSection(BoundsHead[0]);
+  }
 
   bound({ before, Name = [], Comparison, after }: cst.BoundCstChildren): void {
     const leading = before && this.number(before[0].children);
@@ -59,30 +63,37 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     this.stateAt(variable, Name[0]);
   }
 
-  generals(): void {}
-
-  general({ Name }: cst.GeneralCstChildren): void {
-    this.domains.add(variableOf(this.variableNamed(Name[0])), "integer");
+  generals({ GeneralsHead }: cst.GeneralsCstChildren): void {
+    this.beginSection(GeneralsHead[0]);
   }
 
-  binaries(): void {}
+  general({ Name }: cst.GeneralCstChildren): void {
+    this.domains.add(this.#listed(Name[0]), "integer");
+  }
+
+  binaries({ BinariesHead }: cst.BinariesCstChildren): void {
+    this.beginSection(BinariesHead[0]);
+  }
 
   binary({ Name }: cst.BinaryCstChildren): void {
-    const variable = variableOf(this.variableNamed(Name[0]));
+    const variable = this.#listed(Name[0]);
     this.domains.add(variable, "integer");
     this.domains.add(variable, "binary");
   }
 
-  semis(): void {}
+  semis({ SemisHead }: cst.SemisCstChildren): void {
+    this.beginSection(SemisHead[0]);
+  }
 
   semi({ Name, Comparison }: cst.SemiCstChildren): void {
     if (Comparison) {
       this.refuse("Xpress's threshold of a semicontinuous variable", Comparison[0], "give it as a lower bound");
     }
-    this.domains.add(variableOf(this.variableNamed(Name[0])), "semi");
+    this.domains.add(this.#listed(Name[0]), "semi");
   }
 
-  sets(): void {
+  sets({ SOS }: cst.SetsCstChildren): void {
+    this.beginSection(SOS[0]);
     this.afterBlock(() => this.#sets.endSection());
   }
 
@@ -99,7 +110,7 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
 
   end({ End }: cst.EndCstChildren): void {
     this.#hasEnd = true;
-    this.stopAtKeyword(End[0]);
+    this.stopAtKeyword(End[0], this.wordVariables.has(End[0].image));
   }
 
   override finish(length: number): void {
@@ -109,6 +120,15 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     this.#sets.addToProblem();
     for (let variable = 0; variable < this.domains.extent; variable++) this.#settleDomain(variable);
     this.closeVariables();
+  }
+
+  /** A variable in a list. A heading that is not known would pass for one, and its list for more of this one. */
+  #listed(name: IToken): number {
+    const known = this.variableNames.symbols.count;
+    const variable = variableOf(this.variableNamed(name));
+    const help = variable < known ? undefined : meantHeading(name.image);
+    if (help) this.error("wrong-heading", `${quote(name.image)} starts no section here`, name, { help });
+    return variable;
   }
 
   #weight({ children: { Sign, Real, Infinite = [] } }: cst.NumberCstNode): number {

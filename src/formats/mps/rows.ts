@@ -1,4 +1,5 @@
 import { FloatColumn, IntColumn } from "../../model/columns.js";
+import { swallows } from "../../model/exact-sum.js";
 import type { Expression } from "../../model/expressions.js";
 import type { Problem } from "../../model/problem.js";
 import { Declarations } from "../../syntax/declarations.js";
@@ -74,7 +75,7 @@ export class MpsRows {
   /** The interval that the row's type, side and range give. */
   limits(row: number): [lower: number, upper: number] {
     const type = TYPES[this.types.data[row]];
-    const side = this.sides.get(row);
+    const side = this.hasConstant(row) ? 0 : this.sides.get(row);
     if (type === "N") return [-Infinity, Infinity];
     const range = this.ranges.has(row) ? this.ranges.get(row) : type === "E" ? 0 : Infinity;
     const isUpwards = type === "G" || (type === "E" && range >= 0);
@@ -82,7 +83,14 @@ export class MpsRows {
     return range === 0 ? [side, side] : isUpwards ? [side, far] : [0 - far, side];
   }
 
-  /** Makes row k the problem's expression k. A free row has the negated side as its constant. */
+  /** A free row has the negated side as its constant, and so has one whose range would vanish beside the side. */
+  private hasConstant(row: number): boolean {
+    if (!this.ranges.has(row) || this.isFree(row)) return this.isFree(row);
+    const [side, width] = [Math.abs(this.sides.get(row)), Math.abs(this.ranges.get(row))];
+    return width < side && swallows(side, width);
+  }
+
+  /** Makes row k the problem's expression k. */
   makeExpressions(): void {
     const { expressions } = this.problem;
     const { count } = this;
@@ -93,7 +101,7 @@ export class MpsRows {
     expressions.linear.first = IntColumn.of(first);
     expressions.linear.coefficients = FloatColumn.of(coefficients);
     for (let row: Expression = 0; row < count; row++) {
-      expressions.finishRange(this.isFree(row) ? 0 - this.sides.get(row) : 0, starts[row], starts[row + 1]);
+      expressions.finishRange(this.hasConstant(row) ? 0 - this.sides.get(row) : 0, starts[row], starts[row + 1]);
     }
   }
 }

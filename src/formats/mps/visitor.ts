@@ -80,10 +80,14 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
     const all = [...(type ?? []), ...words];
     const [name, weight] = all.slice(-2);
     const isWeighted = weight !== undefined && all.length <= 3 && tokenMatcher(weight, Real);
-    if (type && !(isWeighted && all.length === 2 && this.isColumn(type[0]))) {
+    const owner = isWeighted && all.length === 3 ? this.name(all[0]) : undefined;
+    const isOfOpenSet = owner !== undefined && owner === this.#sets.openName;
+    if (type && !(isWeighted && (all.length === 2 || isOfOpenSet) && this.isColumn(name))) {
       // A number after the name is the set's priority, which only guides a solver's search.
       const own = words.length > 1 && tokenMatcher(words[words.length - 1], Real) ? words.at(-2) : words.at(-1);
       this.#sets.begin(type[0], own && this.name(own));
+    } else if (owner !== undefined && !isOfOpenSet && this.#sets.names.has(owner)) {
+      this.error("invalid-value", `this member does not follow the head of its set ${quote(owner)}`, all[0]);
     } else if (isWeighted) this.#sets.add(asVariable(this.columnNamed(name)), this.finite(weight), name);
     else this.error("unexpected-token", "expected a column and its weight in a special ordered set", { all });
   }

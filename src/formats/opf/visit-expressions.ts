@@ -4,7 +4,8 @@ import { asVariable, type Expression, variableOf } from "../../model/expressions
 import type { Terms } from "../../model/terms.js";
 import { each } from "../../syntax/lazy-list.js";
 import { numberOf } from "../../syntax/token.js";
-import { plus, Visitor } from "../../syntax/visitor.js";
+import { Visitor } from "../../syntax/visitor.js";
+import { ConstantSum } from "../constant-sum.js";
 import { reportSecondSign, signOf } from "../signs.js";
 import { unquote } from "./names.js";
 import { OpfScope } from "./scope.js";
@@ -61,13 +62,11 @@ export abstract class OpfExpressionVisitor extends Visitor {
   /** The constant is NaN if there is none. */
   expression(children: cst.ExpressionCstChildren): number {
     const errors = this.reporter.errorCount;
-    let constant = children.term ? this.term(children.term[0].children) : Number.NaN;
-    each(children.signedTerm, (term) => {
-      const added = this.signedTerm(term.children);
-      if (!Number.isNaN(added)) constant = plus(constant, added);
-    });
-    if (Math.abs(constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
-    return constant;
+    const constant = new ConstantSum();
+    if (children.term) constant.add(this.term(children.term[0].children));
+    each(children.signedTerm, (term) => constant.add(this.signedTerm(term.children)));
+    if (Math.abs(constant.value) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
+    return constant.value;
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): number {

@@ -3,7 +3,8 @@ import type * as cst from "../../../generated/ptf/cst.js";
 import { asVariable, type Expression, variableOf } from "../../model/expressions.js";
 import type { Declarations } from "../../syntax/declarations.js";
 import { each } from "../../syntax/lazy-list.js";
-import { plus, Visitor } from "../../syntax/visitor.js";
+import { Visitor } from "../../syntax/visitor.js";
+import { ConstantSum } from "../constant-sum.js";
 import { reportSecondSign, signOf } from "../signs.js";
 import { hasWideEscape, isQuoted, unquote } from "./names.js";
 import { PtfScope } from "./scope.js";
@@ -12,8 +13,8 @@ import { PtfScope } from "./scope.js";
 export abstract class PtfExpressionVisitor extends Visitor {
   /** @internal */
   protected readonly scope: PtfScope = new PtfScope(this.problem, this.reporter, this.spellingMemos);
-  /** The sum of the current expression's constants; NaN before the first. */
-  #constant: number = Number.NaN;
+  /** That of the current expression. */
+  #constant: ConstantSum = new ConstantSum();
   #hadWideEscape = false;
 
   /** The text of a name token, without its quotes and escapes. */
@@ -54,11 +55,12 @@ export abstract class PtfExpressionVisitor extends Visitor {
 
   expression(children: cst.ExpressionCstChildren): Expression {
     const errors = this.reporter.errorCount;
-    this.#constant = Number.NaN;
+    this.#constant = new ConstantSum();
     if (children.term) this.term(children.term[0].children);
     each(children.signedTerm, (term) => this.signedTerm(term.children));
-    if (Math.abs(this.#constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
-    return this.problem.expressions.finish(Number.isNaN(this.#constant) ? 0 : this.#constant);
+    const constant = this.#constant.value;
+    if (Math.abs(constant) === Infinity && this.reporter.errorCount === errors) this.overflow(children);
+    return this.problem.expressions.finish(Number.isNaN(constant) ? 0 : constant);
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): void {
@@ -70,7 +72,7 @@ export abstract class PtfExpressionVisitor extends Visitor {
     const coefficient = Real ? sign * this.finite(Real[0]) : sign;
     if (Name) this.problem.expressions.linear.push(variableOf(this.variableNamed(Name[0])), coefficient);
     else if (product) this.product(product[0].children, coefficient);
-    else this.#constant = plus(this.#constant, coefficient);
+    else this.#constant.add(coefficient);
   }
 
   product(children: cst.ProductCstChildren, factor = 1): void {

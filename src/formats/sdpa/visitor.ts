@@ -28,7 +28,8 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
   #diagonalRows = 0;
   readonly #entries: SdpaEntries = new SdpaEntries(this.problem, this.reporter);
   readonly #rankOnes: Set<number> = new Set();
-  #takeIndex: (index: number, token: IToken) => void = () => {};
+  /** Absent before the first list. */
+  #takeIndex: ((index: number, token: IToken) => void) | undefined;
 
   numbers({ Real }: cst.NumbersCstChildren): void {
     if (this.#part === HEADER.length) this.#entry(Real);
@@ -55,8 +56,18 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
     });
   }
 
-  index({ Index: [token] }: cst.IndexCstChildren): void {
+  index({ Index: [token], Remark }: cst.IndexCstChildren): void {
+    if (!this.#takeIndex) this.#fail(`expected ${HEADER[this.#part]}, found ${quote(token.image)}`, token);
+    if (Remark && /^\*\d/.test(Remark[0].image))
+      this.error("unexpected-token", "each item needs its own line", Remark[0]);
     this.#takeIndex(Number(token.image.slice(1)), token);
+  }
+
+  nearItem({ NearItem: [token] }: cst.NearItemCstChildren): void {
+    const isKeyword = /INTEGER|RANK/i.test(token.image);
+    if (this.#part < HEADER.length || !(isKeyword || this.#takeIndex)) return;
+    const help = `write it as ${isKeyword ? "`*INTEGER` or `*RANK1`" : "`*3`"}, or start a comment with \`"\``;
+    this.error("wrong-heading", `${quote(token.image.trimEnd())} would be skipped as a comment`, token, { help });
   }
 
   strayIndex({ Index: [token] }: cst.StrayIndexCstChildren): void {
@@ -67,6 +78,8 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
 
   /** Passes the number in each `index` line of the current list to `take`. */
   protected beginList(keyword: IToken, take: (index: number, token: IToken) => void): void {
+    // Before the header, as in `*Integer program`, it begins a comment.
+    if (this.#part === VARIABLES) return;
     if (this.#part < HEADER.length)
       this.#fail(`expected ${HEADER[this.#part]}, found ${quote(keyword.image)}`, keyword);
     this.#takeIndex = take;

@@ -1,7 +1,10 @@
+import { type TokenType, tokenMatcher } from "chevrotain";
 import type { FlowLayout } from "../../../grammars/shared/syntax.js";
+import { quote } from "../../text/phrases.js";
 import { kindsOf } from "../compiler/vocabulary.js";
 import type { Parse } from "../parse.js";
 import type { Statements } from "../statements.js";
+import { spanOf } from "../tree.js";
 import type { LayoutReader } from "./layout-reader.js";
 
 /** A parse counts once this many tokens lie past its end, so that no decision has looked beyond those at hand. */
@@ -14,12 +17,14 @@ export class FlowReader implements LayoutReader {
   private reach: number = LEAST_REACH;
 
   private readonly finalKinds: readonly number[];
+  private readonly lineEnds: FlowLayout["lineEnds"];
 
   constructor(
     readonly statements: Statements<undefined>,
-    { final = [] }: FlowLayout,
+    { final = [], lineEnds }: FlowLayout,
   ) {
     this.finalKinds = final.flatMap((type) => kindsOf(type, statements.language.vocabulary));
+    this.lineEnds = lineEnds;
     statements.begin(undefined);
   }
 
@@ -31,13 +36,15 @@ export class FlowReader implements LayoutReader {
     const depth = statements.homeOf(window.tokens.kinds[start]);
     if (depth >= 0) statements.closeTo(depth);
     const parse = this.parse(start);
-    if (parse.node && parse.at > start && this.isFollowedWell(parse)) {
+    const isOverrun = parse.node !== undefined && this.lacksLineEnd(parse);
+    if (parse.node && parse.at > start && !isOverrun && this.isFollowedWell(parse)) {
       window.at = parse.at;
       statements.accept(parse, undefined);
     } else {
       const last = !window.has(parse.end);
       window.at = this.nextStatement(Math.max(parse.at, start + 1));
-      statements.reject(parse, { last });
+      if (isOverrun) this.overrun(parse);
+      else statements.reject(parse, { last });
     }
     this.reach = LEAST_REACH;
     return true;
@@ -53,6 +60,22 @@ export class FlowReader implements LayoutReader {
       if (isLast || parse.at + MARGIN < parse.end) return parse;
       this.reach = 2 * (parse.end - start);
     }
+  }
+
+  private lacksLineEnd({ tokens, at, end }: Parse): boolean {
+    const { lineEnds } = this;
+    if (at === end || tokens.opensLine[at] === 1 || lineEnds?.rule !== this.statements.top.rule.name) return false;
+    const isAhead = (type: TokenType, k: number): boolean => at + k < end && tokenMatcher(tokens.token(at + k), type);
+    return !lineEnds.unless.some((types) => types.every(isAhead));
+  }
+
+  private overrun(parse: Parse): void {
+    const { statements } = this;
+    const found = parse.tokens.token(parse.at);
+    const { label = "a statement" } = statements.language.rules[statements.top.rule.name];
+    statements.skip(parse);
+    const message = `expected the end of the line after ${label}, found ${quote(found.image)}`;
+    statements.reporter.error("unexpected-token", message, spanOf(found));
   }
 
   /** A token that starts no statement is taken for a slip within the one before it. */
