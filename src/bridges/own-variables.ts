@@ -1,4 +1,5 @@
 // f ∈ S  ⟺  y ∈ S and f - y = 0, for a set that takes only plain variables, or only those that are in no other cone.
+// A quadratic f with a single limit under a condition is tied by an inequality instead.
 
 import { asVariable, QUADRATIC_RANK } from "../model/expressions.js";
 import { type ConstraintSet, isInterval, lowerEnd, upperEnd } from "../model/set-types.js";

@@ -6,12 +6,11 @@ import { numberOf } from "../syntax/token.js";
 import { spanOf } from "../syntax/tree.js";
 import { type Place, toSpan, Visitor } from "../syntax/visitor.js";
 import { quote } from "../text/phrases.js";
+import { LEAST_INFINITE } from "./row-numbers.js";
 import { StatedDomains } from "./stated-domains.js";
 
 const LIKE_KEYWORD: RegExp = /^[a-z.]{2,8}$/i;
-/** HiGHS and SCIP take bounds and sides from here up as infinite. */
-const INFINITE_FROM = 1e20;
-/** From here up CBC agrees. */
+/** From here up, CBC too takes a bound or a side as infinite. */
 const SURELY_INFINITE = 1e30;
 
 /** What the visitors of LP and MPS share: variables that need no declaration, and the ways in which solvers differ. */
@@ -50,7 +49,7 @@ export abstract class SolverFileVisitor extends Visitor {
   protected limit(token: IToken): number {
     const plain = numberOf(token);
     const value = Math.abs(plain) === Infinity ? plain : this.finite(token);
-    if (Math.abs(value) < INFINITE_FROM) return value;
+    if (Math.abs(value) < LEAST_INFINITE) return value;
     if (Math.abs(value) < SURELY_INFINITE) {
       const help = "HiGHS and SCIP agree; CBC takes numbers below 1e30 as finite, and GLPK all";
       this.readersDiffer("huge", `${quote(token.image)} is taken as infinite`, token, { help });
