@@ -39,6 +39,7 @@ export {
 } from "./api/plugin.js";
 export type { At, Bridge, Leaving, Link, NewVariable, Rewrite } from "./bridges/bridge.js";
 export type { Capabilities, Extra, HeldSets, Holding } from "./conversion/capabilities.js";
+export type { Change, Proposal } from "./diagnostics/proposal.js";
 export type { Details, Span } from "./diagnostics/reporter.js";
 export type { ConeLine } from "./formats/cbf/cones.js";
 export type { MatrixShape } from "./formats/cbf/layout.js";

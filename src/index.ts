@@ -17,7 +17,7 @@ export type { Plugin } from "./api/plugin.js";
 export { check, type ParseResult, parse, type ReadResult, read } from "./api/read.js";
 export { type ConvertResult, convert, type WriteReport, type WriteResult, write } from "./api/write.js";
 export type { ConversionMap, MappedItem, MappedMember, MappedPart } from "./conversion/map.js";
-export type { Diagnostic, Label, Position } from "./diagnostics/diagnostic.js";
+export type { Diagnostic, Edit, Fix, Label, Position } from "./diagnostics/diagnostic.js";
 export { ConversionError, type Note, type Obstacle, ReadError } from "./diagnostics/errors.js";
 export type { Limits } from "./diagnostics/limits.js";
 export { type FormatDiagnosticOptions, formatDiagnostic } from "./diagnostics/render.js";

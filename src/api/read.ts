@@ -1,13 +1,13 @@
 import type { CstNode } from "chevrotain";
 import type { FixedColumns } from "../../grammars/shared/syntax.js";
-import type { Diagnostic, Position } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Edit, Label, Position } from "../diagnostics/diagnostic.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { Reporter, StopReading } from "../diagnostics/reporter.js";
 import type { Format } from "../formats/format.js";
 import { Model } from "../model/model.js";
 import { Problem } from "../model/problem.js";
-import { locate, spansOf } from "../syntax/locate.js";
+import { locate, spansOf, withOffsets } from "../syntax/locate.js";
 import { readStatements, TreeBuilder } from "../syntax/read-statements.js";
 import { drive, type Reading, Source } from "../syntax/source.js";
 import { VisitorContext } from "../syntax/visitor.js";
@@ -52,11 +52,12 @@ function* untilStopped(reading: Reading<void>, { reporter, source }: Attempt<unk
 }
 
 function* diagnosticsOf({ reporter, source, format }: Attempt<unknown>, options: ReadOptions): Reading<Diagnostic[]> {
-  const { findings } = reporter;
+  let { findings } = reporter;
   if (findings.length === 0) return [];
-  const placed =
-    format && "resolve" in format ? yield* format.resolve(spansOf(findings), yield* source.rewound()) : undefined;
-  const diagnostics = yield* locate(findings, yield* source.rewound(), options.file, placed);
+  if (format && "resolve" in format) {
+    findings = withOffsets(findings, yield* format.resolve(spansOf(findings), yield* source.rewound()));
+  }
+  const diagnostics = yield* locate(findings, yield* source.rewound(), options.file);
   return options.strict ? diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : diagnostics;
 }
 
@@ -127,9 +128,15 @@ function readAtHand<T>(task: Reading<T>, input: string | Uint8Array, options: Co
 function withinString(diagnostics: readonly Diagnostic[], input: string | Uint8Array): readonly Diagnostic[] {
   if (typeof input !== "string" || !input.startsWith("\ufeff")) return diagnostics;
   const shifted = (position: Position): Position => ({ ...position, offset: position.offset + 1 });
+  const moved = <Part extends Label | Edit>(part: Part): Part => ({
+    ...part,
+    start: shifted(part.start),
+    end: shifted(part.end),
+  });
   return diagnostics.map((diagnostic) => ({
     ...diagnostic,
-    labels: diagnostic.labels.map((label) => ({ ...label, start: shifted(label.start), end: shifted(label.end) })),
+    labels: diagnostic.labels.map(moved),
+    ...(diagnostic.fixes && { fixes: diagnostic.fixes.map((fix) => ({ ...fix, edits: fix.edits.map(moved) })) }),
   }));
 }
 

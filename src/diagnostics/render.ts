@@ -17,12 +17,13 @@ function width(text: string): number {
   return [...text.replace(/\p{M}/gu, "").replace(WIDE, "  ")].length;
 }
 
-/** Renders a diagnostic as the command does: the message, then each place with its line. */
+/** Renders a diagnostic as the command does: the message, each place with its line, and the corrected line. */
 export function formatDiagnostic(diagnostic: Diagnostic, options: FormatDiagnosticOptions = {}): string {
-  const { severity, code, message, labels, help, file, path } = diagnostic;
+  const { severity, code, message, labels, help, file, path, fixes = [], corrected = [] } = diagnostic;
   const paint = (style: string, text: string): string => (options.color ? `\x1b[${style}m${text}\x1b[0m` : text);
   const loud = severity === "error" ? "1;31" : "1;33";
-  const margin = " ".repeat(Math.max(2, ...labels.map((label) => String(label.start.line).length)));
+  const numbers = [...labels.map(({ start }) => start.line), ...corrected.map(({ line }) => line)];
+  const margin = " ".repeat(Math.max(2, ...numbers.map((line) => String(line).length)));
   const gutter = (line = ""): string => paint("1;34", `${line.padStart(margin.length)} |`);
   const lines = [paint(loud, `${severity}[${code}]`) + paint("1", `: ${printable(message)}`)];
 
@@ -45,7 +46,13 @@ export function formatDiagnostic(diagnostic: Diagnostic, options: FormatDiagnost
     const ordered = [...labels].sort((a, b) => a.start.offset - b.start.offset);
     for (const [k, label] of ordered.entries()) show(label, ordered[k - 1]);
   }
-  if (path) lines.push(`${margin} ${paint("1;34", "=")} ${paint("1", "path")}: ${printable(path)}`);
-  if (help) lines.push(`${margin} ${paint("1;34", "=")} ${paint("1", "help")}: ${printable(help)}`);
+  const remark = (kind: string, text: string | undefined): void => {
+    if (text) lines.push(`${margin} ${paint("1;34", "=")} ${paint("1", kind)}: ${printable(text)}`);
+  };
+  remark("path", path);
+  remark("help", help);
+  remark("fix", fixes[0]?.title);
+  for (const { line, text } of corrected) lines.push(`${gutter(String(line))} ${paint("32", shown(text).trimEnd())}`);
+  for (const { title } of fixes.slice(1)) remark("or", title);
   return lines.join("\n");
 }

@@ -1,6 +1,7 @@
 import { formatCount } from "../text/phrases.js";
 import type { Code } from "./codes.js";
 import { type Limits, limitHelp } from "./limits.js";
+import type { Proposal } from "./proposal.js";
 
 /** A stretch of the input, in offsets from its start. What reaches past the line's end is cut off there. */
 export interface Span {
@@ -21,6 +22,8 @@ export interface Details {
   /** A second place that bears on the fault. */
   readonly related?: { readonly span: Span; readonly label: string };
   readonly help?: string;
+  /** Ways to mend the fault, the likeliest first. In a small file, those that do not mend it are dropped. */
+  readonly fixes?: readonly Proposal[];
 }
 
 /** A diagnostic whose line and column have not been looked up yet. */
