@@ -23,6 +23,7 @@ export * as ptfTokens from "../grammars/ptf/public.js";
 export { SdpaGrammar } from "../grammars/sdpa/grammar.js";
 export * as sdpaTokens from "../grammars/sdpa/public.js";
 export { Grammar, type Rule } from "../grammars/shared/grammar.js";
+export type { Corrections, Habit } from "../grammars/shared/habits.js";
 export type { Layout, Syntax } from "../grammars/shared/syntax.js";
 export { keywords, LineEnd, type TokenOptions, token, wordOf } from "../grammars/shared/tokens.js";
 export {

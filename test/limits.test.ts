@@ -104,7 +104,7 @@ describe("ordinary", () => {
 
   test("a slip at the end of a long line is found, with the token before it", () => {
     const text = `Task\nObjective\n  Minimize ${"+ 2 x ".repeat(500_000)}+ 1,5 x\nVariables\n  x\n`;
-    const found = check(text).map(({ labels, help }) => [labels[0].start.offset, help]);
+    const found = check(text).map(({ labels, fixes }) => [labels[0].start.offset, fixes?.[0].title]);
     expect(found).toEqual([[text.indexOf(","), expect.stringContaining("`1.5`")]]);
   });
 

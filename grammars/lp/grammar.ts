@@ -1,6 +1,7 @@
 // CPLEX's LP format, as solvers and modelling tools write it. Line ends matter only to keywords, and after a row.
 
 import { Grammar, type Rule } from "../shared/grammar.js";
+import { after, COEFFICIENT_FIRST, type Habit } from "../shared/habits.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import * as t from "./tokens.js";
 
@@ -83,6 +84,18 @@ export class LpGrammar extends Grammar {
     ]);
   });
 
+  readonly termHabit: Habit = this.HABIT("term", ...COEFFICIENT_FIRST);
+
+  /** Squares and products as in OPF. */
+  readonly productHabit: Habit = this.HABIT(
+    "term",
+    "put the quadratic term in brackets",
+    after(
+      { "": "[ ", "{Real}": "[ {Real} ", "{Real} *": "[ {Real} " },
+      { "{Name} ^ 2": "{Name} ^2 ]", "{Name} * * 2": "{Name} ^2 ]", "{Name} * {other:Name}": "{Name} * {other} ]" },
+    ),
+  );
+
   /** `[ 2 x ^2 + 4 x * y ] / 2`. */
   readonly quadratic: Rule = this.CONSTRUCT("quadratic", "a quadratic part", () => {
     this.CONSUME(t.OpenBracket);
@@ -145,6 +158,19 @@ export class LpGrammar extends Grammar {
       this.SUBRULE2(this.relation);
     });
   });
+
+  readonly rowHabit: Habit = this.HABIT(
+    "row",
+    "move the variables to the left side",
+    after(
+      { "{label}": "{label} ", "": "" },
+      {
+        "{left:expression} {Comparison} {right:expression} + {Real}": "{left} {-right} {Comparison} {Real}",
+        "{left:expression} {Comparison} {right:expression} - {Real}": "{left} {-right} {Comparison} -{Real}",
+        "{left:expression} {Comparison} {right:expression}": "{left} {-right} {Comparison} 0",
+      },
+    ),
+  );
 
   /** A range, `2 <= x + y <= 10`, or a function before one number. A name in that number's place is refused. */
   readonly relation: Rule = this.RULE("relation", () => {
@@ -211,6 +237,11 @@ export class LpGrammar extends Grammar {
         },
       },
     ]);
+  });
+
+  readonly boundHabit: Habit = this.HABIT("bound", "write the bounds in LP's order", {
+    "{Name} [{low:number};{high:number}]": "{low} <= {Name} <= {high}",
+    "free {Name}": "{Name} free",
   });
 
   readonly generals: Rule = this.CONSTRUCT("generals", "the `Generals` section", () => {

@@ -2,6 +2,7 @@
 
 import type { TokenType } from "chevrotain";
 import { Grammar, type Rule } from "../shared/grammar.js";
+import type { Corrections, Habit } from "../shared/habits.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import { LineEnd } from "../shared/tokens.js";
 import * as t from "./tokens.js";
@@ -22,6 +23,11 @@ const LAYOUT: Layout = {
     blank: { field: 1, token: t.Blank },
     remark: t.DollarWord,
   },
+};
+
+const THIRD_PAIR: Corrections = {
+  "{FirstName} {a:RowName} {u:Value} {b:RowName} {v:Value} {c:RowName} {w:Value}":
+    "{FirstName}  {a}  {u}  {b}  {v}\n{FirstName}  {c}  {w}",
 };
 
 export class MpsGrammar extends Grammar {
@@ -139,6 +145,13 @@ export class MpsGrammar extends Grammar {
     });
   });
 
+  readonly pairsHabit: Habit = this.HABIT("column", "give a line at most two rows", THIRD_PAIR);
+
+  readonly markerHabit: Habit = this.HABIT("column", "put the marker's words in quotes", {
+    "{FirstName} MARKER INTORG": "{FirstName}  'MARKER'  'INTORG'",
+    "{FirstName} MARKER INTEND": "{FirstName}  'MARKER'  'INTEND'",
+  });
+
   readonly sides: Rule = this.CONSTRUCT("sides", "`RHS` or `RANGES`", () => this.SECTION(t.SidesHead, this.side));
 
   /** `    rhs  limit  10`. The set's name may be left out, and only the number of words shows whether it is. */
@@ -163,6 +176,8 @@ export class MpsGrammar extends Grammar {
       ],
     });
   });
+
+  readonly sideHabit: Habit = this.HABIT("side", "give a line at most two rows", THIRD_PAIR);
 
   readonly bounds: Rule = this.CONSTRUCT("bounds", "`BOUNDS`", () => this.SECTION(t.Bounds, this.bound));
 

@@ -1,4 +1,5 @@
 import { Grammar, type Rule } from "../shared/grammar.js";
+import { COEFFICIENT_FIRST, type Habit } from "../shared/habits.js";
 import * as t from "./tokens.js";
 
 /** OPF's linear and quadratic expressions. */
@@ -31,6 +32,8 @@ export abstract class OpfExpressionGrammar extends Grammar {
       },
     ]);
   });
+
+  readonly termHabit: Habit = this.HABIT("term", ...COEFFICIENT_FIRST);
 
   readonly factor: Rule = this.RULE("factor", () => {
     this.OR([

@@ -1,6 +1,7 @@
 // MOSEK's OPF format. Section numbers are those of its specification.
 
 import type { Rule } from "../shared/grammar.js";
+import type { Habit } from "../shared/habits.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import { OpfExpressionGrammar } from "./expressions.js";
 import * as t from "./tokens.js";
@@ -107,6 +108,10 @@ export class OpfGrammar extends OpfExpressionGrammar {
     this.CONSUME(t.ClosingTag);
   });
 
+  readonly objectiveHabit: Habit = this.HABIT("objective", "put the sense in the tag", {
+    "[objective] {Sense}": "[objective {Sense}]",
+  });
+
   readonly constraints: Rule = this.CONSTRUCT("constraints", "the `[constraints]` section", () => {
     this.CONSUME(t.ConstraintsTag);
     this.CONSUME(t.CloseBracket);
@@ -128,6 +133,19 @@ export class OpfGrammar extends OpfExpressionGrammar {
       this.SUBRULE(this.number);
     });
     this.CONSUME(t.ClosingTag);
+  });
+
+  /** A label as in LP. */
+  readonly labelHabit: Habit = this.HABIT("con", "put the name in the tag", {
+    "[con] {Name}:": "[con {Name}]",
+    "{Name}: {low:number} <= {expression} <= {high:number}": "[con {Name}] {low} <= {expression} <= {high} [/con]",
+    "{Name}: {expression} {Comparison} {number}": "[con {Name}] {expression} {Comparison} {number} [/con]",
+  });
+
+  /** Bounds as in PTF. */
+  readonly conHabit: Habit = this.HABIT("con", "write the bounds as comparisons", {
+    "[con {Name}] [{low:number};{high:number}] {expression}": "[con {Name}] {low} <= {expression} <= {high}",
+    "[con] [{low:number};{high:number}] {expression}": "[con] {low} <= {expression} <= {high}",
   });
 
   readonly bounds: Rule = this.CONSTRUCT("bounds", "the `[bounds]` section", () => {
@@ -170,6 +188,11 @@ export class OpfGrammar extends OpfExpressionGrammar {
       },
     ]);
     this.CONSUME(t.ClosingTag);
+  });
+
+  readonly boundHabit: Habit = this.HABIT("bound", "write the bounds in OPF's order", {
+    "[b] {subject} [{low:number};{high:number}]": "[b] {low} <= {subject} <= {high}",
+    "[b] free {subject}": "[b] {subject} free",
   });
 
   /** Some variables, or `*` for all. */

@@ -1,4 +1,5 @@
 import { Grammar, type Rule } from "../shared/grammar.js";
+import { COEFFICIENT_FIRST, type Habit } from "../shared/habits.js";
 import * as t from "./tokens.js";
 
 /** PTF's 16.5.1.2, Expressions. */
@@ -30,6 +31,8 @@ export abstract class PtfExpressionGrammar extends Grammar {
       },
     ]);
   });
+
+  readonly termHabit: Habit = this.HABIT("term", ...COEFFICIENT_FIRST);
 
   /** `< 2 A - B ; X >`. */
   readonly product: Rule = this.CONSTRUCT("product", "a matrix term", () => {

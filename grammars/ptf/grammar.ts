@@ -1,6 +1,7 @@
 // MOSEK's PTF format. Section numbers are those of its specification.
 
 import type { Rule } from "../shared/grammar.js";
+import { after, type Habit } from "../shared/habits.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import { PtfSolutionGrammar } from "./solutions.js";
 import * as t from "./tokens.js";
@@ -68,6 +69,10 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.OPTION(() => this.SUBRULE(this.expression));
   });
 
+  readonly goalHabit: Habit = this.HABIT("goal", "leave the name to the heading", {
+    "{Sense} {Name}: {expression}": "{Sense} {expression}",
+  });
+
   // 16.5.4 Constraints section
 
   readonly constraints: Rule = this.CONSTRUCT("constraints", "the `Constraints` section", () => {
@@ -80,6 +85,28 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.CONSUME(t.OpenBracket);
     this.SUBRULE(this.constraintBody);
   });
+
+  /** A row as in LP. */
+  readonly constraintHabit: Habit = this.HABIT(
+    "constraint",
+    "put the bounds in brackets, before the terms",
+    after(
+      { "": "", "{Name}:": "{Name} ", "{Name}": "{Name} " },
+      {
+        "{low:number} <= {expression} <= {high:number}": "[{low};{high}] {expression}",
+        "{high:number} >= {expression} >= {low:number}": "[{low};{high}] {expression}",
+        "{expression} <= {number}": "[-inf;{number}] {expression}",
+        "{expression} >= {number}": "[{number};+inf] {expression}",
+        "{expression} = {number}": "[{number}] {expression}",
+        "{number} <= {expression}": "[{number};+inf] {expression}",
+        "{number} >= {expression}": "[-inf;{number}] {expression}",
+        "{left:expression} <= {right:expression}": "[-inf;0] {left} {-right}",
+        "{left:expression} >= {right:expression}": "[0;+inf] {left} {-right}",
+        "{left:expression} = {right:expression}": "[0] {left} {-right}",
+        "{expression} [{bounds}": "[{bounds} {expression}",
+      },
+    ),
+  );
 
   readonly constraintBody: Rule = this.CHOICE("constraintBody", () => [
     this.linearBody,
@@ -103,6 +130,11 @@ export class PtfGrammar extends PtfSolutionGrammar {
       });
     });
     this.CONSUME(t.CloseBracket);
+  });
+
+  readonly boundsHabit: Habit = this.HABIT("bounds", "write `inf` for a bound that is not there", {
+    "; {number}]": "-inf;{number}]",
+    "{number} ;]": "{number};+inf]",
   });
 
   /** `QUAD(3)] t ; x ; y`, or with the rows in a block. Beside a semicolon a row may be empty. */
@@ -220,6 +252,18 @@ export class PtfGrammar extends PtfSolutionGrammar {
       this.CONSUME(t.OpenBracket);
       this.OR([{ ALT: () => this.SUBRULE(this.bounds) }, { ALT: () => this.SUBRULE(this.variableCone) }]);
     });
+  });
+
+  /** Bounds as in LP, where a variable with only an upper bound keeps the lower bound 0. */
+  readonly variableHabit: Habit = this.HABIT("variable", "put the bounds in brackets", {
+    "{low:number} <= {Name} <= {high:number}": "{Name} [{low};{high}]",
+    "{high:number} >= {Name} >= {low:number}": "{Name} [{low};{high}]",
+    "{Name} >= {number}": "{Name} [{number};+inf]",
+    "{number} <= {Name}": "{Name} [{number};+inf]",
+    "{Name} <= {number}": ["{Name} [-inf;{number}]", "{Name} [0;{number}]"],
+    "{number} >= {Name}": ["{Name} [-inf;{number}]", "{Name} [0;{number}]"],
+    "{Name} = {number}": "{Name} [{number}]",
+    "{Name} free": "{Name} [-inf;+inf]",
   });
 
   /** `QUAD(3)] t ; x ; y`, or with the members in a block. `PSD(3)]` with no members is a matrix variable. */

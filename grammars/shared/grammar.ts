@@ -10,6 +10,7 @@ import {
   Repetition,
   type TokenType,
 } from "chevrotain";
+import type { Corrections, Habit } from "./habits.js";
 import { LazyLookahead, LOOKAHEAD } from "./lookahead.js";
 import { BlockEnd, BlockStart, LineEnd, Unknown } from "./tokens.js";
 
@@ -38,6 +39,8 @@ export abstract class Grammar extends CstParser {
   readonly choices: Map<string, IOrAlt<unknown>[]> = new Map();
   /** @internal The function that each rule was defined by. */
   readonly ruleDefinitions: Map<string, () => void> = new Map();
+  /** @internal */
+  readonly declaredHabits: Habit[] = [];
   /** @internal The rule for the block of the statement that was parsed last. */
   block: Rule | undefined;
   /** @internal The node of the rule that asked for that block. */
@@ -109,6 +112,13 @@ export abstract class Grammar extends CstParser {
       this.OR(alternatives);
     };
     return label ? this.CONSTRUCT(name, label, definition) : this.RULE(name, definition);
+  }
+
+  /** Forms that people write in the place of the rule of this name. They stay errors, and get their correction as a fix. */
+  protected HABIT(rule: string, title: string, corrections: Corrections): Habit {
+    const habit = { rule, title, corrections };
+    this.declaredHabits.push(habit);
+    return habit;
   }
 
   /** Any number of statements of `rule`. */

@@ -27,6 +27,8 @@ function refuseForeign({ message, help }: Foreign, reporter: Reporter): never {
 export function* detect(source: Source, reporter: Reporter, catalog: Catalog, options: ReadOptions): Reading<Format> {
   const given = options.format === undefined ? undefined : catalog.format(options.format);
   const expected = given ?? (options.file === undefined ? undefined : catalog.formatOfFile(options.file));
+  // `convert` passes its own options on, and calls this one `from`.
+  const option = "to" in options ? "from" : "format";
   let head = yield* source.peek(HEAD);
   const certain = certainlyForeign(head);
   if (certain) refuseForeign(certain, reporter);
@@ -47,7 +49,7 @@ export function* detect(source: Source, reporter: Reporter, catalog: Catalog, op
   const found = catalog.formats.find((format) => format.recognises(text));
   if (found && expected) {
     const message = `this file is ${found.name.toUpperCase()}, not ${expected.name.toUpperCase()}`;
-    if (given) reporter.fatal("wrong-format", message, span, { help: `read it with \`--from ${found.name}\`` });
+    if (given) reporter.fatal("wrong-format", message, span, { help: `read it with \`${option}: "${found.name}"\`` });
     reporter.warning("misleading-name", `${message} as its name says`, span, {
       help: `end its name in ${found.extensions[0]}`,
     });
@@ -62,6 +64,6 @@ export function* detect(source: Source, reporter: Reporter, catalog: Catalog, op
   );
   reporter.clear();
   reporter.fatal("unknown-format", `this does not begin like ${names}`, span, {
-    help: "name the format with `--from`",
+    help: `name the format with the option \`${option}\``,
   });
 }

@@ -3,8 +3,10 @@ import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import type { Diagnostic, Edit, Label, Position } from "../diagnostics/diagnostic.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
-import { Reporter, StopReading } from "../diagnostics/reporter.js";
+import { type Finding, Reporter, StopReading } from "../diagnostics/reporter.js";
 import type { Format } from "../formats/format.js";
+import { mend } from "../mending/mend.js";
+import type { Reader } from "../mending/trials.js";
 import { Model } from "../model/model.js";
 import { Problem } from "../model/problem.js";
 import { locate, spansOf, withOffsets } from "../syntax/locate.js";
@@ -51,12 +53,22 @@ function* untilStopped(reading: Reading<void>, { reporter, source }: Attempt<unk
   }
 }
 
-function* diagnosticsOf({ reporter, source, format }: Attempt<unknown>, options: ReadOptions): Reading<Diagnostic[]> {
-  let { findings } = reporter;
-  if (findings.length === 0) return [];
-  if (format && "resolve" in format) {
-    findings = withOffsets(findings, yield* format.resolve(spansOf(findings), yield* source.rewound()));
-  }
+/** The findings of an attempt, with offsets for those that are known by their paths. */
+function* findingsOf({ reporter: { findings }, source, format }: Attempt<unknown>): Reading<Finding[]> {
+  if (findings.length === 0 || !format || !("resolve" in format)) return findings;
+  return withOffsets(findings, yield* format.resolve(spansOf(findings), yield* source.rewound()));
+}
+
+function* diagnosticsOf(
+  attempt: Attempt<unknown>,
+  options: ReadOptions,
+  reread?: Reader["reread"],
+): Reading<Diagnostic[]> {
+  const { reporter, source, format, columns } = attempt;
+  const found = yield* findingsOf(attempt);
+  if (found.length === 0) return [];
+  const language = format && "syntax" in format ? catalogOf(options).language(format, options.reference) : undefined;
+  const findings = yield* mend(found, source, { limits: reporter.limits, language, columns, reread });
   const diagnostics = yield* locate(findings, yield* source.rewound(), options.file);
   return options.strict ? diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : diagnostics;
 }
@@ -65,12 +77,13 @@ function* diagnosticsOf({ reporter, source, format }: Attempt<unknown>, options:
 interface Attempt<Result> {
   readonly reporter: Reporter;
   readonly source: Source;
+  readonly columns?: FixedColumns;
   format?: Format;
   result?: Result;
 }
 
 /** Sets the attempt's format as soon as it is known, and its result. */
-type Task<Result> = (attempt: Attempt<Result>, columns: FixedColumns | undefined) => Reading<void>;
+type Task<Result> = (attempt: Attempt<Result>) => Reading<void>;
 
 function firstErrorAt({ reporter }: Attempt<unknown>): number {
   return Math.min(...reporter.findings.map(({ severity, span }) => (severity === "error" ? span.start : Infinity)));
@@ -80,20 +93,23 @@ function firstErrorAt({ reporter }: Attempt<unknown>): number {
 function* bestAttempt<Result>(task: Task<Result>, options: ReadOptions): Reading<Attempt<Result>> {
   const reporter = new Reporter(limitsFrom(options.limits));
   const first: Attempt<Result> = { reporter, source: new Source(reporter, options.pieceSize) };
-  yield* untilStopped(task(first, undefined), first);
+  yield* untilStopped(task(first), first);
   const layout = first.format && "syntax" in first.format ? first.format.syntax.layout : undefined;
   if (reporter.errorCount === 0 || layout?.kind !== "lines" || !layout.columns) return first;
   const again = new Reporter(reporter.limits);
-  const second: Attempt<Result> = { reporter: again, source: yield* first.source.rewound(again) };
-  yield* untilStopped(task(second, layout.columns), second);
+  const second: Attempt<Result> = {
+    reporter: again,
+    source: yield* first.source.rewound(again),
+    columns: layout.columns,
+  };
+  yield* untilStopped(task(second), second);
   return firstErrorAt(second) > firstErrorAt(first) ? second : first;
 }
 
-/** Reads an input that the caller supplies in chunks. */
-export function* reading(options: ReadOptions): Reading<Outcome> {
+function readProblem(options: ReadOptions): Reading<Attempt<Problem>> {
   const catalog = catalogOf(options);
-  const attempt = yield* bestAttempt<Problem>(function* (attempt, columns) {
-    const { source, reporter } = attempt;
+  return bestAttempt<Problem>(function* (attempt) {
+    const { source, reporter, columns } = attempt;
     const format = yield* detect(source, reporter, catalog, options);
     const problem = new Problem(catalog.sets);
     attempt.format = format;
@@ -106,8 +122,16 @@ export function* reading(options: ReadOptions): Reading<Outcome> {
     }
     if (reporter.errorCount === 0) attempt.result = problem;
   }, options);
+}
+
+/** Reads an input that the caller supplies in chunks. */
+export function* reading(options: ReadOptions): Reading<Outcome> {
+  const attempt = yield* readProblem(options);
   const { format, result } = attempt;
-  const diagnostics = yield* diagnosticsOf(attempt, options);
+  function* again(): Reading<Finding[]> {
+    return yield* findingsOf(yield* readProblem({ ...options, format: format?.name }));
+  }
+  const diagnostics = yield* diagnosticsOf(attempt, options, (text) => drive(again(), text));
   const isFaulty = diagnostics.some(({ severity }) => severity === "error");
   if (!format || !result || isFaulty) return { format: format?.name, diagnostics };
   return { model: new Model(result, format.name), format: format.name, diagnostics };
@@ -165,10 +189,10 @@ export function parse(text: string, format: FormatName, options: Omit<ReadOption
   if (!("syntax" in chosen)) throw new RangeError(`${chosen.name.toUpperCase()} has no grammar; use JSON.parse`);
   const language = catalog.language(chosen, options.reference);
   function* parsing(): Reading<ParseResult> {
-    const attempt = yield* bestAttempt<CstNode>(function* (attempt, columns) {
+    const attempt = yield* bestAttempt<CstNode>(function* (attempt) {
       const tree = new TreeBuilder();
       [attempt.format, attempt.result] = [chosen, tree.root];
-      yield* readStatements(language, attempt.source, attempt.reporter, tree, columns);
+      yield* readStatements(language, attempt.source, attempt.reporter, tree, attempt.columns);
     }, options);
     const diagnostics = withinString(yield* diagnosticsOf(attempt, options), text);
     return { cst: attempt.result ?? new TreeBuilder().root, diagnostics };

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { ConversionError, type Obstacle, ReadError } from "../diagnostics/errors.js";
+import { withFlags } from "./flag-words.js";
 import { EXIT } from "./terminal.js";
 
 /** The command was used wrongly, or a file cannot be read or written. An empty message is not shown. */
@@ -48,10 +49,13 @@ function placeInPlugin({ stack = "" }: Error): string {
 }
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof ReadError) return { exitCode: EXIT.faulty, diagnostics: error.diagnostics };
+  if (error instanceof ReadError) {
+    const diagnostics = error.diagnostics.map((each) => (each.help ? { ...each, help: withFlags(each.help) } : each));
+    return { exitCode: EXIT.faulty, diagnostics };
+  }
   if (error instanceof ConversionError) {
-    const { message, obstacles, alternatives } = error;
-    return { exitCode: EXIT.refused, error: message, obstacles, alternatives };
+    const obstacles = error.obstacles.map((each) => ({ ...each, message: withFlags(each.message) }));
+    return { exitCode: EXIT.refused, error: withFlags(error.message), obstacles, alternatives: error.alternatives };
   }
   if (error instanceof UsageError) return { exitCode: EXIT.usage, error: error.message };
   if (error instanceof Error && error.name === "AbortError") return { exitCode: EXIT.interrupted };

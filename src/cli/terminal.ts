@@ -1,6 +1,7 @@
 import type { Progress } from "../api/options.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Note } from "../diagnostics/errors.js";
+import { mergeNotes } from "../diagnostics/merged-notes.js";
 import { formatDiagnostic } from "../diagnostics/render.js";
 import { printable } from "../text/characters.js";
 
@@ -38,7 +39,7 @@ export class Terminal {
   }
 
   notes(notes: readonly Note[], file?: string): void {
-    for (const { kind, code, message } of notes) {
+    for (const { kind, code, message } of mergeNotes(notes)) {
       const head = kind === "warning" ? this.paint("1;33", `warning[${code}]`) : this.paint("1;36", `note[${code}]`);
       this.say(`${head}: ${prefix(file)}${printable(message)}`);
     }

@@ -41,5 +41,5 @@ export function limitsFrom(given: Partial<Limits> = {}): Limits {
 }
 
 export function limitHelp(name: keyof Limits): string {
-  return `if this is intended, raise the limit \`${name}\`, as in \`--limit ${name}=N\``;
+  return `if this is intended, raise the limit \`${name}\`, as in \`limits: { ${name}: N }\``;
 }

@@ -14,6 +14,8 @@ export interface Proposal {
   /** What to do, such as "insert `]`". */
   readonly title: string;
   readonly changes: readonly Change[];
+  /** Whether it is a guess, to be offered only if the whole file has been read with it and has no new error. */
+  readonly isProvisional?: boolean;
 }
 
 export const MOST_FIXES = 3;
@@ -25,6 +27,10 @@ export function insertion(offset: number, text: string): Change {
 /** Proposes `text` in the place of `old`, which stands at `span`. */
 export function replacing(span: Span, old: string, text: string): Proposal {
   return { title: `replace ${quote(old)} with ${quote(text)}`, changes: [{ span, text }] };
+}
+
+export function inserting(offset: number, text: string, shown: string = text.trim()): Proposal {
+  return { title: `insert ${quote(shown)}`, changes: [insertion(offset, text)] };
 }
 
 export function inOrder(changes: readonly Change[]): Change[] {

@@ -56,7 +56,7 @@ export class Reporter {
 
   error(code: DiagnosticCode, message: string, span: Span, details: Details = {}): void {
     if (this.errorCount >= this.limits.errors) {
-      const help = `mend the errors above, or raise the limit with \`--limit errors=N\``;
+      const help = "mend the errors above, or raise the limit with `limits: { errors: N }`";
       this.fatal("too-many-errors", `reading stopped after ${formatCount(this.errorCount)} errors`, span, { help });
     }
     this.errorCount++;

@@ -1,4 +1,8 @@
+import type { IToken } from "chevrotain";
+import { insertion, type Proposal } from "../diagnostics/proposal.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import { negation } from "../syntax/negation.js";
+import { spanOf } from "../syntax/tree.js";
 import { type Place, toSpan } from "../syntax/visitor.js";
 
 export type Comparison = "<=" | ">=" | "=";
@@ -25,4 +29,14 @@ export function limitsOf(
 
 export function reportMixedComparisons(reporter: Reporter, place: Place): void {
   reporter.error("invalid-bound", "the two comparisons must both be `<=` or both be `>=`", toSpan(place));
+}
+
+/** The fix for the terms on the `right` of a comparison that has terms on its left too. */
+export function movingLeft(comparison: IToken, right: readonly IToken[]): Proposal {
+  const changes = [
+    { span: { start: comparison.startOffset, end: right[0].startOffset }, text: "" },
+    ...negation(right),
+    insertion(spanOf(right[right.length - 1]).end, ` ${comparison.image} 0`),
+  ];
+  return { title: "move the variables to the left side", changes };
 }

@@ -12,8 +12,11 @@ export function signOf(signs: readonly IToken[] | undefined): number {
 }
 
 /** `+ -2 y` is a term with a signed number, but in `+ - y` something has probably been lost. */
-export function reportSecondSign(reporter: Reporter, sign: IToken): void {
+export function reportSecondSign(reporter: Reporter, [first, sign]: readonly IToken[]): void {
+  const title = `keep only ${quote(sign.image)}`;
+  const changes = [{ span: { start: first.startOffset, end: sign.startOffset }, text: "" }];
   reporter.error("unexpected-token", `expected a term after the sign, found ${quote(sign.image)}`, spanOf(sign), {
     help: "only a number may have a sign of its own",
+    fixes: startsWithMinus(first) ? [] : [{ title, changes }],
   });
 }

@@ -1,4 +1,5 @@
 import type { IToken } from "chevrotain";
+import type { Proposal } from "../diagnostics/proposal.js";
 import type { Details, Span } from "../diagnostics/reporter.js";
 import { asVariable, type Expression } from "../model/expressions.js";
 import { Declarations } from "../syntax/declarations.js";
@@ -63,8 +64,8 @@ export abstract class SolverFileVisitor extends Visitor {
   }
 
   /** Refuses what the model has no place for, and ends reading. */
-  protected refuse(what: string, place: Place, help?: string): never {
-    this.reporter.fatal("unsupported-feature", `${what} cannot be read`, toSpan(place), { help });
+  protected refuse(what: string, place: Place, help?: string, fixes?: readonly Proposal[]): never {
+    this.reporter.fatal("unsupported-feature", `${what} cannot be read`, toSpan(place), { help, fixes });
   }
 
   /** @internal The value at which an indicator's row holds. Its variable must turn out to be binary. */

@@ -18,6 +18,8 @@ export interface Consumer {
   statement(node: CstNode, owner: CstChildrenDictionary | undefined): ((damaged: boolean) => void) | undefined;
   /** A faulty statement of `rule` has been left out, with its block. */
   skipped(rule: string, tokens: readonly IToken[]): void;
+  /** The next statement is free text. */
+  freeText?(): void;
   /** There are no more statements, though blocks may still be open. */
   ended?(): void;
   readonly progress: Readonly<Progress>;

@@ -1,7 +1,7 @@
 import type { IToken } from "chevrotain";
 import { reportDeclaredTwice } from "../diagnostics/common.js";
 import type { Details, Reporter, Span } from "../diagnostics/reporter.js";
-import { didYouMean } from "../diagnostics/suggest.js";
+import { allNearest, respelling } from "../diagnostics/suggest.js";
 import { FloatColumn, IntColumn } from "../model/columns.js";
 import { Symbols } from "../model/symbols.js";
 import { quote } from "../text/phrases.js";
@@ -10,6 +10,8 @@ import { spanOf } from "./tree.js";
 
 /** Suggestions are sought among this many names, so that many errors in a huge file stay quick. */
 const SUGGESTION_POOL = 200_000;
+
+const withoutDigits = (name: string): string => name.replace(/\d/g, "");
 
 /** Names that may be used before they are declared. Each is numbered when it is first seen. */
 export class Declarations {
@@ -26,7 +28,11 @@ export class Declarations {
   /** What stands before and after the first name in its token, such as quotes. */
   private marks: string[] | undefined;
 
-  constructor(readonly symbols: Symbols = new Symbols()) {}
+  /** `spell` gives a name as the file must have it. */
+  constructor(
+    readonly symbols: Symbols = new Symbols(),
+    private readonly spell?: (name: string) => string,
+  ) {}
 
   /** The number of the name that a token has been lowered to. */
   intern(name: string, token: IToken): number {
@@ -93,14 +99,19 @@ export class Declarations {
     for (let symbol = 0; symbol < this.symbols.count; symbol++) if (!this.isDeclared(symbol)) yield symbol;
   }
 
-  suggest(name: string): string | undefined {
-    return didYouMean(name, this.declaredNames());
+  /** The help and the fixes for a name at `span` that is not declared. */
+  suggest(name: string, span: Span): Details {
+    const near = allNearest(name, this.declaredNames());
+    const { help, fixes } = respelling(name, span, near, this.spell);
+    const isOneOfSeries = near.length > 1 && near.every((other) => withoutDigits(other) === withoutDigits(name));
+    return isOneOfSeries ? { help } : { help, fixes };
   }
 
+  /** Without help of its own, the error suggests a name. */
   reportUndeclared(symbol: number, code: string, noun: string, details: Details, reporter: Reporter): void {
-    const name = this.symbols.text(symbol);
-    const help = details.help ?? this.suggest(name);
-    reporter.error(code, `${noun} ${quote(name)} is not declared`, this.span(symbol), { ...details, help });
+    const [name, span] = [this.symbols.text(symbol), this.span(symbol)];
+    const advice = details.help === undefined ? this.suggest(name, span) : {};
+    reporter.error(code, `${noun} ${quote(name)} is not declared`, span, { ...details, ...advice });
   }
 
   /** Each name's final place: the declared first, then the others. Nothing if all are in place. */

@@ -19,15 +19,8 @@ export function decimalCommaHint(number: string): string {
   return `a decimal comma is not read; if ${quote(number)} is one number, write ${quote(number.replace(",", "."))}`;
 }
 
-function touches(left: IToken | undefined, right: IToken | undefined): boolean {
-  return left !== undefined && right !== undefined && left.startOffset + left.image.length === right.startOffset;
-}
-
-/** The usual reason for a token being out of place, from its looks and its neighbours. */
-export function tokenHint(before: IToken | undefined, found: IToken, after: IToken | undefined): string | undefined {
-  const { image } = found;
-  const joined = `${touches(before, found) ? before?.image : ""}${image}${touches(found, after) ? after?.image : ""}`;
-  if (/^[-+]?\d+,\d+(?:e[-+]?\d+)?$/i.test(joined) && image.includes(",")) return decimalCommaHint(joined);
+/** The usual reason for a token being out of place, from its looks. */
+export function tokenHint({ image }: IToken): string | undefined {
   if (image === "'") return "this quote is not closed on its line, or the name has an unknown `\\` escape";
   if (image === '"') return "this quote is not closed on its line, or the format wants single quotes";
   if (/^[-+]?(?:inf|infinity|nan)$/i.test(image)) return "a number here must be finite";

@@ -107,8 +107,8 @@ export class Language implements Alphabet {
   }
 
   /** The tokens of one line at `offset`, up to and with the first character that starts none. */
-  lex(line: string, offset: number): IToken[] {
-    const tokens = this.scanLine(line, offset);
+  lex(line: string, offset: number, isRestOfLine = false): IToken[] {
+    const tokens = this.scanLine(line, offset, isRestOfLine);
     return tokens.list(0, tokens.count).filter((_, index) => tokens.kinds[index] !== LINE_END);
   }
 
@@ -149,9 +149,10 @@ export class Language implements Alphabet {
     return this.keywordsAmong(this.expectationAt(rule).options.map(({ type }) => type));
   }
 
-  private scanLine(line: string, offset: number): Tokens {
+  private scanLine(line: string, offset: number, isRestOfLine = false): Tokens {
     const piece = new Piece(`${line}\n`, offset, this);
     const tokens = new Tokens(FullToken, this.isName);
+    if (isRestOfLine) tokens.opensLine[0] = 0;
     this.scanner.scan(piece, 0, piece.text.length, tokens);
     return tokens;
   }

@@ -1,10 +1,11 @@
 import type { CstNode, IToken } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
-import type { Reporter } from "../diagnostics/reporter.js";
+import type { Reporter, Span } from "../diagnostics/reporter.js";
 import type { Consumer } from "./consumer.js";
 import type { Language, StatementRule, TextToken } from "./language.js";
 import { Parse, WHOLE } from "./parse.js";
 import type { Piece } from "./piece.js";
+import { partsOf, type Site } from "./site.js";
 import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
 import { chosenAmong, spanOf } from "./tree.js";
@@ -17,16 +18,27 @@ export interface Frame<Mark> {
   readonly mark: Mark;
   /** The label of the statement that heads it. */
   readonly label: string | undefined;
+  /** Where that statement stands. */
+  readonly head: Span;
   readonly close: ((damaged: boolean) => void) | undefined;
   damaged: boolean;
 }
 
 /** A message looks at this many tokens from the misfit on. */
 const SHOWN_TOKENS = 3;
+/** Of a longer head, the first token is enough to begin its block again. */
+const LONGEST_HEAD = 64;
+
+function headSpan({ tokens, start, at }: Parse): Span {
+  const last = at - start > LONGEST_HEAD ? start : at - 1;
+  return at > start ? { start: tokens.offset(start), end: tokens.endOffset(last) } : { start: 0, end: 0 };
+}
 
 /** What all layouts share: the open blocks, and parsing, reporting and handing on one statement at a time. */
 export class Statements<Mark> {
   readonly frames: Frame<Mark>[] = [];
+  /** The blocks that have ended since the last began. */
+  private readonly closed: Frame<Mark>[] = [];
   /** By kind: 1 for a token that opens a nested construct, and -1 for one that closes it. */
   private readonly nesting: Int8Array;
 
@@ -75,28 +87,31 @@ export class Statements<Mark> {
   }
 
   /** Hands a statement on, and opens its block if it has one. */
-  accept({ node, block, owner }: Parse, mark: Mark): void {
+  accept(parse: Parse, mark: Mark): void {
+    const { node, block, owner } = parse;
     if (!node) return;
     const close = this.consumer.statement(node, owner);
-    if (block !== undefined) this.open(node, block, mark, close);
+    if (block !== undefined) this.open(node, headSpan(parse), block, mark, close);
     else if (close) close(false);
   }
 
-  private open(head: CstNode, block: string, mark: Mark, close: Frame<Mark>["close"]): void {
+  private open(statement: CstNode, head: Span, block: string, mark: Mark, close: Frame<Mark>["close"]): void {
     const { language, frames } = this;
     if (frames.length > this.reporter.limits.nesting) {
-      this.reporter.pastLimit("nesting", "blocks are nested too deeply", spanOf(head));
+      this.reporter.pastLimit("nesting", "blocks are nested too deeply", spanOf(statement));
     }
-    let node = head;
+    let node = statement;
     while (language.choices.has(node.name)) node = chosenAmong(node.children);
     const label = language.rules[node.name].label ?? frames.at(-1)?.label;
-    frames.push({ rule: language.rule(block), mark, label, close, damaged: false });
+    frames.push({ rule: language.rule(block), mark, label, head, close, damaged: false });
+    this.closed.length = 0;
   }
 
   acceptText({ kind }: TextToken, piece: Piece, start: number, end: number, mark: Mark): void {
     const tokens = new Tokens(FullToken, this.language.isName, 2);
     tokens.expect(piece, 1);
     tokens.push(kind, start, end);
+    this.consumer.freeText?.();
     this.accept(this.parseBy(this.top.rule, tokens, 0, 1), mark);
   }
 
@@ -122,12 +137,24 @@ export class Statements<Mark> {
 
   /** Reports a faulty statement, which is left out. */
   reject(parse: Parse, surroundings: Surroundings = {}): void {
-    const { code, message, span, ...details } = word(this.trace(parse), this.language, {
+    const mismatch = this.trace(parse);
+    const { code, message, span, ...details } = word(mismatch, this.language, {
       within: this.top.label,
       ...surroundings,
     });
     this.skip(parse);
-    this.reporter.error(code, message, span, details);
+    this.reporter.error(code, message, span, { ...details, site: this.site(span, mismatch) });
+  }
+
+  /** What it takes to mend a syntax error at `span`. */
+  site(span: Span, mismatch?: Mismatch): Site {
+    const frames = this.language.layout.kind === "indentation" ? [...this.closed, ...this.frames] : this.frames;
+    return {
+      heads: frames.map(({ head }) => head).filter(({ end }) => end > 0),
+      parts: partsOf(mismatch?.tokens.slice(0, mismatch.index) ?? [], span),
+      rule: this.top.rule.name,
+      mismatch,
+    };
   }
 
   skip(parse: Parse): void {
@@ -142,6 +169,7 @@ export class Statements<Mark> {
 
   close(): void {
     const frame = this.frames.pop();
+    if (frame) this.closed.push(frame);
     if (frame?.damaged && this.frames.length > 0) this.top.damaged = true;
     frame?.close?.(frame.damaged);
   }

@@ -54,6 +54,15 @@ export class Tokens implements TokenColumns {
     return Array.from({ length: end - start }, (_, k) => this.token(start + k));
   }
 
+  /** Where a token starts in the input. */
+  offset(index: number): number {
+    return this.pieceOf(index).offset + this.starts[index];
+  }
+
+  endOffset(index: number): number {
+    return this.pieceOf(index).offset + this.ends[index];
+  }
+
   /** The code of the token's first character. */
   lead(index: number): number {
     return this.pieceOf(index).codes[this.starts[index]];

@@ -6,8 +6,8 @@ import { LazyToken, lengthOf } from "./token.js";
 /** Some of a CST node's children, by name. */
 export type Children = { readonly [name: string]: CstChildrenDictionary[string] | undefined };
 
-function isNode(value: CstNode | Children): value is CstNode {
-  return typeof value.name === "string";
+export function isNode(value: object): value is CstNode {
+  return "name" in value && typeof value.name === "string";
 }
 
 function isToken(value: IToken | CstNode | Children): value is IToken {
@@ -27,6 +27,17 @@ export function spanOf(part: IToken | CstNode | Children): Span {
   };
   for (const list of Object.values(isNode(part) ? part.children : part)) each(list, cover);
   return { start: Math.min(start, end), end };
+}
+
+/** The tokens under a node, in order. */
+export function tokensOf(node: CstNode): IToken[] {
+  const tokens: IToken[] = [];
+  const collect = (element: CstElement): void => {
+    if (isToken(element)) tokens.push(element);
+    else for (const list of Object.values(element.children)) each(list, collect);
+  };
+  collect(node);
+  return tokens.sort((a, b) => a.startOffset - b.startOffset);
 }
 
 /** What a rule has chosen that only chooses among others. */

@@ -9,6 +9,7 @@ import type { ConstraintSet } from "../model/set-types.js";
 import { counted, quote } from "../text/phrases.js";
 import type { Consumer, Progress } from "./consumer.js";
 import type { Language } from "./language.js";
+import { resizings } from "./resizing.js";
 import { numberOf } from "./token.js";
 import { type Children, chosenAmong, spanOf } from "./tree.js";
 
@@ -186,7 +187,7 @@ export abstract class Visitor {
     const wanted = sets.dimension(set);
     if (wanted === size) return true;
     const message = `this ${sets.title(set.type)} needs ${counted(wanted, "member")}, but has ${size}`;
-    this.error("cone-size", message, place);
+    this.error("cone-size", message, place, { fixes: resizings(sets, set, size, place) });
     return false;
   }
 

@@ -97,12 +97,13 @@ export function word(mismatch: Mismatch, language: Language, surroundings: Surro
   const choices = isWord && keywords.length > 2 ? `the choices are ${listed(keywords.map(quote), "and")}` : undefined;
   const advice = atEnd
     ? undefined
-    : (tokenHint(tokens[index - 1], found, tokens[index + 1]) ??
-      (isWord ? didYouMean(shownWord(found.image), keywords) : undefined));
+    : (tokenHint(found) ?? (isWord ? didYouMean(shownWord(found.image), keywords) : undefined));
+  const certain = cutOff ? CUT_OFF : lackingHint(options, language);
   return {
     code: cutOff ? "unexpected-end" : "unexpected-token",
     message: `expected ${expected}${within ? ` in ${within}` : ""}, found ${seen}`,
     span: atEnd ? { start: after, end: after } : spanOf(found),
-    help: cutOff ? CUT_OFF : (lackingHint(options, language) ?? advice ?? surroundings.help ?? choices),
+    help: certain ?? advice ?? surroundings.help ?? choices,
+    isGuess: certain === undefined && (advice !== undefined || surroundings.help === undefined),
   };
 }

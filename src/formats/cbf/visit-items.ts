@@ -2,11 +2,13 @@ import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/cbf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import { reportGivenTwice } from "../../diagnostics/common.js";
+import { inserting, replacing } from "../../diagnostics/proposal.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { spanOf } from "../../syntax/tree.js";
 import { Visitor } from "../../syntax/visitor.js";
 import { CUT_OFF } from "../../syntax/wording.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
+import { NEWEST_VERSION } from "./cones.js";
 import { Coordinates } from "./coordinates.js";
 import { CbfData, type Counted } from "./data.js";
 import { LATER_ITEMS } from "./order.js";
@@ -16,6 +18,9 @@ export interface ItemChildren {
   readonly keyword: IToken[];
   readonly counts: IToken[];
 }
+
+/** If the last item lacks more lines than this, the count is right and the file is not whole. */
+const MOST_MISCOUNTED = 2;
 
 type LineChildren = Pick<cst.PairCstChildren, "Natural" | "Real">;
 
@@ -36,7 +41,10 @@ export abstract class CbfItemVisitor extends Visitor {
     const word = wordOf(keyword);
     const earlier = this.given.get(word);
     if (this.given.size === 0 && word !== "VER" && !this.lostItem) {
-      this.error("missing-item", "a CBF file starts with `VER`", keyword, { help: "put `VER` and the version first" });
+      this.error("missing-item", "a CBF file starts with `VER`", keyword, {
+        help: "put `VER` and the version first",
+        fixes: [inserting(keyword.startOffset, `VER\n${NEWEST_VERSION}\n\n`, "VER")],
+      });
     }
     if (!earlier) {
       this.#checkOrder(word, keyword);
@@ -62,7 +70,13 @@ export abstract class CbfItemVisitor extends Visitor {
     const stated = Number(count.image);
     if (stated === has || excused) return stated === has;
     const message = `the header counts ${counted(stated, noun)}, but the item has ${formatCount(has)}`;
-    this.error("count-mismatch", message, count, { help: has < stated && this.atEnd ? CUT_OFF : undefined });
+    const mayBeCutOff = has < stated && this.atEnd;
+    const recount = { ...replacing(spanOf(count), count.image, String(has)), isProvisional: mayBeCutOff };
+    const fixes = mayBeCutOff && stated - has > MOST_MISCOUNTED ? [] : [recount];
+    // Without its header, a list of single numbers has its first taken for the count.
+    const [first] = this.#table.valued || noun !== "line" ? [] : this.#table.column(0);
+    if (stated < first) fixes.unshift({ ...inserting(count.startOffset, `${has + 1}\n`), isProvisional: true });
+    this.error("count-mismatch", message, count, { help: mayBeCutOff ? CUT_OFF : undefined, fixes });
     return false;
   }
 

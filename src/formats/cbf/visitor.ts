@@ -1,6 +1,7 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/cbf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
+import { inserting, type Proposal } from "../../diagnostics/proposal.js";
 import { FILE_START, type Span } from "../../diagnostics/reporter.js";
 import { asVariable } from "../../model/expressions.js";
 import type { Sense } from "../../model/problem.js";
@@ -28,6 +29,7 @@ interface ConeList {
 export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   #version: number = NEWEST_VERSION;
   #sense: Sense = "minimize";
+  #senseInsertions: Proposal[] = [];
   #integers: () => number[] = () => [];
   readonly #variableCones: ConeList = { lines: [] };
   readonly #rowCones: ConeList = { lines: [] };
@@ -40,6 +42,9 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
 
   ver({ keyword, Natural: [version] }: cst.VerCstChildren): void {
     this.beginItem(keyword[0]);
+    this.#senseInsertions = ["MIN", "MAX"].map((sense) =>
+      inserting(spanOf(version).end, `\n\nOBJSENSE\n${sense}`, `OBJSENSE ${sense}`),
+    );
     const number = Number(version.image);
     if (number >= 1 && number <= NEWEST_VERSION) this.#version = number;
     else {
@@ -153,8 +158,9 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
   override finish(length: number): void {
     const { data, given } = this;
     for (const word of this.lostItem ? [] : given.size === 0 ? ["VER"] : ["OBJSENSE"]) {
-      if (!given.has(word))
-        this.error("missing-item", `the file has no ${quote(word)}`, given.get("VER") ?? FILE_START);
+      if (given.has(word)) continue;
+      const fixes = word === "OBJSENSE" ? this.#senseInsertions : [];
+      this.error("missing-item", `the file has no ${quote(word)}`, given.get("VER") ?? FILE_START, { fixes });
     }
     const most = Math.min(this.reporter.limits.declaredSize + length, 2 ** 31 - 2);
     for (const { total } of [this.#variableCones, this.#rowCones]) {

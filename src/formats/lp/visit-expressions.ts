@@ -21,7 +21,7 @@ export abstract class LpExpressionVisitor extends SolverFileVisitor {
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): number {
-    if (Sign.length > 1 && !term[0].children.Real) reportSecondSign(this.reporter, Sign[1]);
+    if (Sign.length > 1 && !term[0].children.Real) reportSecondSign(this.reporter, Sign);
     return this.term(term[0].children, signOf(Sign));
   }
 
@@ -44,7 +44,7 @@ export abstract class LpExpressionVisitor extends SolverFileVisitor {
   }
 
   signedProduct({ Sign, product }: cst.SignedProductCstChildren, factor = 1): void {
-    if (Sign.length > 1 && !product[0].children.Real) reportSecondSign(this.reporter, Sign[1]);
+    if (Sign.length > 1 && !product[0].children.Real) reportSecondSign(this.reporter, Sign);
     this.product(product[0].children, signOf(Sign) * factor);
   }
 

@@ -11,7 +11,7 @@ import { withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
-import { type Comparison, type Limits, limitsOf, reportMixedComparisons } from "../comparisons.js";
+import { type Comparison, type Limits, limitsOf, movingLeft, reportMixedComparisons } from "../comparisons.js";
 import { LpExpressionVisitor } from "./visit-expressions.js";
 
 /** A function between two numbers. */
@@ -73,7 +73,7 @@ export abstract class LpRowVisitor extends LpExpressionVisitor {
 
   relation(children: cst.RelationCstChildren): Relation {
     const { before, expression, after, Comparison = [], Name } = children;
-    if (Name) this.#refuseName(Name[0]);
+    if (Name) this.#refuseName(Name[0], Comparison[0]);
     const leading = before && this.number(before[0].children);
     const terms = this.problem.expressions.linear.length + this.problem.expressions.quadratic.length;
     const constant = expression ? this.expression(expression[0].children) : Number.NaN;
@@ -134,11 +134,14 @@ export abstract class LpRowVisitor extends LpExpressionVisitor {
     return [variable, this.indicatorValue(variable, name, this.number(after[0].children), after[0])];
   }
 
-  #refuseName(name: IToken): void {
+  #refuseName(name: IToken, comparison: IToken): void {
     if (/^S[12]$/.test(name.image)) {
       this.refuse("Xpress's way to state a special ordered set", name, "state it in an `SOS` section");
     }
     const help = "move all variables to the left side";
-    this.error("invalid-bound", "a function can only be compared with a number", name, { help });
+    this.error("invalid-bound", "a function can only be compared with a number", name, {
+      help,
+      fixes: [movingLeft(comparison, [name])],
+    });
   }
 }

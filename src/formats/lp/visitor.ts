@@ -3,6 +3,7 @@ import type * as cst from "../../../generated/lp/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { variableOf } from "../../model/expressions.js";
+import { spanOf } from "../../syntax/tree.js";
 import { CUT_OFF } from "../../syntax/wording.js";
 import { quote } from "../../text/phrases.js";
 import { OrderedSets } from "../ordered-sets.js";
@@ -126,8 +127,8 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
   #listed(name: IToken): number {
     const known = this.variableNames.symbols.count;
     const variable = variableOf(this.variableNamed(name));
-    const help = variable < known ? undefined : meantHeading(name.image);
-    if (help) this.error("wrong-heading", `${quote(name.image)} starts no section here`, name, { help });
+    const advice = variable < known ? undefined : meantHeading(name.image, spanOf(name));
+    if (advice) this.error("wrong-heading", `${quote(name.image)} starts no section here`, name, advice);
     return variable;
   }
 

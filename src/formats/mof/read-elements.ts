@@ -167,7 +167,7 @@ export class ElementReader implements FunctionScope {
       this.current = this.firstUses.get(symbol) + OBJECTIVE - 1;
       this.reporter.error("undeclared-variable", `variable ${quote(name)} is not declared`, at(this.path(), name), {
         label: "not in `variables`",
-        help: variables.suggest(name),
+        help: variables.suggest(name, at(this.path(), name)).help,
       });
     }
     if (this.reporter.errorCount > 0) return;

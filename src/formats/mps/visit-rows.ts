@@ -4,12 +4,14 @@ import { FortranReal, Infinite } from "../../../grammars/mps/tokens.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { variableOf } from "../../model/expressions.js";
+import { keywordFixes } from "../../syntax/keyword-guesses.js";
 import { numberOf, startsWithMinus, withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import { quote } from "../../text/phrases.js";
 import { SolverFileVisitor } from "../solver-visitor.js";
 import { MpsRows } from "./rows.js";
 
+const MARKERS: readonly string[] = ["'INTORG'", "'INTEND'"];
 const NO_ROW = -1;
 const NO_COLUMN = -1;
 
@@ -107,7 +109,7 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
     const row = names.symbols.find(name);
     if (row < 0 && !this.lostNames && !this.#reportedNames.has(name)) {
       this.#reportedNames.add(name);
-      const details = { label: "not in `ROWS`", help: names.suggest(name) };
+      const details = { label: "not in `ROWS`", ...names.suggest(name, spanOf(token)) };
       this.error("undeclared-constraint", `row ${quote(name)} is not declared`, token, details);
     }
     return row;
@@ -119,12 +121,10 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
     const column = variableOf(this.variableNamed(token));
     if (variableNames.isDeclared(column)) return column;
     if (!this.lostNames) {
-      const help =
-        variableNames.suggest(this.name(token)) ??
-        "HiGHS and SCIP do the same in `BOUNDS`; other readers may refuse it";
-      this.readersDiffer("column", `${quote(token.image)} is not in \`COLUMNS\`, and is made a column`, token, {
-        help,
-      });
+      const { help = "HiGHS and SCIP do the same in `BOUNDS`; other readers may refuse it", fixes } =
+        variableNames.suggest(this.name(token), spanOf(token));
+      const message = `${quote(token.image)} is not in \`COLUMNS\`, and is made a column`;
+      this.readersDiffer("column", message, token, { help, fixes });
     }
     variableNames.declare(column, spanOf(token));
     return column;
@@ -178,8 +178,9 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
 
   #marker(mark: IToken): void {
     const word = mark.image.toUpperCase();
-    if (word !== "'INTORG'" && word !== "'INTEND'") {
-      this.refuse(`the marker ${quote(mark.image)}`, mark, "the markers are `'INTORG'` and `'INTEND'`");
+    if (!MARKERS.includes(word)) {
+      const fixes = keywordFixes(mark.image, spanOf(mark), MARKERS);
+      this.refuse(`the marker ${quote(mark.image)}`, mark, "the markers are `'INTORG'` and `'INTEND'`", fixes);
     }
     this.#integerMarker = word === "'INTORG'" ? spanOf(mark) : undefined;
   }

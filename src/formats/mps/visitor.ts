@@ -2,12 +2,14 @@ import { type IToken, tokenMatcher } from "chevrotain";
 import type * as cst from "../../../generated/mps/cst.js";
 import { Real } from "../../../grammars/mps/tokens.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
+import { inserting, insertion, replacing } from "../../diagnostics/proposal.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import { asVariable, type Expression } from "../../model/expressions.js";
 import type { Sense } from "../../model/problem.js";
 import { type ConstraintSet, interval } from "../../model/set-types.js";
 import { isExponential } from "../../model/variable-cones.js";
+import { keywordFixes } from "../../syntax/keyword-guesses.js";
 import { withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import { CUT_OFF } from "../../syntax/wording.js";
@@ -60,7 +62,10 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
     const key = word.image.toUpperCase();
     this.reportIfGivenBefore(this.#given, "OBJSENSE", "`OBJSENSE`", spanOf(keyword[0]));
     if (Object.hasOwn(SENSES, key)) this.#sense = SENSES[key];
-    else this.error("invalid-value", `expected \`MIN\` or \`MAX\`, found ${quote(word.image)}`, word);
+    else {
+      const fixes = keywordFixes(word.image, spanOf(word), Object.keys(SENSES));
+      this.error("invalid-value", `expected \`MIN\` or \`MAX\`, found ${quote(word.image)}`, word, { fixes });
+    }
   }
 
   senseComment({ SenseComment }: cst.SenseCommentCstChildren): void {
@@ -109,7 +114,8 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
   cone({ Name, Real: parameter, type: [type] }: cst.ConeCstChildren): void {
     const word = type.image.toLowerCase();
     if (!CONES.includes(word.toUpperCase())) {
-      this.refuse(`the cone ${quote(type.image)}`, type, `the cones are ${listed(CONES.map(quote), "and")}`);
+      const help = `the cones are ${listed(CONES.map(quote), "and")}`;
+      this.refuse(`the cone ${quote(type.image)}`, type, help, keywordFixes(type.image, spanOf(type), CONES));
     }
     if (Object.hasOwn(ASSUMPTIONS, word)) this.unconfirmed(`the cone ${quote(type.image)}`, ASSUMPTIONS[word], type);
     const [name, exponent] = [this.name(Name[0]), parameter ? this.finite(parameter[0]) : 0];
@@ -160,14 +166,26 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
     this.stopAtKeyword(keyword);
   }
 
-  otherSection({ OtherHead: [head] }: cst.OtherSectionCstChildren): void {
-    const help = didYouMean(head.image, this.language.keywordsAt("section")) ?? "a line of data starts with a blank";
-    this.refuse(`the section ${quote(head.image)}`, head, help);
+  otherSection({ OtherHead: [head], Word }: cst.OtherSectionCstChildren): void {
+    const keywords = this.language.keywordsAt("section");
+    const help = didYouMean(head.image, keywords) ?? "a line of data starts with a blank";
+    const indenting = { title: "indent the lines of data", changes: [insertion(head.startOffset, " ")] };
+    const respellings = keywordFixes(head.image.replace(/:$/, ""), spanOf(head), keywords);
+    const bare = head.image.endsWith(":") ? [replacing(spanOf(head), head.image, head.image.slice(0, -1))] : [];
+    const fixes = Word ? [{ ...indenting, isProvisional: true }, ...respellings] : [...respellings, ...bare];
+    this.refuse(`the section ${quote(head.image)}`, head, help, fixes);
   }
 
   override finish(length: number): void {
-    if (!this.#hasEnd)
-      this.error("unexpected-end", "the file has no `ENDATA`", { start: length, end: length }, { help: CUT_OFF });
+    if (!this.#hasEnd) {
+      const fixes = ["ENDATA\n", "\nENDATA\n"].map((text) => ({ ...inserting(length, text), isProvisional: true }));
+      this.error(
+        "unexpected-end",
+        "the file has no `ENDATA`",
+        { start: length, end: length },
+        { help: CUT_OFF, fixes },
+      );
+    }
     const objective = this.#objectiveRow();
     if (this.reporter.errorCount > 0) return;
     const { expressions, constraints } = this.problem;

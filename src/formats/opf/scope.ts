@@ -6,6 +6,7 @@ import { isExponential } from "../../model/variable-cones.js";
 import { Declarations } from "../../syntax/declarations.js";
 import { CROSSED, crossedBounds } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
+import { spell } from "./names.js";
 
 const tagSpan = (start: number): Span => ({ start, end: start + "[b]".length });
 
@@ -56,9 +57,9 @@ export class OpfScope {
     private readonly reporter: Reporter,
     memos: IntColumn[],
   ) {
-    this.variables = new Declarations(problem.variables.names.symbols);
+    this.variables = new Declarations(problem.variables.names.symbols, spell);
     memos.push(this.variables.bySpelling);
-    this.rows = new Declarations(problem.constraints.names.symbols);
+    this.rows = new Declarations(problem.constraints.names.symbols, spell);
   }
 
   /** Bounds a variable, or all for -1. A side that is NaN stays as it is. `offset` is that of the tag. */

@@ -70,7 +70,7 @@ export abstract class OpfExpressionVisitor extends Visitor {
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): number {
-    if (Sign && Sign.length > 1 && !term?.[0].children.Real) reportSecondSign(this.reporter, Sign[1]);
+    if (Sign && Sign.length > 1 && !term?.[0].children.Real) reportSecondSign(this.reporter, Sign);
     return term ? this.term(term[0].children, signOf(Sign)) : Number.NaN;
   }
 

@@ -71,8 +71,8 @@ export abstract class OpfSolutionVisitor extends OpfExpressionVisitor {
         solution.members[this.problem.constraints.start(rowIndices.get(symbol))] = value;
       } else {
         const [code, noun] = isVariable ? ["undeclared-variable", "variable"] : ["undeclared-constraint", "constraint"];
-        const help = (isVariable ? variables : rows).suggest(name);
-        this.error(code, `${noun} ${quote(name)} is not in the problem`, span, { help });
+        const advice = (isVariable ? variables : rows).suggest(name, span);
+        this.error(code, `${noun} ${quote(name)} is not in the problem`, span, advice);
       }
     }
   }

@@ -7,10 +7,10 @@ import { UNNAMED } from "../../model/names.js";
 import { interval } from "../../model/set-types.js";
 import { each } from "../../syntax/lazy-list.js";
 import { withImage } from "../../syntax/token.js";
-import { spanOf } from "../../syntax/tree.js";
+import { spanOf, tokensOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
 import { quote } from "../../text/phrases.js";
-import { type Limits, limitsOf, reportMixedComparisons } from "../comparisons.js";
+import { type Limits, limitsOf, movingLeft, reportMixedComparisons } from "../comparisons.js";
 import { ASSUMPTIONS, coneSet } from "../cone-words.js";
 import { unquote } from "./names.js";
 import { OpfTextVisitor } from "./visit-text.js";
@@ -73,9 +73,14 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
     const after = middle && this.soleNumber(middle[0]);
     const inMiddle = number !== undefined || (before !== undefined && !after);
     const place = { left: inMiddle ? left : undefined, Comparison, middle: inMiddle ? undefined : middle, number };
+    if (number && !middle && !before) {
+      this.#doubledComparison(Comparison);
+      return;
+    }
     if (inMiddle ? !before : !after) {
       const help = "move all variables to one side";
-      this.error("invalid-bound", "a function can only be compared with a number", place, { help });
+      const fixes = left && middle && !number ? [movingLeft(Comparison[0], tokensOf(middle[0]))] : [];
+      this.error("invalid-bound", "a function can only be compared with a number", place, { help, fixes });
       return;
     }
     const leading = inMiddle && before ? this.number(before) : undefined;
@@ -137,6 +142,15 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
     if (this.reporter.errorCount > 0) return;
     this.placeValues(this.scope.close());
     this.finishFreeText();
+  }
+
+  #doubledComparison([first, second]: IToken[]): void {
+    const changes = [{ span: { start: spanOf(first).end, end: spanOf(second).end }, text: "" }];
+    const isRepeat = second.image === "=" || second.image === first.image;
+    const fixes = isRepeat ? [{ title: `write one ${quote(first.image)}`, changes }] : [];
+    this.error("invalid-bound", `expected a number after ${quote(first.image)}, found ${quote(second.image)}`, second, {
+      fixes,
+    });
   }
 
   /** What the numbers before and after a subject say about it. */

@@ -1,4 +1,8 @@
+import type { IToken } from "chevrotain";
+import type { Proposal } from "../../diagnostics/proposal.js";
 import { nearest } from "../../diagnostics/suggest.js";
+import { keywordFixes } from "../../syntax/keyword-guesses.js";
+import { spanOf } from "../../syntax/tree.js";
 import { quote } from "../../text/phrases.js";
 
 /** The headings of LP, MPS, CBF and OPF, and short forms, by the PTF section that would take their lines. */
@@ -29,4 +33,14 @@ export function meantHeading(word: string, headings: readonly string[]): string 
   const home = HOMES.get(HOMES.has(lower) || word.length < LEAST_FOR_SLIPS ? lower : (nearest(lower, long) ?? lower));
   if (home === undefined) return undefined;
   return home === "" ? "PTF has no such line; remove it" : `in PTF this belongs under ${quote(home)}`;
+}
+
+/** The fixes for a wrong heading of one word or two. */
+export function headingFixes(words: IToken[], headings: readonly string[]): Proposal[] {
+  const [{ image }] = words;
+  if (HOMES.get(image.toLowerCase()) === "") {
+    return [{ title: `remove ${quote(image)}`, changes: [{ span: spanOf({ words }), text: "" }] }];
+  }
+  const ofBoth = keywordFixes(words.map((word) => word.image).join(" "), spanOf({ words }), headings);
+  return ofBoth.length > 0 ? ofBoth : keywordFixes(image, spanOf(words[0]), headings);
 }

@@ -1,4 +1,5 @@
-import type { Reporter, Span } from "../../diagnostics/reporter.js";
+import { replacing } from "../../diagnostics/proposal.js";
+import type { Details, Reporter, Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import { Matrices, MatrixList } from "../../model/matrices.js";
 import { type Names, UNNAMED } from "../../model/names.js";
@@ -8,7 +9,7 @@ import { VariableCones } from "../../model/variable-cones.js";
 import { Declarations } from "../../syntax/declarations.js";
 import { quote } from "../../text/phrases.js";
 import { rowOrder } from "./domains.js";
-import { eachPlaceholder, PLACEHOLDERS } from "./names.js";
+import { eachPlaceholder, PLACEHOLDERS, spell } from "./names.js";
 
 /** The names of a PTF file. Until `close`, an item's index is the number of its name. */
 export class PtfScope {
@@ -26,11 +27,11 @@ export class PtfScope {
     private readonly reporter: Reporter,
     memos: IntColumn[],
   ) {
-    this.variables = new Declarations(problem.variables.names.symbols);
+    this.variables = new Declarations(problem.variables.names.symbols, spell);
     memos.push(this.variables.bySpelling);
-    this.matrixVariables = new Declarations(problem.matrixVariables.names.symbols);
-    this.matrices = new Declarations(problem.matrices.names.symbols);
-    this.constraints = new Declarations(problem.constraints.names.symbols);
+    this.matrixVariables = new Declarations(problem.matrixVariables.names.symbols, spell);
+    this.matrices = new Declarations(problem.matrices.names.symbols, spell);
+    this.constraints = new Declarations(problem.constraints.names.symbols, spell);
   }
 
   pushProduct(variable: number, matrix: number, weight: number, start: number, end: number): void {
@@ -71,7 +72,7 @@ export class PtfScope {
     for (const symbol of this.missing(variables)) {
       const name = variables.symbols.text(symbol);
       const help = misuse(matrixVariables, name, `it is a matrix variable; use it in a term such as \`<M;X>\``);
-      const details = { label: "not in any Variables section", help };
+      const details = { label: "not in any Variables section", help, ...this.difference(symbol) };
       variables.reportUndeclared(symbol, "undeclared-variable", "variable", details, reporter);
     }
     for (const symbol of this.missing(matrixVariables)) {
@@ -121,6 +122,19 @@ export class PtfScope {
         names.setSymbol(constraint, UNNAMED);
       }
     });
+  }
+
+  /** A plain name may have a `-`, so `x-y` is one name. If its parts are terms, it was meant as their difference. */
+  private difference(symbol: number): Details {
+    const [name, span] = [this.variables.symbols.text(symbol), this.variables.span(symbol)];
+    const parts = name.split("-");
+    const isTerm = (part: string): boolean => {
+      const variable = part.replace(/^[\d.]+/, "");
+      return variable === "" || this.variables.placeOf(variable) >= 0;
+    };
+    if (parts.length === 1 || span.end - span.start !== name.length || !parts.every(isTerm)) return {};
+    const help = "a `-` that touches a name is part of it";
+    return { help, fixes: [replacing(span, name, parts.join(" - ").trimEnd())] };
   }
 
   private name(names: Names, declarations: Declarations, prefix: string): void {

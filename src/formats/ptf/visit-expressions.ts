@@ -64,7 +64,7 @@ export abstract class PtfExpressionVisitor extends Visitor {
   }
 
   signedTerm({ Sign, term }: cst.SignedTermCstChildren): void {
-    if (Sign && Sign.length > 1 && !term?.[0].children.Real) reportSecondSign(this.reporter, Sign[1]);
+    if (Sign && Sign.length > 1 && !term?.[0].children.Real) reportSecondSign(this.reporter, Sign);
     if (term) this.term(term[0].children, signOf(Sign));
   }
 

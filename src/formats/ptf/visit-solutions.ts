@@ -147,8 +147,8 @@ export abstract class PtfSolutionVisitor extends PtfExpressionVisitor {
         if (cones.has(constraint)) this.#shareLevels(solution, constraint);
       } else {
         const [code, noun] = isVariable ? ["undeclared-variable", "variable"] : ["undeclared-constraint", "constraint"];
-        const help = (isVariable ? scope.variables : scope.constraints).suggest(name);
-        this.error(code, `${noun} ${quote(name)} is not declared`, entry.span, { help });
+        const advice = (isVariable ? scope.variables : scope.constraints).suggest(name, entry.span);
+        this.error(code, `${noun} ${quote(name)} is not declared`, entry.span, advice);
       }
     }
   }

@@ -1,9 +1,11 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/ptf/cst.js";
+import { inserting, type Proposal } from "../../diagnostics/proposal.js";
 import { FILE_START, type Span } from "../../diagnostics/reporter.js";
+import { keywordFixes } from "../../syntax/keyword-guesses.js";
 import { spanOf } from "../../syntax/tree.js";
 import { quote } from "../../text/phrases.js";
-import { meantHeading } from "./headings.js";
+import { headingFixes, meantHeading } from "./headings.js";
 import { PtfDeclarationVisitor } from "./visit-declarations.js";
 
 /** A line of free text. */
@@ -38,10 +40,12 @@ export abstract class PtfTextVisitor extends PtfDeclarationVisitor {
     else this.#hasOuterSection = true;
   }
 
-  otherSection({ Heading: [head] }: cst.OtherSectionCstChildren): void {
-    const help = meantHeading(head.image, this.language.keywordsAt("section"));
-    if (!this.#begun) this.#missingTask(spanOf(head), help);
-    else if (help) this.#wrongHeading(head.image, spanOf(head), help);
+  otherSection({ Heading: [head], Name = [] }: cst.OtherSectionCstChildren): void {
+    const headings = this.language.keywordsAt("section");
+    const help = meantHeading(head.image, headings);
+    const fixes = headingFixes([head, ...Name.slice(0, 1)], headings);
+    if (!this.#begun) this.#missingTask(spanOf(head), help, fixes);
+    else if (help) this.#wrongHeading(head.image, spanOf(head), help, fixes);
     else this.#skippedHeadings.set(head.image, this.#skipSection(head));
     this.#begun = true;
   }
@@ -138,24 +142,27 @@ export abstract class PtfTextVisitor extends PtfDeclarationVisitor {
     const headings = this.language.keywordsAt("taskLine");
     const isHeading = headings.some((heading) => heading.toLowerCase() === word.toLowerCase());
     const help = isHeading ? "a heading has at most a name after it" : meantHeading(word, headings);
-    if (help && (amongSections || hasStatements)) this.#wrongHeading(word, span, help);
+    if (help && (amongSections || hasStatements))
+      this.#wrongHeading(word, span, help, keywordFixes(word, span, headings));
     else if (help || amongSections) {
       this.warning("doubtful-text", `${quote(word)} is read as free text, not as a section`, span, { help });
     }
     return help !== undefined || amongSections;
   }
 
-  #wrongHeading(word: string, span: Span, help: string): void {
+  #wrongHeading(word: string, span: Span, help: string, fixes?: Proposal[]): void {
     this.lostSection = true;
     this.error("wrong-heading", `${quote(word)} starts no section here`, span, {
       label: "its lines would be lost",
       help,
+      fixes,
     });
   }
 
-  #missingTask(span: Span, help: string | undefined): void {
+  #missingTask(span: Span, help: string | undefined, fixes: readonly Proposal[] = []): void {
     this.error("missing-item", "a PTF file starts with a `Task` section", span, {
       help: help ?? "put a line with `Task` before this one",
+      fixes: fixes.length > 0 ? fixes : [inserting(0, "Task\n")],
     });
   }
 }

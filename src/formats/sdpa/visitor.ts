@@ -1,9 +1,10 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/sdpa/cst.js";
+import { inserting, insertion, type Proposal, replacing } from "../../diagnostics/proposal.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { LARGEST_SIDE } from "../../model/triangle.js";
 import { each } from "../../syntax/lazy-list.js";
-import { numberOf } from "../../syntax/token.js";
+import { numberOf, withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import { Visitor } from "../../syntax/visitor.js";
 import { CUT_OFF } from "../../syntax/wording.js";
@@ -15,6 +16,10 @@ const HEADER = ["the number of variables", "the number of blocks", "the blocks' 
 const [VARIABLES, BLOCKS, SIZES, COSTS] = HEADER.keys();
 const ENTRY_LENGTH = 5;
 
+function newLineAt({ image, startOffset }: IToken): Proposal {
+  return { title: `start a new line at ${quote(image)}`, changes: [insertion(startOffset, "\n")], isProvisional: true };
+}
+
 /** Lowers an SDPA file. */
 export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
   /** The part of the header that comes next, and how many of its numbers have come. */
@@ -22,6 +27,8 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
   #taken = 0;
   /** How many numbers each part of the header has. */
   readonly #counts: number[] = [1, 1, 0, 0];
+  /** The first line of each part, which usually has all its numbers. */
+  readonly #firstLines: { readonly first: IToken; readonly length: number }[] = [];
   readonly #sizes: number[] = [];
   /** The size that takes the most rows, which the file's length must vouch for. */
   #largest: { readonly size: number; readonly span: Span } | undefined;
@@ -35,6 +42,7 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
     if (this.#part === HEADER.length) this.#entry(Real);
     else {
       const part = this.#part;
+      this.#firstLines[part] ??= { first: withImage(Real[0], Real[0].image), length: Real.length };
       each(Real, (token) => this.#headerNumber(part, token));
       this.#passFullParts();
     }
@@ -59,7 +67,7 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
   index({ Index: [token], Remark }: cst.IndexCstChildren): void {
     if (!this.#takeIndex) this.#fail(`expected ${HEADER[this.#part]}, found ${quote(token.image)}`, token);
     if (Remark && /^\*\d/.test(Remark[0].image))
-      this.error("unexpected-token", "each item needs its own line", Remark[0]);
+      this.error("unexpected-token", "each item needs its own line", Remark[0], { fixes: [newLineAt(Remark[0])] });
     this.#takeIndex(Number(token.image.slice(1)), token);
   }
 
@@ -67,7 +75,11 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
     const isKeyword = /INTEGER|RANK/i.test(token.image);
     if (this.#part < HEADER.length || !(isKeyword || this.#takeIndex)) return;
     const help = `write it as ${isKeyword ? "`*INTEGER` or `*RANK1`" : "`*3`"}, or start a comment with \`"\``;
-    this.error("wrong-heading", `${quote(token.image.trimEnd())} would be skipped as a comment`, token, { help });
+    const fixes = [replacing(spanOf(token), token.image, token.image.replace(isKeyword ? /\s/g : /[\sa-z+]/gi, ""))];
+    this.error("wrong-heading", `${quote(token.image.trimEnd())} would be skipped as a comment`, token, {
+      help,
+      fixes,
+    });
   }
 
   strayIndex({ Index: [token] }: cst.StrayIndexCstChildren): void {
@@ -111,10 +123,8 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
 
   #headerNumber(part: number, token: IToken): void {
     if (this.#taken === this.#counts[part]) {
-      this.#fail(
-        `this number is one too many for ${HEADER[part]}: there ${this.#taken === 1 ? "is" : "are"} ${formatCount(this.#taken)}`,
-        token,
-      );
+      const count = `${this.#taken === 1 ? "is" : "are"} ${formatCount(this.#taken)}`;
+      this.#fail(`this number is one too many for ${HEADER[part]}: there ${count}`, token, [newLineAt(token)]);
     }
     const value = part === COSTS ? this.finite(token) : numberOf(token);
     if (part === COSTS) {
@@ -122,7 +132,7 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
     } else if (!Number.isInteger(value) || (part === SIZES ? value === 0 : value < 0)) {
       const wanted =
         part === SIZES ? "a block's size is a whole number other than 0" : `${HEADER[part]} is a whole number`;
-      this.reporter.fatal("invalid-value", wanted, spanOf(token));
+      this.reporter.fatal("invalid-value", wanted, spanOf(token), { fixes: this.#recounts() });
     } else if (part === SIZES) this.#size(value, token);
     else this.#counts[part === BLOCKS ? SIZES : COSTS] = value;
     this.#taken++;
@@ -142,7 +152,13 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
   #entry(numbers: IToken[]): void {
     if (numbers.length !== ENTRY_LENGTH) {
       const message = `an entry is \`matrix block i j value\`, but this line has ${counted(numbers.length, "number")}`;
-      this.error("count-mismatch", message, { numbers });
+      const isIndex = numbers.length === 1 && this.#takeIndex !== undefined;
+      const fixes = [
+        ...this.#recounts(),
+        ...(isIndex ? [inserting(numbers[0].startOffset, "*")] : []),
+        ...(numbers.length === 2 * ENTRY_LENGTH ? [newLineAt(numbers[ENTRY_LENGTH])] : []),
+      ];
+      this.error("count-mismatch", message, { numbers }, { fixes });
       return;
     }
     const matrix = numberOf(numbers[0]);
@@ -178,7 +194,22 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
     return false;
   }
 
-  #fail(message: string, token: IToken): never {
-    this.reporter.fatal("count-mismatch", message, spanOf(token));
+  #fail(message: string, token: IToken, others: readonly Proposal[] = []): never {
+    this.reporter.fatal("count-mismatch", message, spanOf(token), { fixes: [...this.#recounts(), ...others] });
+  }
+
+  /** The fix for the first count that its list's line does not agree with. */
+  #recounts(): Proposal[] {
+    const lines = this.#firstLines;
+    return [
+      [BLOCKS, SIZES],
+      [VARIABLES, COSTS],
+    ]
+      .filter(([count, list]) => lines[count] && lines[list] && lines[list].length !== this.#counts[list])
+      .slice(0, 1)
+      .map(([count, list]) => {
+        const { first } = lines[count];
+        return { ...replacing(spanOf(first), first.image, String(lines[list].length)), isProvisional: true };
+      });
   }
 }

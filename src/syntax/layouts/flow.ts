@@ -75,7 +75,9 @@ export class FlowReader implements LayoutReader {
     const { label = "a statement" } = statements.language.rules[statements.top.rule.name];
     statements.skip(parse);
     const message = `expected the end of the line after ${label}, found ${quote(found.image)}`;
-    statements.reporter.error("unexpected-token", message, spanOf(found));
+    statements.reporter.error("unexpected-token", message, spanOf(found), {
+      site: statements.site(spanOf(found), statements.trace(parse)),
+    });
   }
 
   /** A token that starts no statement is taken for a slip within the one before it. */

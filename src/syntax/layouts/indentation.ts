@@ -89,6 +89,7 @@ export class IndentationReader implements LayoutReader {
       this.statements.reporter.fatal("mixed-indentation", "the indentation mixes tabs and spaces", span, {
         label: "cannot be compared with the indentation above",
         help: "indent with spaces only, or with tabs only",
+        site: this.statements.site(span),
       });
     }
     return agrees && depth === this.indent.length ? this.indent : piece.text.slice(start, start + depth);

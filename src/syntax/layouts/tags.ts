@@ -127,7 +127,7 @@ export class TagReader implements LayoutReader {
     else {
       statements.skip(parse);
       const unknown = next && !next.closing && this.homeOf(next) < 0;
-      this.unclosed(tag, next, unknown ? "a name with brackets needs quotes" : undefined);
+      this.unclosed(tag, next, parse, unknown ? "a name with brackets needs quotes" : undefined);
       this.skipFrom(parse, { open: tag, misspeltClose: next?.closing === true });
     }
   }
@@ -185,14 +185,16 @@ export class TagReader implements LayoutReader {
     const text = piece.text.slice(tag.start - piece.offset, tag.end - piece.offset);
     this.window.seek(piece, tag.end - piece.offset);
     if (open && home !== statements.frames.length - 1) this.unclosed(open, tag);
-    else if (!open) statements.reporter.error("mismatched-tag", `${quote(text)} closes nothing`, tag);
-    else if (!text.endsWith("]")) statements.reporter.error("mismatched-tag", `${quote(text)} lacks its \`]\``, tag);
+    else if (!open || !text.endsWith("]")) {
+      const message = `${quote(text)} ${open ? "lacks its `]`" : "closes nothing"}`;
+      statements.reporter.error("mismatched-tag", message, tag, { site: statements.site(tag) });
+    }
     // A closing tag that matches no open one is taken for a misspelling of the right one.
     statements.closeTo((home >= 0 ? home : Math.max(1, statements.frames.length - 1)) - 1);
   }
 
   /** Without a tag that was `found` instead, the file has ended. */
-  private unclosed(open: Tag, found: Tag | undefined, help?: string): void {
+  private unclosed(open: Tag, found: Tag | undefined, parse?: Parse, help?: string): void {
     const { statements } = this;
     const message = `expected ${quote(`[/${open.name}]`)}`;
     statements.top.damaged = true;
@@ -201,6 +203,8 @@ export class TagReader implements LayoutReader {
       statements.reporter.error("mismatched-tag", `${message}, found ${seen}`, found, {
         related: { span: open, label: "opened here" },
         help,
+        isGuess: true,
+        site: statements.site(found, parse && statements.trace(parse)),
       });
     } else {
       const details = { label: "never closed", help: CUT_OFF };

@@ -1,0 +1,79 @@
+// Lines that are split or indented wrongly, and headings that are missing.
+
+import { insertion } from "../../diagnostics/proposal.js";
+import { isCommonWord } from "../../syntax/keyword-guesses.js";
+import { quote } from "../../text/phrases.js";
+import { ancestors, beforeBlanks, type Line, lineAt, linesFrom } from "../lines.js";
+import type { Candidate, Scene } from "../scene.js";
+
+const STEP = "    ";
+/** A line may have to be split this many tokens before the one that does not fit. */
+const LOOK_BACK = 2;
+
+/** The indentations that the lines around one suggest for it, the likeliest first. */
+function indentsFor(text: string, line: Line): string[] {
+  const above = ancestors(linesFrom(text, line, "up")).map(({ indent }) => indent);
+  const [below] = linesFrom(text, line, "down");
+  const deeper = (above[0] ?? "") + (above[0]?.endsWith("\t") ? "\t" : STEP);
+  return [...new Set([...above.slice(0, 1), ...(below ? [below.indent] : []), ...above, deeper, ""])];
+}
+
+/** Only a heading is moved to the margin. It may be the line above, which has passed for something else. */
+export function* reindentations({ text, line, before, language }: Scene): Generator<Candidate> {
+  const headings = language.keywordsAt("file").map((word) => word.toLowerCase());
+  const isHeading = (each: Line): boolean => headings.includes(/[\w*]+/.exec(each.text)?.[0].toLowerCase() ?? "");
+  const first = lineAt(text, before.at(-1)?.start ?? line.start);
+  const [above] = linesFrom(text, first, "up");
+  for (const each of [line, first, ...(above && isHeading(above) ? [above] : [])]) {
+    const span = { start: each.start, end: each.start + each.indent.length };
+    for (const [k, indent] of indentsFor(text, each).entries()) {
+      const title = indent === "" ? "start the heading at the margin" : "change the indentation";
+      const cost = (each === line ? 0.55 : 1.1) + 0.05 * k;
+      if (indent === each.indent || (each === above && indent !== "") || (indent === "" && !isHeading(each))) continue;
+      yield { title, changes: [{ span, text: indent }], cost, movesText: true };
+    }
+  }
+}
+
+function* splits({ text, line, found, before, language }: Scene): Generator<Candidate> {
+  const indents = language.layout.kind === "indentation" ? [line.indent, line.indent + STEP] : [line.indent];
+  const words = [...(found ? [found] : []), ...before.slice(0, LOOK_BACK)];
+  for (const [k, word] of words.filter(({ start }) => start > line.start + line.indent.length).entries()) {
+    const isSeparator = /^[,;]$/.test(word.text);
+    const end = isSeparator ? word.end + text.slice(word.end).search(/[^ \t]|$/) : word.start;
+    const span = { start: beforeBlanks(text, word.start), end };
+    // A number or a sign that goes to a new line is likelier to lack a mark before it.
+    const cost = (/^[A-Za-z']/.test(word.text) || language.layout.kind === "lines" ? 1.4 : 2.6) + 0.3 * k;
+    const title = isSeparator ? "give each its own line" : `start a new line at ${quote(word.text)}`;
+    if (span.start === span.end || end >= line.end) continue;
+    for (const indent of indents) {
+      yield { title, changes: [{ span, text: `\n${indent}` }], cost: isSeparator ? 1.4 : cost, movesText: true };
+    }
+  }
+}
+
+function* joins({ text, line, found, language }: Scene): Generator<Candidate> {
+  const [next] = linesFrom(text, line, "down");
+  if (found || !next || language.layout.kind !== "lines" || text.slice(line.end, next.start).trim() !== "") return;
+  const span = { start: line.end, end: next.start + next.indent.length };
+  yield { title: "join this line and the next", changes: [{ span, text: " " }], cost: 2, isProvisional: true };
+}
+
+function* missingHeadings({ text, line, before, language }: Scene): Generator<Candidate> {
+  const { start, indent } = lineAt(text, before.at(-1)?.start ?? line.start);
+  const { options } = language.expectationAt("file");
+  for (const word of options.flatMap(({ type }) => language.keywordsAmong([type]).slice(0, 1))) {
+    const cost = isCommonWord(word) ? 2.5 : 4;
+    const changes = [insertion(start, `${word}\n${indent === "" ? STEP : ""}`)];
+    yield { title: `put ${quote(word)} above this line`, changes, cost, movesText: true, isProvisional: true };
+  }
+}
+
+export function* layoutSlips(scene: Scene): Generator<Candidate> {
+  const { kind } = scene.language.layout;
+  if (kind === "tags") return;
+  if (kind !== "flow") yield* reindentations(scene);
+  yield* splits(scene);
+  yield* joins(scene);
+  yield* missingHeadings(scene);
+}

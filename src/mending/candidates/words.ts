@@ -1,0 +1,89 @@
+// Keywords that are misspelt, another format's, missing or out of order, and counts that are missing.
+
+import { tokenMatcher } from "chevrotain";
+import { shownWord, traitsOf } from "../../../grammars/shared/tokens.js";
+import { insertion, MOST_FIXES, replacing } from "../../diagnostics/proposal.js";
+import { slips } from "../../diagnostics/suggest.js";
+import { areSynonyms, likelyKeywords } from "../../syntax/keyword-guesses.js";
+import { quote } from "../../text/phrases.js";
+import { lineAt } from "../lines.js";
+import { type Candidate, PLACEHOLDER, type Scene, type Word } from "../scene.js";
+
+/** A shorter name that fitted where it stands is too near to too many keywords. */
+const LEAST_DOUBTED = 4;
+
+/** The word at the fault or before it, or the first one or two of their lines, where a heading would stand. */
+function doubtedWords({ text, found, before, at }: Scene): Word[] {
+  const starts = [at, before[0]?.start ?? at, before.at(-1)?.start ?? at].map((offset) => lineAt(text, offset));
+  const heads = starts.flatMap(({ start, indent, text: line }) =>
+    [/^\S+/, /^[A-Za-z]+[ \t]+[A-Za-z]+:?/].flatMap((pattern) => {
+      const word = pattern.exec(line.slice(indent.length))?.[0];
+      return word ? { start: start + indent.length, end: start + indent.length + word.length, text: word } : [];
+    }),
+  );
+  const others = [...before.slice(0, 1), ...heads].filter(({ text: word }) => word.length >= LEAST_DOUBTED);
+  return found ? [found, ...others] : others;
+}
+
+function* respellings(scene: Scene): Generator<Candidate> {
+  const { language, expected } = scene;
+  const [due, all] = [language.keywordsAmong(expected), language.tokens.flatMap((type) => traitsOf(type).word ?? [])];
+  for (const word of doubtedWords(scene)) {
+    const bare = word.text.replace(/:$/, "");
+    const near = word.start === scene.at ? likelyKeywords(bare, due) : [];
+    const isLong = bare.length >= LEAST_DOUBTED;
+    for (const keyword of near.length > 0 || !isLong ? near : likelyKeywords(bare, all)) {
+      const cost = areSynonyms(bare, keyword) ? 0.45 : 0.4 + 0.1 * Math.min(3, slips(bare, keyword));
+      const { title } = replacing(word, shownWord(word.text), shownWord(keyword));
+      const help = `did you mean ${quote(shownWord(keyword))}?`;
+      yield { title, changes: [{ span: word, text: keyword }], cost, help, isSure: near.length > 0 };
+    }
+  }
+}
+
+/** Where few keywords can come, each is a reading. */
+function* missingKeywords({ language, expected, at, text }: Scene): Generator<Candidate> {
+  const due = language.keywordsAmong(expected).filter((word) => /^[A-Za-z]+$/.test(word) && !/^inf/i.test(word));
+  const distinct = due.filter((word, k) => !due.slice(0, k).some((other) => areSynonyms(word, other)));
+  const isOnlyChoice = expected.every((type) => language.keywordsAmong([type]).length > 0);
+  for (const word of isOnlyChoice && distinct.length <= MOST_FIXES ? distinct : []) {
+    const spaced = /\s/.test(text.charAt(at - 1)) ? `${word} ` : ` ${word}`;
+    yield { title: `insert ${quote(word)}`, changes: [insertion(at, spaced)], cost: 2 };
+  }
+}
+
+/** `3 Q`, or `x 2`. */
+function* swaps(scene: Scene): Generator<Candidate> {
+  const words = scene.matches(/[\w.]\S*|[<>=]+/g);
+  const isNumber = ({ text }: Word): boolean => /^[\d.]/.test(text);
+  for (const [k, right] of words.entries()) {
+    const left = words[k - 1];
+    if (!left || (left.start !== scene.at && right.start !== scene.at) || (isNumber(left) && isNumber(right))) continue;
+    const gap = scene.text.slice(left.end, right.start);
+    const changes = [{ span: { start: left.start, end: right.end }, text: right.text + gap + left.text }];
+    if (gap.trim() === "") yield { title: `put ${quote(right.text)} before ${quote(left.text)}`, changes, cost: 2.1 };
+  }
+}
+
+function* missingCounts({ language, expected, line, at, previous, before }: Scene): Generator<Candidate> {
+  const takes = (number: string): boolean =>
+    language.lex(` ${number}`, 0).some((token) => expected.some((type) => tokenMatcher(token, type)));
+  const counts = (offset: number, text: string): Candidate => ({
+    title: "give the count",
+    changes: [insertion(offset, text)],
+    cost: 1.5,
+    isProvisional: true,
+  });
+  if (takes("1") && !takes("1.5")) yield counts(previous?.end ?? at, previous ? ` ${PLACEHOLDER}` : `${PLACEHOLDER} `);
+  if (language.layout.kind !== "lines" || !before.some(({ start }) => start < line.start)) return;
+  yield counts(line.start, `${PLACEHOLDER}\n`);
+  yield counts(line.start, `${PLACEHOLDER} ${PLACEHOLDER}\n`);
+}
+
+export function* wordSlips(scene: Scene): Generator<Candidate> {
+  const respelt = [...respellings(scene)];
+  yield* respelt;
+  if (!respelt.some(({ isSure }) => isSure)) yield* missingKeywords(scene);
+  yield* swaps(scene);
+  yield* missingCounts(scene);
+}

@@ -1,0 +1,118 @@
+// Gives errors their fixes, after reading has failed. Syntax errors get theirs from a search; faults of meaning come with
+// their own. In a small file each fix is then tried on the whole, and errors that only follow from another are dropped.
+
+import { type Change, changed, MOST_FIXES } from "../diagnostics/proposal.js";
+import type { Finding } from "../diagnostics/reporter.js";
+import type { Reading, Source } from "../syntax/source.js";
+import { gather, Passage, type Stretch, spansNeeded } from "./passage.js";
+import { Scene } from "./scene.js";
+import { plainCandidates, type Repair, Search } from "./search.js";
+import { type Settled, settled } from "./settle.js";
+import { isError, LARGEST_REREAD, type Reader, Trials } from "./trials.js";
+
+/** A reading is offered beside the likeliest if it costs less than twice as much, and not much more. */
+const rivalBound = (cost: number): number => Math.min(2 * cost, cost + 1.2);
+/** While each repair leaves errors, the search goes on by this much for one that leaves none. */
+const PATIENCE = 1.6;
+
+function likeliest(repairs: readonly Settled[]): Settled[] {
+  const fewest = Math.min(...repairs.map(({ revealed }) => revealed));
+  const ranked = repairs.filter(({ revealed }) => revealed === fewest).sort((a, b) => a.cost - b.cost);
+  const distinct = ranked.filter(({ title }, k) => ranked.findIndex((other) => other.title === title) === k);
+  const rivals = distinct.filter(
+    ({ cost, steps = 1 }) => cost < rivalBound(distinct[0].cost) && steps <= (distinct[0].steps ?? 1),
+  );
+  const isAnyonesGuess = rivals.length > MOST_FIXES && rivals[MOST_FIXES].cost === rivals[0].cost;
+  return isAnyonesGuess ? [] : rivals.slice(0, MOST_FIXES);
+}
+
+function clash(changes: readonly Change[], others: readonly Change[]): boolean {
+  return changes.some(({ span: a }) => others.some(({ span: b }) => a.start < b.end && b.start < a.end));
+}
+
+class Mender {
+  private readonly trials: Trials;
+  /** The whole input, if it is small and can be read again. */
+  private readonly text: string | undefined;
+  private readonly lineEnd: string;
+
+  constructor(
+    private readonly findings: readonly Finding[],
+    private readonly stretches: readonly Stretch[],
+    private readonly reader: Reader,
+  ) {
+    const [{ text }] = stretches;
+    this.trials = new Trials(reader, text.slice(0, LARGEST_REREAD));
+    this.text = text.length <= LARGEST_REREAD && reader.reread ? text : undefined;
+    this.lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  }
+
+  mended(): Finding[] {
+    const kept = new Map(this.findings.map((finding) => [finding, finding]));
+    const applied = new Map<Finding, readonly Change[]>();
+    for (const fault of this.findings.filter(isError).sort((a, b) => a.span.start - b.span.start)) {
+      if (!kept.has(fault)) continue;
+      const repairs = likeliest(fault.site ? this.searched(fault) : this.proposed(fault));
+      const [best] = repairs;
+      for (const other of best?.explained ?? []) if (other !== fault && kept.delete(other)) applied.delete(other);
+      // The first fixes of all errors can be applied together.
+      const fixes = best && ![...applied.values()].some((changes) => clash(changes, best.changes)) ? repairs : [];
+      if (fixes.length > 0) applied.set(fault, best.changes);
+      kept.set(fault, { ...fault, fixes, help: fixes.length > 0 && fault.isGuess ? best.help : fault.help });
+    }
+    return [...kept.values()].map((finding) => this.withLineEnds(finding));
+  }
+
+  private searched(fault: Finding): Settled[] {
+    const { language } = this.reader;
+    if (!fault.site || !language) return [];
+    const passage = new Passage(fault.site, this.stretches, language.layout);
+    const baseline = this.trials.syntax(passage.text, passage.isCut);
+    const same = baseline?.errors.find(({ span }) => span.start === passage.within(fault.span.start));
+    if (!baseline || !same) return [];
+    const search = new Search(passage.text, same, baseline, passage.isCut, language, this.trials);
+    const found: Settled[] = [];
+    let bound = Infinity;
+    for (let repair = search.next(bound); repair; repair = search.next(bound)) {
+      const changes = passage.inInput(repair.changes);
+      const [good] = changes ? this.checked({ ...repair, changes }, fault) : [];
+      if (!good) continue;
+      found.push(good);
+      bound = Math.min(bound, good.revealed > 0 ? good.cost + PATIENCE : rivalBound(good.cost));
+    }
+    return found;
+  }
+
+  /** The reader's own proposals, in its order. A slip of typing on the line may be the cause too. */
+  private proposed(fault: Finding): Settled[] {
+    const { text, reader } = this;
+    const own = (fault.fixes ?? []).flatMap((fix, k) =>
+      this.checked({ ...fix, cost: 1 + k / 100, revealed: 0 }, fault),
+    );
+    if (text === undefined || !reader.language) return own;
+    const texts = (changes: readonly Change[]): number => this.trials.syntax(changed(text, changes), false)?.texts ?? 0;
+    const guesses = plainCandidates(new Scene(text, fault, reader.language, text)).filter(
+      ({ movesText, changes }) => !movesText || texts(changes) <= texts([]),
+    );
+    return [...own, ...guesses.flatMap((guess) => this.checked({ ...guess, revealed: 0, isProvisional: true }, fault))];
+  }
+
+  private checked(repair: Repair, fault: Finding): Settled[] {
+    const { text } = this;
+    const result = text === undefined ? "untried" : settled(repair, fault, this.findings, text, this.trials);
+    if (result === "untried") return repair.isProvisional ? [] : [{ ...repair, explained: [] }];
+    return result ? [result] : [];
+  }
+
+  private withLineEnds({ fixes, ...finding }: Finding): Finding {
+    const adapted = ({ span, text }: Change): Change => ({ span, text: text.replace(/\r\n?|\n/g, this.lineEnd) });
+    return { ...finding, fixes: fixes?.map(({ title, changes }) => ({ title, changes: changes.map(adapted) })) };
+  }
+}
+
+export function* mend(findings: readonly Finding[], source: Source, reader: Reader): Reading<readonly Finding[]> {
+  if (!findings.some((finding) => isError(finding) || finding.fixes)) return findings;
+  const spans = findings.flatMap(({ site }) => (site ? spansNeeded(site) : []));
+  const stretches = yield* gather([{ start: 0, end: LARGEST_REREAD + 1 }, ...spans], yield* source.rewound());
+  return new Mender(findings, stretches, reader).mended();
+}

@@ -1,0 +1,94 @@
+import { type IToken, type TokenType, tokenMatcher } from "chevrotain";
+import { LineEnd } from "../../grammars/shared/tokens.js";
+import type { Change, Proposal } from "../diagnostics/proposal.js";
+import type { Finding, Span } from "../diagnostics/reporter.js";
+import { kindsOf } from "../syntax/compiler/vocabulary.js";
+import type { Language } from "../syntax/language.js";
+import { spanOf } from "../syntax/tree.js";
+import { type Line, lineAt } from "./lines.js";
+
+/** An edit that is worth a try. */
+export interface Candidate extends Proposal {
+  /** How unlikely it is. About 1 for a usual slip. */
+  readonly cost: number;
+  readonly help?: string;
+  /** Whether it is right even if a fault remains at the same place. */
+  readonly isSure?: boolean;
+  /** Whether it moves text about, which could make free text of it. */
+  readonly movesText?: boolean;
+}
+
+/** Marks a number that stands for a count or a size until the file's meaning has been read, which tells the right one. */
+export const PLACEHOLDER = "0000000000";
+export const ANY_SIZE: string = `${PLACEHOLDER}990`;
+
+export interface Word extends Span {
+  readonly text: string;
+}
+
+const wordOf = (token: IToken): Word => ({ ...spanOf(token), text: token.image });
+
+/** A fault in its text, as those who propose edits see it. */
+export class Scene {
+  readonly line: Line;
+  /** The token that does not fit, unless the line or the file ends there. */
+  readonly found: Word | undefined;
+  /** The statement's tokens before it, the nearest first. */
+  readonly before: readonly Word[];
+  /** The types of token that could have stood there. */
+  readonly expected: readonly TokenType[];
+
+  constructor(
+    readonly text: string,
+    readonly fault: Finding,
+    readonly language: Language,
+    /** The start of the file. */
+    readonly context: string,
+  ) {
+    const { tokens = [], index = 0, expectation } = fault.site?.mismatch ?? {};
+    const { start, end } = fault.span;
+    const isWord = (token: IToken): boolean => !tokenMatcher(token, LineEnd) && token.image !== "";
+    this.line = lineAt(text, Math.min(start, text.length));
+    this.found = end > start ? { start, end, text: text.slice(start, end) } : undefined;
+    this.before = tokens.slice(0, index).filter(isWord).map(wordOf).reverse();
+    this.expected = [...new Set(expectation?.options.map(({ type }) => type))];
+  }
+
+  get at(): number {
+    return this.fault.span.start;
+  }
+
+  /** The token before the fault, if it is on the same line. */
+  get previous(): Word | undefined {
+    return this.before[0]?.start >= this.line.start ? this.before[0] : undefined;
+  }
+
+  /** The tokens that an expected type stands for. */
+  members(type: TokenType): TokenType[] {
+    const { vocabulary } = this.language;
+    return kindsOf(type, vocabulary).map((kind) => vocabulary[kind]);
+  }
+
+  /** The matches of a global pattern on the fault's line. */
+  matches(pattern: RegExp): Word[] {
+    return [...this.line.text.matchAll(pattern)].map(({ index, 0: text }) => {
+      const start = this.line.start + index;
+      return { start, end: start + text.length, text };
+    });
+  }
+
+  /** Those that touch the fault or the token before it. */
+  matchesNear(pattern: RegExp): Word[] {
+    const from = this.previous?.start ?? this.at;
+    return this.matches(pattern).filter(({ start, end }) => end > from && start <= this.fault.span.end);
+  }
+
+  /** Takes a word out, and leaves one blank where there were two, or none between two words. */
+  removal({ start, end }: Span): Change {
+    const [left, right] = [this.text.charAt(start - 1), this.text.charAt(end)];
+    if (/\w/.test(left) && /[\w'<]/.test(right)) return { span: { start, end }, text: " " };
+    const isFirst = start === this.line.start + this.line.indent.length;
+    if (isFirst) return { span: { start, end: right === " " ? end + 1 : end }, text: "" };
+    return { span: { start: left === " " && /^\s?$/.test(right) ? start - 1 : start, end }, text: "" };
+  }
+}

@@ -1,0 +1,199 @@
+import { readFileSync } from "node:fs";
+import fc from "fast-check";
+import { check, convert, formatDiagnostic, parse, ReadError, type ReadOptions, read } from "optformat";
+import { extendPtf, type IToken, ptfTokens, type Rule } from "optformat/grammars";
+import { describe, expect, test } from "vitest";
+import normOne from "../examples/norm-one-dialect.js";
+import { mergeNotes } from "../src/diagnostics/merged-notes.js";
+import { Draft } from "../src/mending/draft.js";
+import { cbf } from "./mistakes/cbf.js";
+import { lp } from "./mistakes/lp.js";
+import { opf } from "./mistakes/opf.js";
+import { ptf } from "./mistakes/ptf.js";
+import { applied } from "./support/fixes.js";
+
+const rows = (...lines: string[]) => `Task\nConstraints\n    ${lines.join("\n    ")}\nVariables\n    x\n    y\n`;
+
+function mended(text: string, options: ReadOptions = {}) {
+  const errors = check(text, options).filter(({ severity }) => severity === "error");
+  return applied(text, ...errors.flatMap(({ fixes }) => fixes?.slice(0, 1) ?? []));
+}
+
+describe("a fix", () => {
+  test("has its edits in the positions of labels, and is shown as the corrected line", () => {
+    const [error] = check(rows("c [0,3] x"), { file: "m.ptf" });
+    expect(error.fixes?.[0]).toEqual({
+      title: "replace `,` with `;`",
+      edits: [{ start: { offset: 25, line: 3, column: 9 }, end: { offset: 26, line: 3, column: 10 }, text: ";" }],
+    });
+    expect(formatDiagnostic(error)).toBe(
+      [
+        "error[unexpected-token]: expected `;` or `]` in bounds, found `,`",
+        "  --> m.ptf:3:9",
+        "   |",
+        " 3 |     c [0,3] x",
+        "   |         ^",
+        "   = fix: replace `,` with `;`",
+        " 3 |     c [0;3] x",
+        "   = or: replace `0,3` with `0.3`",
+      ].join("\n"),
+    );
+  });
+
+  test("is never applied unasked", () => {
+    expect(() => read(rows("c: x + y <= 3"))).toThrow(ReadError);
+  });
+
+  test("counts a byte-order mark of the caller's string, and characters outside the first plane", () => {
+    const text = `\ufeff${rows("'😀' [0,3] x")}`;
+    expect(mended(text)).toBe(text.replace(",", ";"));
+  });
+
+  test("comes with a syntax tree's errors too", () => {
+    expect(parse(rows("c [0;3 x"), "ptf").diagnostics[0].fixes?.[0].title).toBe("insert `]`");
+  });
+
+  test("shows a user's control characters as text", () => {
+    expect(formatDiagnostic(check(rows("'\x1b[2J' [0,3] x"))[0])).not.toContain("\x1b");
+  });
+});
+
+test("the first fixes of several errors can be applied together", () => {
+  expect(mended(rows("a: x + y <= 3", "b: x - y >= 1", "c [1,2] 2*x", "d [0] x y"))).toBe(
+    rows("a [-inf;3] x + y", "b [1;+inf] x - y", "c [1;2] 2 x", "d [0] x + y"),
+  );
+});
+
+test("a mistake that another has hidden does not cost that its fix", () => {
+  expect(mended(rows("a: x <= 3").replace("Constraints", "Constraints:"))).toBe(rows("a: x <= 3"));
+  expect(mended(rows("a [0,1] z"))).toBe(rows("a [0;1] z"));
+});
+
+test("a name that is one of a series is not respelt as another", () => {
+  const [error] = check("Task\nConstraints\n    c [0] x3\nVariables\n    x1\n    x2\n");
+  expect([error.code, error.fixes]).toEqual(["undeclared-variable", undefined]);
+});
+
+describe("a file that is too large to be read again", () => {
+  const many = (line: (k: number) => string) => Array.from({ length: 15_000 }, (_, k) => line(k)).join("");
+  const large = {
+    ptf: ptf.sample.replace("    saw", `${many((k) => `    r${k} [0;1] + oak\n`)}$&`),
+    opf: opf.sample.replace("  [con saw]", `${many((k) => `  [con r${k}] oak <= 1 [/con]\n`)}$&`),
+    lp: lp.sample.replace(" saw:", `${many((k) => ` r${k}: oak + ash <= 1\n`)}$&`),
+    cbf: cbf.sample.replace("\nACOORD", `\n${many(() => "# a line of comment\n")}ACOORD`),
+  };
+
+  test.each([
+    ["ptf", "glue [1;9] + 1.5 oak + ash", "glue: 1 <= + 1.5 oak + ash <= 9"],
+    ["ptf", "    glue", "glue"],
+    ["ptf", "    glue", "      glue"],
+    ["ptf", "QUAD(3)", "QUAD(4)"],
+    ["ptf", "oak + 2 elm", "oak + 2 elms"],
+    ["opf", "<= 30", "=< 30"],
+    ["opf", "30 [/con]", "30"],
+    ["opf", "[/constraints]", "[/constraint]"],
+    ["lp", "2 oak + 3", "2 oak 3"],
+    ["cbf", "0 0 2.5", "0 0 2,5"],
+  ] as const)("has a fix in %s for %j typed as %j", (format, right, typed) => {
+    expect(large[format].length).toBeGreaterThan(200_000);
+    expect(mended(large[format].replace(right, typed), { format }) === large[format]).toBe(true);
+  });
+
+  test("has a fix in the middle of a very long row", () => {
+    const terms = " + 2 x - y".repeat(40_000);
+    const text = rows(`c [0;1]${terms} + 3 x${terms}`);
+    const typed = text.replace("3 x", "3*x");
+    expect(mended(typed) === text).toBe(true);
+    expect(check(typed)[0].corrected).toEqual([{ line: 3, text: expect.stringMatching(/^….{40,60}3 x.{30,50}…$/) }]);
+  });
+
+  test("is not offered an end, since it has likelier been cut off", () => {
+    const [error] = check(large.opf.slice(0, large.opf.indexOf("[/constraints]")));
+    expect([error.code, error.fixes]).toEqual(["unexpected-end", undefined]);
+  });
+});
+
+describe("a plug-in", () => {
+  test("gets fixes from its rules alone", () => {
+    const right = rows("c [NORM1(2)] x ; y");
+    for (const typed of ["NROM1(2)", "NORM1(2", "NORM1 2", "NORM1", "NORM1(3)", "NORM1[2]"]) {
+      expect(mended(right.replace("NORM1(2)", typed), { plugins: [normOne] }), typed).toBe(right);
+    }
+  });
+
+  test("that edits a rule changes the fix", () => {
+    const commas = extendPtf({
+      grammar: (Base) =>
+        class extends Base {
+          override readonly nextRow: Rule = this.OVERRIDE_RULE("nextRow", () => {
+            this.CONSUME(ptfTokens.Comma);
+            this.SUBRULE(this.row);
+          });
+        },
+    });
+    expect(mended(rows("c [QUAD(2)] x, y"))).toBe(rows("c [QUAD(2)] x; y"));
+    expect(mended(rows("c [QUAD(2)] x; y"), { plugins: [commas] })).toBe(rows("c [QUAD(2)] x, y"));
+  });
+
+  test("declares habits, and proposes fixes of meaning", () => {
+    const plugin = extendPtf({
+      grammar: (Base) =>
+        class extends Base {
+          readonly normHabit = this.HABIT("constraint", "write the norm as a cone", {
+            "norm({a:expression}) <= {b:expression}": "[QUAD(2)] {b} ; {a}",
+          });
+        },
+      visitor: (Base) =>
+        class extends Base {
+          protected override name(token: IToken) {
+            const span = { start: token.startOffset, end: token.startOffset + token.image.length };
+            const fixes = [{ title: "use lower case", changes: [{ span, text: token.image.toLowerCase() }] }];
+            if (/^[A-Z]+$/.test(token.image)) this.error("shouting", "this name is in capitals", token, { fixes });
+            return super.name(token);
+          }
+        },
+    });
+    const options = { plugins: [plugin] };
+    expect(mended(rows("norm(2 x) <= y + 1", "CAP [0] x"), options)).toBe(rows("[QUAD(2)] y + 1 ; 2 x", "cap [0] x"));
+  });
+});
+
+test("changes made one after another are those of the original", () => {
+  const change = fc.record({ at: fc.nat(20), length: fc.nat(3), text: fc.constantFrom("", "X", "YZW") });
+  fc.assert(
+    fc.property(fc.array(change, { maxLength: 6 }), (changes) => {
+      let [text, draft] = ["abcdefghijklmno", new Draft("abcdefghijklmno")];
+      for (const each of changes) {
+        const start = Math.min(each.at, text.length);
+        const end = Math.min(start + each.length, text.length);
+        text = text.slice(0, start) + each.text + text.slice(end);
+        draft = draft.with([{ span: { start, end }, text: each.text }]);
+      }
+      expect(draft.text).toBe(text);
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("help names the library's options", () => {
+  const helpOf = (options: ReadOptions, text = ptf.sample) => check(text, options).at(-1)?.help;
+  expect(helpOf({ format: "cbf" })).toBe('read it with `format: "ptf"`');
+  expect(helpOf({}, "what is this")).toBe("name the format with the option `format`");
+  expect(helpOf({ limits: { nesting: 1 } })).toContain("`limits: { nesting: N }`");
+  expect(() => convert(ptf.sample, { from: "cbf", to: "lp" })).toThrow('read it with `from: "ptf"`');
+});
+
+test("notes on dropped names are shown as one", () => {
+  const { notes } = convert(readFileSync("examples/workshop.ptf"), { to: "cbf" });
+  expect(notes.filter(({ code }) => code.includes("name")).length).toBeGreaterThan(2);
+  expect(mergeNotes(notes).filter(({ message }) => message.includes("name"))).toMatchInlineSnapshot(`
+    [
+      {
+        "code": "names",
+        "count": 6,
+        "kind": "loss",
+        "message": "dropped the names of the problem, the objective, 2 constraints and 2 variables",
+      },
+    ]
+  `);
+});
