@@ -12,6 +12,7 @@ export { type Difference, type DiffOptions, diff } from "./analysis/diff.js";
 export { type ByItem, type EvaluateOptions, type Evaluation, evaluate } from "./analysis/evaluate.js";
 export { type FormatSupport, type Magnitudes, type SetSummary, type Summary, summarize } from "./analysis/summarize.js";
 export { type Verification, type VerifyOptions, type Violation, verify } from "./analysis/verify.js";
+export { modelFromJSON } from "./api/from-json.js";
 export type { CommonOptions, ConvertOptions, FormatName, Progress, ReadOptions, WriteOptions } from "./api/options.js";
 export type { Plugin } from "./api/plugin.js";
 export { check, type ParseResult, parse, type ReadResult, read } from "./api/read.js";
@@ -25,9 +26,11 @@ export { ModelBuilder, type ModelBuilderOptions, type VariableOptions } from "./
 export type { FunctionInput, FunctionParts } from "./model/function-input.js";
 export type { GraphNode } from "./model/graph.js";
 export type { Model } from "./model/model.js";
+export type { ModelData } from "./model/plain/to-data.js";
 export type { Parameter, Sense } from "./model/problem.js";
 export type { Reference } from "./model/references.js";
-export type { ConstraintSet, SetOf, Sets, SetType } from "./model/set-types.js";
+export type { ConstraintSet, SetDescription, SetOf, Sets, SetType } from "./model/set-types.js";
+export type { SolutionInput } from "./model/solution-input.js";
 export type { ProblemStatus, SolutionKind, SolutionStatus, SolutionValue, ValueStatus } from "./model/solutions.js";
 export type {
   Constraint,

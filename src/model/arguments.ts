@@ -70,3 +70,24 @@ export function checkBounds(lower: unknown, upper: unknown): void {
     throw new RangeError(`${shown(lower)} and ${shown(upper)} are not a lower and an upper bound`);
   }
 }
+
+export function oneOf<Word extends string>(value: unknown, what: string, words: readonly Word[]): Word {
+  const word = words.find((each) => each === value);
+  if (word === undefined) throw wrong(what, listed(words.map(quote), "or"), value);
+  return word;
+}
+
+/** An index into a list of `count` items. */
+export function indexBelow(value: unknown, count: number, what: string): number {
+  if (typeof value !== "number" || !Number.isInteger(value) || value < 0 || value >= count)
+    throw wrong(what, `an index below ${count}`, value);
+  return value;
+}
+
+/** A copy without the fields that are `undefined`. */
+export function withoutBlanks<T extends object>(fields: T): T {
+  const copy: Partial<T> = {};
+  for (const key in fields) if (fields[key] !== undefined) copy[key] = fields[key];
+  // A field that is left out reads as it did before.
+  return copy as T;
+}

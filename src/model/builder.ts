@@ -1,4 +1,3 @@
-import { counted } from "../text/phrases.js";
 import {
   checkBounds,
   checkOptions,
@@ -11,14 +10,15 @@ import {
   truth,
   wrong,
 } from "./arguments.js";
-import { restrict, statesDomain } from "./bounds.js";
-import { variableOf } from "./expressions.js";
+import { checkSize, Editor } from "./editing/editor.js";
 import { addFunction, type CheckedFunction, checkedFunction, type FunctionInput } from "./function-input.js";
+import { INSPECT, type Inspect, outline } from "./inspection.js";
 import { Model } from "./model.js";
 import { Problem } from "./problem.js";
 import { type ConstraintReference, Directory, listOf, type VariableReference } from "./references.js";
 import { checkedSet } from "./set-input.js";
 import { type ConstraintSet, isInterval, type SetDefinition } from "./set-types.js";
+import { checkedSolution, type SolutionInput } from "./solution-input.js";
 import { emptySolution } from "./solutions.js";
 import { LARGEST_SIDE } from "./triangle.js";
 import type { MatrixVariable, Variable } from "./views.js";
@@ -57,15 +57,16 @@ function checkVariableOptions(options: unknown, known: readonly string[], name: 
 
 /**
  * Makes a model, or a changed copy of one. A call with a wrong argument throws a `RangeError` and changes nothing.
- * After a change to the problem, its stored solutions keep their values but lose their statuses.
+ * After a change to the problem, the solutions stored before it keep their values but lose their statuses. Removed
+ * items keep their indices until `build`.
  */
 export class ModelBuilder {
   /** @internal */
   problem: Problem = new Problem();
   private readonly directory: Directory = new Directory(() => this.problem);
-  /** For each variable, the constraints that are only its bounds or its integrality. */
-  private domains: Map<number, number[]> | undefined;
-  private changed = false;
+  private readonly editor: Editor = new Editor(() => this.problem, this.directory);
+  /** How many solutions were stored before the latest change. */
+  private outdatedSolutions = 0;
 
   constructor(options: ModelBuilderOptions = {}) {
     this.problem.sets = this.problem.sets.with(setsOf(options));
@@ -115,7 +116,7 @@ export class ModelBuilder {
     variables.count++;
     variables.setBounds(index, lower, upper);
     variables.setInteger(index, integer);
-    this.changed = true;
+    this.changed();
     return { index, ...(own ? { name: own } : {}), lower, upper, integer };
   }
 
@@ -126,7 +127,7 @@ export class ModelBuilder {
       throw new RangeError(`${shown(side)} is not the side of a matrix`);
     const index = this.directory.claim("matrixVariables", own);
     this.problem.matrixVariables.add(side);
-    this.changed = true;
+    this.changed();
     return { index, ...(own ? { name: own } : {}), side };
   }
 
@@ -135,16 +136,34 @@ export class ModelBuilder {
     const index = this.directory.resolve("variables", variable);
     checkVariableOptions(bounds, ["lower", "upper"], this.problem.variables.names.get(index));
     checkBounds(bounds.lower ?? 0, bounds.upper ?? 0);
-    const { variables } = this.absorb(index, (set) => set.type !== "Integer");
+    const { variables } = this.problem;
+    this.editor.absorb(index, (set) => set.type !== "Integer");
     variables.setBounds(index, bounds.lower ?? variables.lower(index), bounds.upper ?? variables.upper(index));
-    return this;
+    return this.changed();
   }
 
   /** Makes a variable an integer or continuous. A binary keeps its bounds of 0 and 1. */
   setInteger(variable: VariableReference, integer: boolean): this {
     const [index, isInteger] = [this.directory.resolve("variables", variable), truth(integer, "`integer`")];
-    this.absorb(index, (set) => !isInterval(set)).variables.setInteger(index, isInteger);
+    this.editor.absorb(index, (set) => !isInterval(set));
+    this.problem.variables.setInteger(index, isInteger);
+    return this.changed();
+  }
+
+  /** Gives a variable a name that no other has, or none. */
+  renameVariable(variable: VariableReference, name: string | undefined): this {
+    this.directory.rename("variables", this.directory.resolve("variables", variable), optionalText(name, "a name"));
     return this;
+  }
+
+  /**
+   * Removes a variable with its terms, its values in solutions and the constraints that are only its domain. It also
+   * leaves linear cones, hyperrectangles and SOS1 sets. It is refused while the variable is by itself a member of any
+   * other set, such as a cone or an indicator, or is in a nonlinear function.
+   */
+  removeVariable(variable: VariableReference): this {
+    this.editor.removeVariable(this.directory.resolve("variables", variable));
+    return this.changed();
   }
 
   /** Gives a variable a value in the model's start. */
@@ -154,6 +173,19 @@ export class ModelBuilder {
     const start = solutions.find(({ header }) => header.kind === "start") ?? emptySolution({ kind: "start" });
     if (!solutions.includes(start)) solutions.push(start);
     start.variables[index] = { level };
+    return this;
+  }
+
+  /** Stores a solution or a start after those that the model has. Whether it is feasible is for `verify` to say. */
+  addSolution(solution: SolutionInput): this {
+    this.problem.solutions.push(checkedSolution(solution, this.problem, this.directory));
+    return this;
+  }
+
+  /** Removes all solutions and starts. */
+  removeSolutions(): this {
+    this.problem.solutions = [];
+    this.outdatedSolutions = 0;
     return this;
   }
 
@@ -167,11 +199,18 @@ export class ModelBuilder {
     return this.setObjective("maximize", objective, name);
   }
 
+  /** As `setCoefficient`. With several objectives, `member` is the index of the one that is meant. */
+  setObjectiveCoefficient(variable: VariableReference, coefficient: number, member?: number): this {
+    const [index, value] = [this.directory.resolve("variables", variable), finite(coefficient, "a coefficient")];
+    this.editor.changeObjective(member, (edit) => edit.setCoefficient(index, value));
+    return this.changed();
+  }
+
   /** Makes it a feasibility problem. */
   removeObjective(): this {
     this.problem.objective = { sense: "feasibility", members: [] };
-    this.changed = true;
-    return this;
+    this.editor.forgetObjective();
+    return this.changed();
   }
 
   /** Requires a function, or a list of them, to lie in a set. Returns the constraint's index. */
@@ -179,24 +218,65 @@ export class ModelBuilder {
     const { problem } = this;
     const { constraints, sets } = problem;
     const [checked, members] = [checkedSet(set, sets), this.checkedFunctions(functions)];
-    const needed = sets.dimension(checked);
-    if (members.length !== needed) {
-      const title = sets.title(checked.type);
-      throw new RangeError(`this ${title} needs ${counted(needed, "member")}, but has ${members.length}`);
-    }
+    checkSize(problem, checked, members.length);
     this.directory.claim("constraints", optionalText(name, "a name"));
     for (const member of members) constraints.members.push(addFunction(problem, member));
-    const index = constraints.add(checked);
-    if (this.domains) this.noteDomain(this.domains, index);
-    this.changed = true;
-    return index;
+    this.changed();
+    return constraints.add(checked);
+  }
+
+  /** Replaces the limits that are given, of an equality, an inequality or a range. An infinity removes one. */
+  setLimits(constraint: ConstraintReference, limits: Pick<VariableOptions, "lower" | "upper">): this {
+    const index = this.directory.resolve("constraints", constraint);
+    checkOptions(limits, ["lower", "upper"]);
+    const { lower, upper } = limits;
+    checkBounds(lower ?? -Infinity, upper ?? Infinity);
+    this.editor.setLimits(index, lower, upper);
+    return this.changed();
+  }
+
+  /** Puts a constraint's functions in another set with as many members. */
+  setConstraintSet(constraint: ConstraintReference, set: ConstraintSet): this {
+    this.editor.setSet(this.directory.resolve("constraints", constraint), checkedSet(set, this.problem.sets));
+    return this.changed();
+  }
+
+  /**
+   * Sets a variable's linear coefficient. Its term keeps its place, a new one comes last, and 0 removes it. In a
+   * constraint with several functions, `member` is the index of the one that is meant.
+   */
+  setCoefficient(
+    constraint: ConstraintReference,
+    variable: VariableReference,
+    coefficient: number,
+    member?: number,
+  ): this {
+    const row = this.directory.resolve("constraints", constraint);
+    const [index, value] = [this.directory.resolve("variables", variable), finite(coefficient, "a coefficient")];
+    this.editor.changeMember(row, member, (edit) => edit.setCoefficient(index, value));
+    return this.changed();
+  }
+
+  /** Sets the constant of a constraint's function, which is where CBF and SDPA have the right-hand side. */
+  setConstant(constraint: ConstraintReference, constant: number, member?: number): this {
+    const [row, value] = [this.directory.resolve("constraints", constraint), finite(constant, "a constant")];
+    this.editor.changeMember(row, member, (edit) => {
+      edit.constant = value;
+    });
+    return this.changed();
+  }
+
+  /** Gives a constraint a name that no other has, or none. */
+  renameConstraint(constraint: ConstraintReference, name: string | undefined): this {
+    const index = this.directory.resolve("constraints", constraint);
+    this.directory.rename("constraints", index, optionalText(name, "a name"));
+    return this;
   }
 
   /** Removes a constraint. Indices stay as they are until `build`. */
   removeConstraint(constraint: ConstraintReference): this {
-    this.directory.removed.add(this.directory.resolve("constraints", constraint));
-    this.changed = true;
-    return this;
+    this.directory.removed.constraints.add(this.directory.resolveEvenIfRemoved("constraints", constraint));
+    return this.changed();
   }
 
   /** The model as it is now. The builder can go on. */
@@ -204,15 +284,22 @@ export class ModelBuilder {
     return new Model(this.settle(this.problem.copy()));
   }
 
-  /** @internal Applies the removals to the builder's problem, or to a copy of it. */
+  /** @internal Applies the edits and removals to the builder's problem, or to a copy of it. */
   settle(problem: Problem): Problem {
-    if (this.directory.removed.size > 0) {
-      const before = problem.detachConstraints();
-      for (let index = 0; index < before.constraints.count; index++)
-        if (!this.directory.removed.has(index)) problem.keepConstraint(before, index);
-    }
-    for (const solution of this.changed ? problem.solutions : []) solution.header = { kind: solution.header.kind };
+    this.editor.settle(problem);
+    for (const solution of problem.solutions.slice(0, this.outdatedSolutions))
+      solution.header = { kind: solution.header.kind };
     return problem;
+  }
+
+  /** @internal */
+  [INSPECT](_depth: number, options: object, inspect: Inspect): string {
+    return `ModelBuilder ${inspect(outline(this.problem, undefined, this.directory.removed), options)}`;
+  }
+
+  private changed(): this {
+    this.outdatedSolutions = this.problem.solutions.length;
+    return this;
   }
 
   private setObjective(
@@ -224,36 +311,13 @@ export class ModelBuilder {
     if (functions.length === 0) throw new RangeError("an objective needs a function");
     const members = functions.map((each) => addFunction(this.problem, each));
     this.problem.objective = { sense, name: own, members, vector: Array.isArray(input) };
-    this.changed = true;
-    return this;
+    this.editor.forgetObjective();
+    return this.changed();
   }
 
   private checkedFunctions(input: FunctionInput | readonly FunctionInput[]): CheckedFunction[] {
     return Array.from(Array.isArray(input) ? input : [input], (each) =>
       checkedFunction(each, this.problem, this.directory),
     );
-  }
-
-  private noteDomain(domains: Map<number, number[]>, constraint: number): void {
-    if (!statesDomain(this.problem, constraint)) return;
-    const variable = variableOf(this.problem.constraints.firstMember(constraint));
-    domains.set(variable, [...(domains.get(variable) ?? []), constraint]);
-  }
-
-  /** Moves the chosen constraints on a variable alone into the variable. */
-  private absorb(variable: number, chosen: (set: ConstraintSet) => boolean): Problem {
-    const { problem } = this;
-    if (!this.domains) {
-      this.domains = new Map();
-      for (let constraint = 0; constraint < problem.constraints.count; constraint++)
-        this.noteDomain(this.domains, constraint);
-    }
-    for (const constraint of this.domains.get(variable) ?? []) {
-      if (this.directory.removed.has(constraint) || !chosen(problem.constraints.set(constraint))) continue;
-      restrict(problem.variables, variable, problem.constraints.set(constraint));
-      this.directory.removed.add(constraint);
-    }
-    this.changed = true;
-    return problem;
   }
 }

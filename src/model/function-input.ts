@@ -72,7 +72,7 @@ function matrixTerms(terms: unknown, problem: Problem, directory: Directory): Ma
   });
 }
 
-function operatorNode({ operator, operands: given }: Fields, place: number): GraphNode {
+export function operatorNode({ operator, operands: given }: Fields, place: number): GraphNode {
   if (typeof operator !== "string") throw wrong("an operator", "a string", operator);
   const operands = list(given, "`operands`");
   const [fewest, most] = operandRange(operator) ?? [Infinity, 0];

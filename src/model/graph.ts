@@ -34,3 +34,21 @@ export function foldGraph<T>(
   }
   return computed(root);
 }
+
+/** The nodes that `roots` depend on, in their order and numbered anew, and the new number of each old one. */
+export function pruned(nodes: readonly GraphNode[], roots: Iterable<number>): [GraphNode[], Int32Array] {
+  const isUsed = new Uint8Array(nodes.length);
+  for (const root of roots) isUsed[root] = 1;
+  for (let index = nodes.length - 1; index >= 0; index--) {
+    const node = nodes[index];
+    if (isUsed[index] && node.type === "operator") for (const operand of node.operands) isUsed[operand] = 1;
+  }
+  const kept: GraphNode[] = [];
+  const numbers = new Int32Array(nodes.length);
+  nodes.forEach((node, index) => {
+    if (!isUsed[index]) return;
+    numbers[index] = kept.length;
+    kept.push(node.type === "operator" ? { ...node, operands: node.operands.map((each) => numbers[each]) } : node);
+  });
+  return [kept, numbers];
+}

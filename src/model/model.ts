@@ -2,7 +2,9 @@ import { effectiveVariables } from "./bounds.js";
 import { range } from "./columns.js";
 import { type Expression, isVariable } from "./expressions.js";
 import { type GraphNode, reachable } from "./graph.js";
+import { INSPECT, type Inspect, outline } from "./inspection.js";
 import type { Names } from "./names.js";
+import { dataOf, type ModelData } from "./plain/to-data.js";
 import type { Parameter, Problem } from "./problem.js";
 import type { Variables } from "./variables.js";
 import type * as view from "./views.js";
@@ -99,6 +101,16 @@ export class Model {
 
   *constraints(): IterableIterator<view.Constraint> {
     for (let index = 0; index < this.constraintCount; index++) yield this.constraintAt(index);
+  }
+
+  /** All of the model as plain data, which `JSON.stringify` writes and `modelFromJSON` turns back. */
+  toJSON(): ModelData {
+    return dataOf(this.problem, this.format);
+  }
+
+  /** @internal */
+  [INSPECT](_depth: number, options: object, inspect: Inspect): string {
+    return `Model ${inspect(outline(this.problem, this.format), options)}`;
   }
 
   private find({ names, count }: { names: Names; count: number }, key: number | string): number {

@@ -54,6 +54,18 @@ export class Names {
     return owners;
   }
 
+  /** For each item that shares its name with a later one, the next of those. */
+  namesakes(): Map<number, number> {
+    const [next, latest] = [new Map<number, number>(), new Int32Array(this.symbols.count)];
+    for (let index = 0; index < this.ids.length; index++) {
+      const symbol = this.symbol(index);
+      if (symbol === UNNAMED) continue;
+      if (latest[symbol] !== 0) next.set(latest[symbol] - 1, index);
+      latest[symbol] = index + 1;
+    }
+    return next;
+  }
+
   /** A function from a name to the first item that bears it now, or -1. */
   finder(): (name: string) => number {
     const owners = this.owners();

@@ -24,7 +24,7 @@ const limit: Check = scalar("a number", (value) => typeof value === "number" && 
 const real: Check = scalar("a finite number", Number.isFinite);
 const whole: Check = scalar("a whole number", Number.isInteger);
 const activation: Check = scalar("`one` or `zero`", (value) => value === "one" || value === "zero");
-const inner: Check = (value, _, table) => copyOf(value, table);
+const inner: Check = (value, _, table) => copyOfSet(value, table);
 
 const SIZED = { dimension: whole };
 const SQUARE = { side: whole };
@@ -92,7 +92,9 @@ const FIELDS: { readonly [T in keyof StandardSets]: { readonly [Field in keyof S
   Path: { from: listOf(whole), to: listOf(whole) },
 };
 
-const isStandard = (type: string): type is keyof StandardSets => Object.hasOwn(FIELDS, type);
+export const isStandard = (type: string): type is keyof StandardSets => Object.hasOwn(FIELDS, type);
+
+export const fieldsOf = (type: keyof StandardSets): string[] => Object.keys(FIELDS[type]);
 
 function hasNaN(value: unknown): boolean {
   return typeof value === "object" && value ? Object.values(value).some(hasNaN) : Number.isNaN(value);
@@ -115,7 +117,8 @@ function copyOfStandard(type: keyof StandardSets, given: Fields, table: SetTable
   return set;
 }
 
-function copyOf(value: unknown, table: SetTable): ConstraintSet {
+/** A copy of a set whose fields have the right types, but may not fit each other. */
+export function copyOfSet(value: unknown, table: SetTable): ConstraintSet {
   const given = record(value, "a set");
   const { type } = given;
   if (typeof type !== "string" || !table.has(type))
@@ -128,7 +131,7 @@ function copyOf(value: unknown, table: SetTable): ConstraintSet {
 
 /** A copy of the set that the model can keep. */
 export function checkedSet(value: unknown, table: SetTable): ConstraintSet {
-  const set = copyOf(value, table);
+  const set = copyOfSet(value, table);
   if (isInterval(set)) checkBounds(lowerEnd(set), upperEnd(set));
   const fault = table.fault(set);
   if (fault) throw new RangeError(`this is no ${table.title(set.type)}: ${fault}`);

@@ -111,6 +111,14 @@ export type SetOf<T extends SetType> = { [K in T]: { readonly type: K } & Sets[K
 /** What a constraint's function must lie in: a `type`, and that type's fields. */
 export type ConstraintSet = SetOf<SetType>;
 
+/** What a set means, in plain text. */
+export interface SetDescription {
+  /** A short symbol for each member, in the model's order, such as `t`, `x₁` and `x₂`. */
+  readonly members: readonly string[];
+  /** What holds for those symbols, such as `t ≥ ‖x‖₂`. */
+  readonly inequality: string;
+}
+
 /** What the model knows about a type of set. */
 export interface SetDefinition<T extends SetType = SetType> {
   readonly type: T;
@@ -124,6 +132,8 @@ export interface SetDefinition<T extends SetType = SetType> {
   fault?(set: SetOf<T>): string | undefined;
   /** How far `point` lies outside: 0 inside, and about the distance nearby. */
   violation?(set: SetOf<T>, point: readonly number[]): number;
+  /** What the set means, for an editor to show. */
+  describe?(set: SetOf<T>): SetDescription;
 }
 
 export type IntervalSet = SetOf<"LessThan" | "GreaterThan" | "EqualTo" | "Interval">;

@@ -1,5 +1,5 @@
 import { quote } from "../text/phrases.js";
-import type { ConstraintSet, SetDefinition, SetOf, SetType, StandardSets } from "./set-types.js";
+import type { ConstraintSet, SetDefinition, SetDescription, SetOf, SetType, StandardSets } from "./set-types.js";
 import { triangleLength } from "./triangle.js";
 import * as cones from "./violations/cones.js";
 import * as discrete from "./violations/discrete.js";
@@ -12,6 +12,7 @@ interface Entry<T extends SetType> {
   dimension(set: SetOf<T>, table: SetTable): number;
   fault?(set: SetOf<T>, table: SetTable): string | undefined;
   violation?(set: SetOf<T>, point: readonly number[], table: SetTable): number;
+  describe?(set: SetOf<T>): SetDescription;
 }
 
 type Violation<T extends SetType> = NonNullable<Entry<T>["violation"]>;
@@ -323,6 +324,11 @@ export class SetTable {
   violation(set: ConstraintSet, point: readonly number[]): number {
     if (point.length !== this.dimension(set) || point.some(Number.isNaN) || this.fault(set)) return Number.NaN;
     return this.entry(set.type).violation?.(set, point, this) ?? Number.NaN;
+  }
+
+  /** What a plug-in says of its set. The standard ones are in set-descriptions.ts. */
+  ownDescription(set: ConstraintSet): SetDescription | undefined {
+    return this.entry(set.type).describe?.(set);
   }
 
   splitClauses<T>(clauses: SetOf<"Disjunction">["clauses"], members: readonly T[]): ClausePart<T>[][] {

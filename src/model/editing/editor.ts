@@ -1,0 +1,112 @@
+import { counted } from "../../text/phrases.js";
+import { restrict, statesDomain } from "../bounds.js";
+import { isVariable, variableOf } from "../expressions.js";
+import type { Problem } from "../problem.js";
+import type { Directory } from "../references.js";
+import { type ConstraintSet, interval } from "../set-types.js";
+import { type Change, chosenFunction, FunctionEdits, forgetKeys } from "./function-edits.js";
+import { canLoseMembers, Removals } from "./removals.js";
+import { rewriteFunctions } from "./rewrite-functions.js";
+import { type UseFinder, Uses } from "./uses.js";
+
+/** The constraints on one plain variable. */
+const singleUses: UseFinder = ({ constraints }, constraint, found) => {
+  const member = constraints.firstMember(constraint);
+  if (constraints.size(constraint) === 1 && isVariable(member))
+    found(variableOf(member), constraints.start(constraint));
+};
+
+export function checkSize({ sets }: Problem, set: ConstraintSet, size: number): void {
+  const needed = sets.dimension(set);
+  if (size !== needed)
+    throw new RangeError(`this ${sets.title(set.type)} needs ${counted(needed, "member")}, but has ${size}`);
+}
+
+/** Changes the items that a builder's problem already has. Each method refuses before it changes anything. */
+export class Editor {
+  private readonly edits: FunctionEdits = new FunctionEdits();
+  private readonly singles: Uses = new Uses(singleUses);
+  private readonly removals: Removals;
+
+  constructor(
+    private readonly problem: () => Problem,
+    private readonly directory: Directory,
+  ) {
+    this.removals = new Removals(directory.removed, this.edits);
+  }
+
+  /** Moves the chosen constraints on a variable alone into the variable. */
+  absorb(variable: number, chosen: (set: ConstraintSet) => boolean): void {
+    const [problem, removed] = [this.problem(), this.directory.removed.constraints];
+    for (const { constraint } of this.singles.of(problem, variable)) {
+      const set = problem.constraints.set(constraint);
+      if (removed.has(constraint) || !statesDomain(problem, constraint) || !chosen(set)) continue;
+      restrict(problem.variables, variable, set);
+      removed.add(constraint);
+    }
+  }
+
+  setLimits(constraint: number, lower: number | undefined, upper: number | undefined): void {
+    const problem = this.problem();
+    const { constraints, sets } = problem;
+    if (!constraints.isInterval(constraint)) {
+      const title = sets.title(constraints.type(constraint));
+      throw new RangeError(
+        `the ${title} in ${problem.describeConstraint(constraint)} has no limits; use \`setConstant\` or \`setConstraintSet\``,
+      );
+    }
+    this.setSet(constraint, interval(lower ?? constraints.lower(constraint), upper ?? constraints.upper(constraint)));
+  }
+
+  setSet(constraint: number, set: ConstraintSet): void {
+    const problem = this.problem();
+    const { constraints } = problem;
+    checkSize(problem, set, constraints.size(constraint));
+    if (this.removals.hasLostMembers(constraint) && !canLoseMembers(problem, set))
+      throw new RangeError(
+        `a member of ${problem.describeConstraint(constraint)} has been removed; call \`build\` first`,
+      );
+    if (set.type !== constraints.type(constraint)) {
+      this.directory.rememberType(constraint);
+      forgetKeys(problem.constraintKeys, constraint, "set");
+    }
+    constraints.replaceSet(constraint, set);
+  }
+
+  changeMember(constraint: number, member: unknown, change: Change): void {
+    const problem = this.problem();
+    const { constraints } = problem;
+    const owner = (): string => problem.describeConstraint(constraint);
+    const index = chosenFunction(member, constraints.size(constraint), owner);
+    const place = constraints.start(constraint) + index;
+    if (this.removals.isLost(constraints.members.data[place]))
+      throw new RangeError(`function ${index} of ${owner()} has been removed with its variable`);
+    this.edits.changeMember(problem, constraint, place, change);
+  }
+
+  changeObjective(member: unknown, change: Change): void {
+    const problem = this.problem();
+    const { sense, members } = problem.objective;
+    if (sense === "feasibility") throw new RangeError("there is no objective; call `minimize` or `maximize` first");
+    this.edits.changeObjective(
+      problem,
+      chosenFunction(member, members.length, () => "the objective"),
+      change,
+    );
+  }
+
+  forgetObjective(): void {
+    this.edits.ofObjective.clear();
+  }
+
+  removeVariable(variable: number): void {
+    this.removals.removeVariable(this.problem(), variable);
+  }
+
+  /** Carries out what has waited, on the builder's problem or on a copy of it. */
+  settle(problem: Problem): void {
+    const { removed } = this.directory;
+    if (!this.edits.isEmpty || removed.variables.size > 0) rewriteFunctions(problem, this.edits, removed);
+    this.removals.carryOut(problem);
+  }
+}
