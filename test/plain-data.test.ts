@@ -61,6 +61,10 @@ describe("a restored model is written as the original is", () => {
     expectSameText(mof(["x"], [{ function: variables("x"), set: { type: "AllDifferent", dimension: 2 } }]));
   });
 
+  test("with a parameter that quotes its closing tag", () => {
+    expectSameText('[objective min] x [/objective][vendor mosek][parameters][p a] "[/p]" [/p][/parameters][/vendor]');
+  });
+
   test("with cones of QICS that share an entry of a table", () => {
     const table = "MGMCONES|2 2|1|0.5|1|0.5";
     const [again] = expectSameText(cbf(`${table}|VAR|9 3|@0:SVECMGM 3|@0:HVECMGM 3|@1:SVECTGM 3`, 4));
@@ -177,6 +181,7 @@ test.each<[path: string, value: unknown, message: string]>([
   ["solutions.0.variables.2.status", "done", "at solutions[0].variables[2].status: a status must be"],
   ["solutions.0.matrixVariables.0", [1], "at solutions[0].matrixVariables[0]: this triangle needs 3 entries"],
   ["parameters.0.value", "a\nIntegers", "at parameters[0]: a parameter of PTF must be one line"],
+  ["parameters.1.value", "1 [/p] [p other] 2", "at parameters[1]: a parameter of OPF must stay within its tag"],
 ])("a fault in %s is located (%#)", (path, value, message) => {
   expect(() => modelFromJSON(changed(path, value))).toThrow(message);
 });

@@ -1,6 +1,7 @@
 // Turns plain data back into a model, and holds it to what the readers of the formats would let through.
 
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../grammars/mof/functions.js";
+import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { keysOf, LENIENT_SETS } from "../formats/mof/sets.js";
 import { finite, indexBelow, oneOf, wrong } from "../model/arguments.js";
@@ -15,6 +16,7 @@ import { printable } from "../text/characters.js";
 import { counted, quote } from "../text/phrases.js";
 import { catalogOf } from "./catalog.js";
 import type { CommonOptions } from "./options.js";
+import { read } from "./read.js";
 
 function parsed(text: string, what: string): object {
   try {
@@ -108,10 +110,21 @@ function checkConstraint(problem: Problem, constraint: number): void {
   });
 }
 
+/** Only OPF's reader knows where quotes and comments hide a tag. */
+function staysInItsTag(value: string): boolean {
+  const text = `[objective min][/objective][vendor mosek][parameters][p p] ${value}\n[/p][/parameters][/vendor]`;
+  try {
+    return read(text, { format: "opf" }).model.parameters[0]?.value.trim() === value.trim();
+  } catch (error) {
+    if (error instanceof ReadError) return false;
+    throw error;
+  }
+}
+
 /** A parameter is copied into its format as it is, so it must not end its own line or tag. */
 function checkParameter({ format, value }: Parameter): void {
   if (format === "ptf" && /[\r\n]/.test(value)) throw new RangeError("a parameter of PTF must be one line");
-  if (format === "opf" && value.includes("[/p]")) throw new RangeError("a parameter of OPF cannot hold `[/p]`");
+  if (format === "opf" && !staysInItsTag(value)) throw new RangeError("a parameter of OPF must stay within its tag");
 }
 
 function checkProblem(problem: Problem): void {
