@@ -1,4 +1,4 @@
-// The parts of the docs that come from tables in the source. Each stands between two marks in its page.
+// The parts of the docs that come from tables in the source, or from examples/. Each stands between two marks in its page.
 
 import { readFileSync } from "node:fs";
 import { catalogOf } from "../../src/api/catalog.js";
@@ -7,6 +7,7 @@ import { rankOf } from "../../src/conversion/planner.js";
 import { CODES } from "../../src/diagnostics/codes.js";
 import type { Format } from "../../src/formats/format.js";
 import type { SetType } from "../../src/model/set-types.js";
+import { setRows } from "./set-table.js";
 
 const catalog = catalogOf();
 
@@ -53,11 +54,23 @@ async function codeEntries(): Promise<string> {
   return entries.join("\n\n");
 }
 
+/** A test runs every `ts` block of the docs without arguments, so an example that needs some is marked otherwise. */
+function example(path: string): string {
+  const code = readFileSync(path, "utf8");
+  return `\`\`\`${code.includes("process.argv") ? "typescript" : "ts"}\n${code}\`\`\``;
+}
+
+/** A mark names one of the `parts`, or a file in examples/. */
 function filled(path: string, parts: Readonly<Record<string, string>>): [string, string] {
-  const marked = /(<!-- generated: (\w+) -->\n)[\s\S]*?(<!-- end -->)/g;
+  const marked = /(<!-- generated: (\S+) -->\n)[\s\S]*?(<!-- end -->)/g;
+  const part = (name: string): string => {
+    if (name.startsWith("examples/")) return example(name);
+    if (!Object.hasOwn(parts, name)) throw new Error(`${path} asks for the unknown part ${name}`);
+    return parts[name];
+  };
   return [
     path,
-    readFileSync(path, "utf8").replace(marked, (_, start, name, end) => `${start}\n${parts[name]}\n\n${end}`),
+    readFileSync(path, "utf8").replace(marked, (_, start, name, end) => `${start}\n${part(name)}\n\n${end}`),
   ];
 }
 
@@ -65,5 +78,6 @@ export async function docsWithTables(): Promise<Map<string, string>> {
   return new Map([
     filled("docs/conversions.md", { sets: setTable(), bridges: bridgeTable() }),
     filled("docs/errors.md", { codes: await codeEntries() }),
+    filled("docs/library.md", { sets: table(["Set", "Fields", "Members, in order", "Holds when"], setRows()) }),
   ]);
 }
