@@ -164,7 +164,8 @@ function withinString(diagnostics: readonly Diagnostic[], input: string | Uint8A
   }));
 }
 
-function outcomeOf(input: string | Uint8Array, options: ReadOptions): Outcome {
+/** @internal */
+export function outcomeOf(input: string | Uint8Array, options: ReadOptions): Outcome {
   const outcome = readAtHand(reading(options), input, options);
   return { ...outcome, diagnostics: withinString(outcome.diagnostics, input) };
 }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { ConversionError, type Obstacle, ReadError } from "../diagnostics/errors.js";
-import { withFlags } from "./flag-words.js";
+import { withFlags } from "../diagnostics/flag-words.js";
 import { EXIT } from "./terminal.js";
 
 /** The command was used wrongly, or a file cannot be read or written. An empty message is not shown. */

@@ -13,6 +13,13 @@ const SUGGESTION_POOL = 200_000;
 
 const withoutDigits = (name: string): string => name.replace(/\d/g, "");
 
+/** The names of one kind in a file. Unless it `needsDeclaring`, a name comes to be where it is first used. */
+export interface NameList {
+  readonly kind: "variable" | "constraint" | "matrix";
+  readonly names: Declarations;
+  readonly needsDeclaring?: boolean;
+}
+
 /** Names that may be used before they are declared. Each is numbered when it is first seen. */
 export class Declarations {
   /** How many are declared. */

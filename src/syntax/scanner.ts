@@ -8,7 +8,7 @@ import type { Tokens } from "./tokens.js";
 export abstract class Scanner {
   protected readonly byLines: boolean;
   private readonly marksLineEnds: boolean;
-  private readonly hashComments: boolean;
+  readonly hashComments: boolean;
 
   constructor(layout: Layout) {
     this.byLines = layout.kind !== "tags";

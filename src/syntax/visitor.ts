@@ -8,6 +8,7 @@ import { RecentSets } from "../model/recent-sets.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import { counted, quote } from "../text/phrases.js";
 import type { Consumer, Progress } from "./consumer.js";
+import type { NameList } from "./declarations.js";
 import type { Language } from "./language.js";
 import { resizings } from "./resizing.js";
 import { numberOf } from "./token.js";
@@ -59,6 +60,9 @@ export abstract class Visitor {
   /** @internal The tables by spelling that are asked most. */
   protected readonly spellingMemos: IntColumn[] = [];
   readonly #recentSets: RecentSets = new RecentSets();
+
+  /** @internal Gets each set that is checked, for an editor. */
+  onSet: ((set: ConstraintSet, span: Span) => void) | undefined;
 
   constructor(context: VisitorContext) {
     this.problem = context.problem;
@@ -176,6 +180,7 @@ export abstract class Visitor {
 
   /** @internal */
   protected checkSet(set: ConstraintSet, place: Place): boolean {
+    this.onSet?.(set, toSpan(place));
     const fault = this.problem.sets.fault(set);
     if (fault) this.error("invalid-cone", `this is no ${this.problem.sets.title(set.type)}: ${fault}`, place);
     return !fault;
@@ -203,6 +208,11 @@ export abstract class Visitor {
   protected unconfirmed(what: string, assumption: string, place: Place): void {
     const help = "no specification or file by the format's owner shows this syntax";
     this.warning("unconfirmed-syntax", `${what} is taken as ${assumption}`, place, { help });
+  }
+
+  /** @internal The names that it has met, for an editor. */
+  nameLists(): NameList[] {
+    return [];
   }
 
   /** @internal The visitor as the reading machinery sees it. */

@@ -2,6 +2,7 @@ import { CBF_SYNTAX, type CbfGrammar } from "../../../grammars/cbf/grammar.js";
 import { conesWithoutNorm, freeRows } from "../../bridges/detours.js";
 import { holdAll } from "../../conversion/capabilities.js";
 import type { GrammarFormat } from "../format.js";
+import { exponentialsReversed } from "../member-order.js";
 import { CbfVisitor } from "./visitor.js";
 import { CbfWriter } from "./writer.js";
 
@@ -11,6 +12,7 @@ export const CBF: GrammarFormat<CbfGrammar, CbfVisitor, CbfWriter> = {
   recognises: (head) => /^(?:VER|OBJSENSE)[ \t]*(?:[\r\n#]|$)/i.test(head) && !/^ROWS\s/im.test(head),
   syntax: CBF_SYNTAX,
   visitor: CbfVisitor,
+  memberOrder: exponentialsReversed,
   writer: CbfWriter,
   holds: {
     sets: {

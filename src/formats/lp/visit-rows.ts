@@ -6,7 +6,7 @@ import { sumError } from "../../model/exact-sum.js";
 import { asVariable, type Expression, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { interval } from "../../model/set-types.js";
-import { Declarations } from "../../syntax/declarations.js";
+import { Declarations, type NameList } from "../../syntax/declarations.js";
 import { withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
 import type { Place } from "../../syntax/visitor.js";
@@ -92,6 +92,14 @@ export abstract class LpRowVisitor extends LpExpressionVisitor {
       this.readersDiffer("constant", "the constant among these terms is kept", { expression }, { help });
     }
     return this.#withConstant(constant, lower, upper);
+  }
+
+  /** @internal */
+  override nameLists(): NameList[] {
+    return [
+      { kind: "variable", names: this.variableNames },
+      { kind: "constraint", names: this.#labels },
+    ];
   }
 
   /** @internal What the numbers before and after a subject say about it. */

@@ -1,4 +1,5 @@
 import type { IToken } from "chevrotain";
+import type { NameList } from "../../syntax/declarations.js";
 import type * as cst from "../../../generated/mps/cst.js";
 import { FortranReal, Infinite } from "../../../grammars/mps/tokens.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
@@ -153,6 +154,14 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
     const message = `the set ${quote(name)} is skipped; only the first, ${quote(sets.first)}, is read`;
     this.readersDiffer("sets", message, token, { help });
     return false;
+  }
+
+  /** @internal */
+  override nameLists(): NameList[] {
+    return [
+      { kind: "variable", names: this.variableNames },
+      { kind: "constraint", names: this.table.names },
+    ];
   }
 
   protected override skipped(rule: string): void {

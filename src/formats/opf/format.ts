@@ -2,6 +2,7 @@ import { OPF_SYNTAX, type OpfGrammar } from "../../../grammars/opf/grammar.js";
 import { holdAll } from "../../conversion/capabilities.js";
 import { hasInnerExponent, INTERVAL_TYPES } from "../../model/set-types.js";
 import type { GrammarFormat } from "../format.js";
+import { exponentialsReversed } from "../member-order.js";
 import { legalise } from "./names.js";
 import { OpfVisitor } from "./visitor.js";
 import { OpfWriter } from "./writer.js";
@@ -14,6 +15,7 @@ export const OPF: GrammarFormat<OpfGrammar, OpfVisitor, OpfWriter> = {
   recognises: (head) => /^\[[A-Za-z]\w*[\s\]]/.test(head),
   syntax: OPF_SYNTAX,
   visitor: OpfVisitor,
+  memberOrder: exponentialsReversed,
   writer: OpfWriter,
   holds: {
     sets: {

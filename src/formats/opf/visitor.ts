@@ -1,4 +1,5 @@
 import type { IToken } from "chevrotain";
+import type { NameList } from "../../syntax/declarations.js";
 import type * as cst from "../../../generated/opf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
@@ -128,6 +129,14 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
 
   protected override skipped(rule: string): void {
     this.#lostDeclarations ||= rule === "section";
+  }
+
+  /** @internal */
+  override nameLists(): NameList[] {
+    return [
+      { kind: "variable", names: this.scope.variables, needsDeclaring: this.#disallowed !== undefined },
+      { kind: "constraint", names: this.scope.rows },
+    ];
   }
 
   override finish(): void {

@@ -1,8 +1,8 @@
 import { range } from "../../model/columns.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { placesByColumns, triangleSide } from "../../model/triangle.js";
-import { isExponential } from "../../model/variable-cones.js";
 import { numberText } from "../../text/print-number.js";
+import { exponentialsReversed } from "../member-order.js";
 
 /** The sets that are written as a word and their size. */
 const WORDS = {
@@ -75,12 +75,9 @@ export function domainText(set: ConstraintSet): string {
   }
 }
 
-const REVERSED: readonly number[] = [2, 1, 0];
-
 /** For each row in a file, the member of the model's set that it is; nothing where the orders agree. */
 export function rowOrder(set: ConstraintSet): readonly number[] | undefined {
-  if (isExponential(set)) return REVERSED;
   const triangular =
     set.type === "PositiveSemidefiniteConeTriangle" || set.type === "ScaledPositiveSemidefiniteConeTriangle";
-  return triangular ? placesByColumns(set.side) : undefined;
+  return triangular ? placesByColumns(set.side) : exponentialsReversed(set);
 }

@@ -2,6 +2,7 @@ import { PTF_SYNTAX, type PtfGrammar } from "../../../grammars/ptf/grammar.js";
 import { holdAll } from "../../conversion/capabilities.js";
 import { type ConstraintSet, INTERVAL_TYPES, isInterval, type SetType } from "../../model/set-types.js";
 import type { GrammarFormat } from "../format.js";
+import { rowOrder } from "./domains.js";
 import { legalise } from "./names.js";
 import { PtfVisitor } from "./visitor.js";
 import { PtfWriter } from "./writer.js";
@@ -35,5 +36,6 @@ export const PTF: GrammarFormat<PtfGrammar, PtfVisitor, PtfWriter> = {
       ...(["constraint-names", "matrix-names", "row-labels"] as const),
     ],
   },
+  memberOrder: rowOrder,
   legalise,
 };

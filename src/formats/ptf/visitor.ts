@@ -1,4 +1,5 @@
 import { type IToken, tokenMatcher } from "chevrotain";
+import type { NameList } from "../../syntax/declarations.js";
 import type * as cst from "../../../generated/ptf/cst.js";
 import { Name } from "../../../grammars/ptf/tokens.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
@@ -98,6 +99,17 @@ export class PtfVisitor extends PtfTextVisitor implements cst.PtfMethods {
     // The members in a block under a faulty head are not seen at all.
     this.lostSection ||= rule === "variable" && /^(?!inf)[a-z]/i.test(tokens.at(2)?.image ?? "");
     each(tokens, (token) => tokenMatcher(token, Name) && this.scope.excused.add(unquote(token.image)));
+  }
+
+  /** @internal */
+  override nameLists(): NameList[] {
+    const { variables, matrixVariables, constraints, matrices } = this.scope;
+    return [
+      { kind: "variable", names: variables, needsDeclaring: true },
+      { kind: "variable", names: matrixVariables, needsDeclaring: true },
+      { kind: "matrix", names: matrices, needsDeclaring: true },
+      { kind: "constraint", names: constraints },
+    ];
   }
 
   override finish(): void {

@@ -1,0 +1,57 @@
+import type { TokenType } from "chevrotain";
+import { traitsOf } from "../../grammars/shared/tokens.js";
+import type { Language } from "../syntax/language.js";
+import { type Completion, completing, type Declared } from "./answers.js";
+import { isNameType, type Statement, Survey } from "./survey.js";
+
+/** Put where the word would be, so that reading stops there or takes it for a name. */
+const PROBE = "\u0001";
+/** How far back the start of a word is sought. */
+const LONGEST_WORD = 256;
+
+function wordStart(text: string, offset: number, { layout }: Language): number {
+  const pattern = { tags: /(?:\[\/?|['"])?\w*$/, lines: /\S*$/, flow: /[^\s\d<>=+*^:[\]-][^\s<>=+*^:-]*$|$/, indentation: /(?:['@A-Za-z_][\w.@-]*)?$/ }[layout.kind];
+  const from = Math.max(0, offset - LONGEST_WORD);
+  return from + text.slice(from, offset).search(pattern);
+}
+
+function outwards(statement: Statement | undefined): Statement[] {
+  return statement?.outer ? [statement, ...outwards(statement.outer)] : [];
+}
+
+/** The types of token that could stand at the end of `text`, and the statement that is open there. */
+function expectedAfter(text: string, language: Language): [types: TokenType[], open: Statement | undefined] {
+  const probed = new Survey(text + PROBE, language).statements;
+  const reaches = ({ tokens }: Statement): boolean => tokens.some(({ image }) => image.endsWith(PROBE));
+  const statement = probed.find(reaches);
+  const starts = (rule: string): TokenType[] => language.expectationAt(rule).options.map(({ type }) => type);
+  if (!statement) return [/(?:^|[\r\n])$/.test(text) ? starts("file") : [], undefined];
+  const before = statement.tokens.filter(({ startOffset, image }) => startOffset + image.length <= text.length);
+  const expectation = before.reduce((each, token) => each.after(token), language.expectationAt(statement.rule));
+  const { kind } = language.layout;
+  // Where only keywords end a block, those of the blocks around can come too.
+  const mayLeaveBlock = kind === "flow" ? before.length === 0 || expectation.complete : kind === "lines" && before.length === 0;
+  const outer = mayLeaveBlock ? outwards(statement).flatMap(({ rule }) => starts(rule)) : [];
+  const types = [...expectation.options.map(({ type }) => type), ...outer];
+  return [types, before.length > 0 ? statement : statement.outer];
+}
+
+export function grammarCompletions(text: string, offset: number, language: Language, declared: readonly Declared[]): Completion[] {
+  const start = wordStart(text, offset, language);
+  const [types, open] = expectedAfter(text.slice(0, start), language);
+  const lead = /[^\r\n]*$/.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? "";
+  const hasItsPlace = (word: string): boolean => {
+    const { place } = traitsOf(language.tokens.find((type) => traitsOf(type).word === word) ?? types[0]);
+    return !place || (place === "margin" ? lead : lead.trim()) === "";
+  };
+  const keywords = language.keywordsAmong(types).filter(hasItsPlace);
+  const tag = language.layout.kind === "tags" ? /^\[(\w+)/.exec(open?.tokens[0]?.image ?? "")?.[1] : undefined;
+  const mayClose = tag !== undefined && (open?.isSound || types.some(({ name }) => name === "ClosingTag"));
+  const nameTypes = types.filter((type) => isNameType(type, language));
+  const wantsRow = nameTypes.some(({ LABEL = "" }) => /\brow\b/.test(LABEL));
+  const names = nameTypes.length > 0 ? declared.filter(({ kind }) => (kind === "constraint") === wantsRow) : [];
+  return completing(text, { start, end: offset }, [
+    ...[...keywords, ...(mayClose ? [`[/${tag}]`] : [])].map((word) => ({ text: word, kind: "keyword" as const })),
+    ...names.filter((name) => name.start !== start).map((name) => ({ text: text.slice(name.start, name.end), kind: name.kind })),
+  ]);
+}
