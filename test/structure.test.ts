@@ -6,12 +6,13 @@ import { expect, test } from "vitest";
 const BASE = ["src/text", "src/diagnostics", "src/model"];
 const SHARED = [...BASE, "src/syntax", "src/conversion", "src/bridges", "src/formats/*", "grammars/shared"];
 const LIBRARY = [...SHARED, "src/api", "src/analysis"];
-const FORMATS = readdirSync("grammars").filter((name) => name !== "shared");
+const GRAMMARS = readdirSync("grammars").filter((name) => name !== "shared");
+const FORMATS = GRAMMARS.filter((name) => name !== "solution");
 
 /** What each part may import, besides itself. */
 const ALLOWED: Record<string, string[]> = {
   "grammars/shared": [],
-  ...Object.fromEntries(FORMATS.map((name) => [`grammars/${name}`, ["grammars/shared"]])),
+  ...Object.fromEntries(GRAMMARS.map((name) => [`grammars/${name}`, ["grammars/shared"]])),
   "src/text": [],
   "src/diagnostics": ["src/text"],
   "src/model": ["src/text"],
@@ -30,8 +31,9 @@ const ALLOWED: Record<string, string[]> = {
     ...FORMATS.flatMap((name) => [`src/formats/${name}`, `grammars/${name}`]),
   ],
   "src/analysis": LIBRARY,
-  "src/node": [...LIBRARY, "node:"],
-  "src/cli": [...LIBRARY, "node:", "src/node", "src/grammars.js", "package.json"],
+  "src/answers": [...LIBRARY, "grammars/solution", "generated/solution"],
+  "src/node": [...LIBRARY, "src/answers", "node:"],
+  "src/cli": [...LIBRARY, "src/answers", "node:", "src/node", "src/grammars.js", "package.json"],
 };
 
 function partOf(path: string) {

@@ -84,6 +84,11 @@ export function parserModule(format: string, syntax: Syntax): string {
   ].join("\n");
 }
 
+/** The types of a parser's module, for one that is imported by itself. */
+export const PARSER_TYPES: string =
+  'import type { Compiled } from "../../src/syntax/compiler/compiled.js";\n\n' +
+  "export default function compiled(): Compiled;\n";
+
 /** The module that lists the parsers by format, and its types. */
 export function parserIndex(formats: readonly string[]): [code: string, types: string] {
   const imports = formats.map((name) => `import ${name} from "./${name}/parser.js";\n`).join("");

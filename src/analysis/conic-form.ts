@@ -1,9 +1,14 @@
 import { catalogOf } from "../api/catalog.js";
 import type { CommonOptions } from "../api/options.js";
+import type { Link } from "../bridges/bridge.js";
 import { type Capabilities, holdAll } from "../conversion/capabilities.js";
+import { type ConversionMap, conversionMap, type MappedItem, type MappedPart } from "../conversion/map.js";
 import { Notes } from "../conversion/notes.js";
+import type { Place } from "../conversion/places.js";
 import { Planner } from "../conversion/planner.js";
 import { reformulate } from "../conversion/reformulate.js";
+import type { TargetOptions } from "../conversion/target.js";
+import { Trace } from "../conversion/trace.js";
 import { ConversionError, type Note } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { FloatColumn, IntColumn, range } from "../model/columns.js";
@@ -34,6 +39,13 @@ export interface SparseMatrix {
   readonly values: Float64Array;
 }
 
+/** The item of the model that a row stands for: a constraint, a variable's bounds, or a matrix variable's cone. */
+export interface RowOrigin extends MappedItem {
+  readonly kind: "constraint" | "variable" | "matrix-variable";
+  /** The item's member or entry, if the row stands for just one. */
+  readonly member?: number;
+}
+
 /**
  * Optimize cᵀx + offset subject to b - Ax in the cones. The model's variables come first in x, then each matrix
  * variable's lower triangle by rows, then what reformulations added.
@@ -50,7 +62,17 @@ export interface ConicForm {
   readonly integers: Int32Array;
   /** The reformulations that were needed. */
   readonly notes: readonly Note[];
+  /** For each row, where it came from. The rows of a quadratic objective and of added variables' bounds have none. */
+  readonly origins: readonly (RowOrigin | undefined)[];
+  /**
+   * Leads an answer back, through `restoreSolution`. Its duals are the y in the dual cones with Aᵀy + c = 0, or with
+   * Aᵀy - c = 0 when maximizing.
+   */
+  readonly map: ConversionMap;
 }
+
+/** The `format` of a conic form's map. */
+export const CONIC_FORM = "conic form";
 
 const ORDER: readonly Cone["type"][] = [
   "zero",
@@ -100,19 +122,36 @@ function coneOf(set: ConstraintSet, size: number): Cone | undefined {
 /** Neighbouring blocks of such a cone are one block. */
 const isLinear = ({ type }: Cone): boolean => type === "zero" || type === "nonnegative";
 
-function rowsOf({ constraints, expressions, variables }: Problem): Pick<ConicForm, "A" | "b" | "cones"> {
-  const blocks = range(constraints.count)
+interface Block {
+  readonly constraint: number;
+  readonly cone: Cone;
+}
+
+function blocksOf({ constraints }: Problem): Block[] {
+  return range(constraints.count)
     .flatMap((constraint) => {
       const cone = coneOf(constraints.set(constraint), constraints.size(constraint));
       return cone ? [{ constraint, cone }] : [];
     })
     .sort((a, b) => ORDER.indexOf(a.cone.type) - ORDER.indexOf(b.cone.type));
+}
+
+/** The constraint's members in the order of the cone's rows. */
+const rowOrder = (cone: Cone): number[] =>
+  cone.type === "semidefinite" ? placesByColumns(cone.side) : range(cone.size);
+
+function rowFactor(set: ConstraintSet, member: number): number {
+  return set.type === "Nonpositives" ? -1 : countsTwice(set, member) ? Math.SQRT2 : 1;
+}
+
+function rowsOf(problem: Problem): Pick<ConicForm, "A" | "b" | "cones"> {
+  const { constraints, expressions, variables } = problem;
   const [rows, columns, values, b] = [new IntColumn(), new IntColumn(), new FloatColumn(), new FloatColumn()];
   const cones: Cone[] = [];
-  for (const { constraint, cone } of blocks) {
+  for (const { constraint, cone } of blocksOf(problem)) {
     const [set, members] = [constraints.set(constraint), constraints.membersOf(constraint)];
-    for (const k of cone.type === "semidefinite" ? placesByColumns(cone.side) : range(members.length)) {
-      const factor = set.type === "Nonpositives" ? -1 : countsTwice(set, k) ? Math.SQRT2 : 1;
+    for (const k of rowOrder(cone)) {
+      const factor = rowFactor(set, k);
       expressions.eachLinear(members[k], (variable, coefficient) => {
         rows.push(b.length);
         columns.push(variable);
@@ -134,30 +173,83 @@ function rowsOf({ constraints, expressions, variables }: Problem): Pick<ConicFor
   return { A: { rows: b.length, columns: variables.count, columnStarts, ...entries }, b: b.view().slice(), cones };
 }
 
+/** A constraint without rows has no place. */
+function placesOf(problem: Problem): Place[] {
+  const places: Place[] = [];
+  // A conic solver's duals lie in the dual cones, and the model's are their negatives when maximizing.
+  const sign = problem.objective.sense === "maximize" ? -1 : 1;
+  let index = 0;
+  for (const { constraint, cone } of blocksOf(problem)) {
+    const set = problem.constraints.set(constraint);
+    const links = rowOrder(cone).map((member): Link => {
+      const factor = rowFactor(set, member);
+      return { member, factor, dual: sign * factor };
+    });
+    places[constraint] = { kind: "rows", index, links };
+    index += cone.size;
+  }
+  return places;
+}
+
+function originsOf(map: ConversionMap, rows: number): (RowOrigin | undefined)[] {
+  const origins: (RowOrigin | undefined)[] = new Array(rows).fill(undefined);
+  const mark = (kind: RowOrigin["kind"], { index, name }: MappedItem, parts: readonly MappedPart[] = []): void => {
+    const item = name === undefined ? { kind, index } : { kind, index, name };
+    for (const part of parts.filter((each) => each.kind === "rows")) {
+      for (const [k, link] of part.members.entries())
+        origins[part.index + k] = link ? { ...item, member: link.member } : item;
+    }
+  };
+  for (const item of map.constraints) mark("constraint", item, item.to);
+  for (const item of map.variables) mark("variable", item, item.bounds);
+  for (const item of map.matrixVariables) mark("matrix-variable", item, item.cone);
+  return origins;
+}
+
+function tracedMap(original: Problem, target: TargetOptions): ConversionMap {
+  const trace = new Trace();
+  const written = reformulate(original, target, new Notes(), trace);
+  return conversionMap(original, written, CONIC_FORM, trace, placesOf(written));
+}
+
 /**
  * The problem as conic solvers take it: sparse matrices and a list of cones.
  * @throws ConversionError if it has no such form.
  */
 export function toConicForm(model: Model, options: Pick<CommonOptions, "plugins" | "limits"> = {}): ConicForm {
   const notes = new Notes();
-  const name = "conic form";
   const target = {
-    name,
+    name: CONIC_FORM,
     planner: new Planner(HOLDS, catalogOf(options).bridges),
     growth: limitsFrom(options.limits).growth,
   };
   const problem = reformulate(model.problem, target, notes);
-  if (notes.refused) throw new ConversionError(name, notes.obstacles(), []);
+  if (notes.refused) throw new ConversionError(CONIC_FORM, notes.obstacles(), []);
   const { objective, expressions, variables } = problem;
   const c = new Float64Array(variables.count);
   for (const member of objective.members)
     for (const [variable, coefficient] of mergedLinear(problem, member)) c[variable] = coefficient;
+  const rows = rowsOf(problem);
+  // A trace takes an object for each row, so it is made only for those who ask.
+  let map: ConversionMap | undefined;
+  let origins: ConicForm["origins"] | undefined;
+  const mapped = (): ConversionMap => {
+    map ??= tracedMap(model.problem, target);
+    return map;
+  };
   return {
     sense: objective.sense === "maximize" ? "maximize" : "minimize",
     c,
     offset: objective.members.length > 0 ? expressions.constant(objective.members[0]) : 0,
-    ...rowsOf(problem),
+    ...rows,
     integers: variables.integers().slice(),
     notes: notes.list().filter(({ kind }) => kind !== "loss"),
+    get origins() {
+      origins ??= originsOf(mapped(), rows.A.rows);
+      return origins;
+    },
+    get map() {
+      return mapped();
+    },
   };
 }

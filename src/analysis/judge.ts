@@ -38,7 +38,7 @@ function anyOf(findings: readonly Finding[]): Finding {
   return findings.reduce((best, each) => (isWorse(best, each) ? each : best));
 }
 
-function within(amount: number, slack: number): Finding {
+export function within(amount: number, slack: number): Finding {
   return Number.isNaN(amount) ? UNKNOWN : { state: amount > slack ? "violated" : "holds", amount };
 }
 

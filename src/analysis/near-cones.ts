@@ -156,3 +156,8 @@ export function isNear(set: SetOf<ConeType>, point: Point, slack: Slack): boolea
   // Each test is only ever given sets of the type that it is filed under.
   return (TESTS[set.type] as Test<ConeType>)(set, point, slack);
 }
+
+/** Whether a set is a standard cone, scaled or not. */
+export function isCone(set: ConstraintSet): boolean {
+  return set.type === "Scaled" ? isCone(set.set) : isStandardCone(set);
+}

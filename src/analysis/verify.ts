@@ -2,27 +2,22 @@ import type { Model } from "../model/model.js";
 import { coordinatesOf, isCertificate } from "../model/point.js";
 import type { Problem } from "../model/problem.js";
 import type { SolutionKind, StoredSolution } from "../model/solutions.js";
+import { hasDuals } from "./duals/complete.js";
+import { type DualVerification, verifyDuals } from "./duals/verify-duals.js";
 import { examine, unavailableOperators } from "./examine.js";
-import { type Finding, HOLDS, UNKNOWN, withoutValue } from "./judge.js";
-import { checkTolerance, Slack } from "./tolerance.js";
+import { HOLDS, withoutValue } from "./judge.js";
+import { storedAgainst, Tally, type Violation } from "./tally.js";
+import { checkTolerance } from "./tolerance.js";
 import { total } from "./values.js";
+
+export type { Violation };
 
 export interface VerifyOptions {
   /** How far each value may be off, relative to its own size where that exceeds 1. By default 1e-6. */
   readonly tolerance?: number;
 }
 
-/** An item that a solution does not satisfy. */
-export interface Violation {
-  /** Such as "constraint `c1`", or "the stored objective value". */
-  readonly item: string;
-  /** Infinity if a function has no value at the point. */
-  readonly amount: number;
-  /** The operation that has no value, such as "log(-4)". */
-  readonly undefinedAt?: string;
-}
-
-/** How one stored solution or start fares. Its duals are not checked. */
+/** How one stored solution or start fares. */
 export interface Verification {
   readonly kind: SolutionKind;
   /** It is `incomplete` if nothing is violated but something could not be evaluated. A `certificate` is no point. */
@@ -38,6 +33,8 @@ export interface Verification {
   readonly unchecked: number;
   /** The operators that cannot be evaluated. */
   readonly unavailable: readonly string[];
+  /** How its duals fare, if it has any and is no integer solution. They do not bear on `verdict`. */
+  readonly duals?: DualVerification;
 }
 
 const CERTIFICATE: Omit<Verification, "kind"> = {
@@ -51,28 +48,6 @@ const CERTIFICATE: Omit<Verification, "kind"> = {
 
 /** An interior or a basic solution is one of the problem without integrality. */
 const solvesRelaxation = (kind: SolutionKind): boolean => kind === "interior" || kind === "basic";
-
-class Tally {
-  readonly violations: Violation[] = [];
-  unchecked = 0;
-  maxViolation = 0;
-
-  add(findings: readonly Finding[], describe: (index: number) => string): void {
-    for (const [index, { state, amount, undefinedAt }] of findings.entries()) {
-      if (state === "unknown") this.unchecked++;
-      else this.maxViolation = Math.max(this.maxViolation, amount);
-      if (state === "violated")
-        this.violations.push({ item: describe(index), amount, ...(undefinedAt ? { undefinedAt } : {}) });
-    }
-  }
-}
-
-function storedAgainst(objective: number, stored: number | undefined, tolerance: number): Finding {
-  if (stored === undefined || stored === objective) return HOLDS;
-  const amount = Math.abs(objective - stored);
-  if (Number.isNaN(amount)) return UNKNOWN;
-  return { state: amount > new Slack(tolerance).of(objective) ? "violated" : "holds", amount };
-}
 
 function verifyOne(problem: Problem, solution: StoredSolution, tolerance: number): Verification {
   const { kind } = solution.header;
@@ -97,10 +72,21 @@ function verifyOne(problem: Problem, solution: StoredSolution, tolerance: number
   const isComplete = unchecked === 0 && stored.state !== "unknown";
   const verdict = violations.length > 0 ? "violated" : isComplete ? "feasible" : "incomplete";
   const unavailable = unavailableOperators(problem);
-  return { kind, verdict, objective, storedObjective, maxViolation, violations, unchecked, unavailable };
+  const primal: Verification = {
+    kind,
+    verdict,
+    objective,
+    storedObjective,
+    maxViolation,
+    violations,
+    unchecked,
+    unavailable,
+  };
+  if (kind === "integer" || !hasDuals(solution)) return primal;
+  return { ...primal, duals: verifyDuals(problem, solution, objective, tolerance) };
 }
 
-/** Evaluates each solution and start that the model stores, and compares the stored objective value. */
+/** Evaluates each solution and start that the model stores, compares the stored objective value, and checks duals. */
 export function verify(model: Model, { tolerance = 1e-6 }: VerifyOptions = {}): Verification[] {
   checkTolerance(tolerance);
   return model.problem.solutions.map((solution) => verifyOne(model.problem, solution, tolerance));

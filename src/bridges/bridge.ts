@@ -24,6 +24,19 @@ export interface Link {
   readonly dual?: number;
   /** For one half of a range. */
   readonly side?: "lower" | "upper";
+  /** @internal What the new dual adds to those of old members besides `member`. It leads back, but not forth. */
+  readonly shares?: readonly Share[];
+}
+
+/** @internal An old member's dual has `weight` times the new one's among its summands. */
+export type Share = readonly [member: number, weight: number];
+
+/** @internal The `member` of a link that has only shares. */
+export const NO_MEMBER = -1;
+
+/** @internal The link of a new member that mixes several old ones, or that is one of several with the same old one. */
+export function sharing(...shares: Share[]): Link {
+  return { member: NO_MEMBER, shares };
 }
 
 /** One constraint, and the means to state others in its place. */

@@ -3,7 +3,7 @@
 
 import { isVariable } from "../model/expressions.js";
 import { trianglePlace } from "../model/triangle.js";
-import type { Bridge, Link } from "./bridge.js";
+import { type Bridge, type Link, sharing } from "./bridge.js";
 
 export const coneToArrow: Bridge<"SecondOrderCone" | "RotatedSecondOrderCone"> = {
   name: "cone-to-arrow",
@@ -22,12 +22,13 @@ export const coneToArrow: Bridge<"SecondOrderCone" | "RotatedSecondOrderCone"> =
     const isRotated = heads === 2;
     const diagonal = isRotated ? rewrite.sum([[2, members[1]]]) : members[0];
     const [places, entries] = [[0], [members[0]]];
-    // A member that stands on the diagonal many times has the sum of those entries' duals, which no link can say.
-    const links: (Link | undefined)[] = [isRotated ? { member: 0 } : undefined];
+    // A member that stands on the diagonal many times has the sum of those entries' duals.
+    const ofDiagonal = sharing(isRotated ? [1, 2] : [0, 1]);
+    const links: Link[] = [isRotated ? { member: 0 } : ofDiagonal];
     for (let member = heads, row = 1; member < members.length; member++, row++) {
       places.push(trianglePlace(row, 0), trianglePlace(row, row));
       entries.push(members[member], diagonal);
-      links.push({ member, dual: 0.5 }, undefined);
+      links.push({ member, dual: 0.5 }, ofDiagonal);
     }
     // Each copy of the diagonal is written out.
     const { linear } = rewrite.problem.expressions;

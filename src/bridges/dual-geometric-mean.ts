@@ -1,6 +1,6 @@
 // 0 ≥ u ≥ -n·gm(v)  ⟺  u ≤ 0 and |u| ≤ n·gm(v)
 
-import type { Bridge } from "./bridge.js";
+import { type Bridge, sharing } from "./bridge.js";
 
 export const dualGeometricMean: Bridge<"DualGeometricMeanCone"> = {
   name: "dual-geometric-mean",
@@ -9,7 +9,8 @@ export const dualGeometricMean: Bridge<"DualGeometricMeanCone"> = {
   leaves: ["DualWeightedPowerCone", "LessThan"],
   rewrite(rewrite) {
     const [u, ...v] = rewrite.members;
-    rewrite.require({ type: "DualWeightedPowerCone", dimension: v.length + 1, weights: v.map(() => 1) }, [...v, u]);
-    rewrite.row(u, -Infinity, 0);
+    const set = { type: "DualWeightedPowerCone", dimension: v.length + 1, weights: v.map(() => 1) } as const;
+    rewrite.require(set, [...v, u], [...v.map((_, k) => sharing([k + 1, 1])), sharing([0, 1])]);
+    rewrite.row(u, -Infinity, 0, sharing([0, 1]));
   },
 };

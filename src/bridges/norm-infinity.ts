@@ -1,6 +1,6 @@
 // t ≥ max |xᵢ|  ⟺  t ≥ xᵢ and t ≥ -xᵢ
 
-import type { Bridge } from "./bridge.js";
+import { type Bridge, sharing } from "./bridge.js";
 
 export const normInfinity: Bridge<"NormInfinityCone"> = {
   name: "norm-infinity",
@@ -9,7 +9,7 @@ export const normInfinity: Bridge<"NormInfinityCone"> = {
   leaves: ["GreaterThan"],
   rewrite(rewrite) {
     const [t, ...x] = rewrite.members;
-    for (const member of x)
+    for (const [k, member] of x.entries())
       for (const sign of [-1, 1])
         rewrite.row(
           rewrite.sum([
@@ -18,6 +18,7 @@ export const normInfinity: Bridge<"NormInfinityCone"> = {
           ]),
           0,
           Infinity,
+          sharing([0, 1], [k + 1, sign]),
         );
   },
 };

@@ -1,6 +1,6 @@
 // t ≥ Σ|xᵢ|  ⟺  yᵢ ≥ xᵢ, yᵢ ≥ -xᵢ and t ≥ Σ yᵢ
 
-import { type Bridge, total } from "./bridge.js";
+import { type Bridge, sharing, total } from "./bridge.js";
 
 export const normOne: Bridge<"NormOneCone"> = {
   name: "norm-one",
@@ -20,6 +20,7 @@ export const normOne: Bridge<"NormOneCone"> = {
           ]),
           0,
           Infinity,
+          sharing([k + 1, sign]),
         );
     }
   },

@@ -2,7 +2,7 @@
 
 import type { Expression } from "../model/expressions.js";
 import { INTERVAL_TYPES, type IntervalSet, lowerEnd, upperEnd } from "../model/set-types.js";
-import type { Bridge, Rewrite } from "./bridge.js";
+import { type Bridge, type Rewrite, sharing } from "./bridge.js";
 import type { Factor } from "./numerics/cholesky.js";
 import { convexityOf } from "./numerics/convexity.js";
 import { QuadraticForm } from "./numerics/quadratic-form.js";
@@ -102,6 +102,6 @@ export const quadraticToRotated: Bridge<IntervalSet["type"]> = {
       rewrite.warn("nearly-singular", "a quadratic form that is singular within rounding error is taken as convex");
     const room = rewrite.sum([[-sign, affinePart(rewrite)]], sign > 0 ? upper : 0 - lower);
     const members = [room, rewrite.sum([], 1), ...rowsOf(rewrite, form, found.factor)];
-    rewrite.require({ type: "RotatedSecondOrderCone", dimension: members.length }, members);
+    rewrite.require({ type: "RotatedSecondOrderCone", dimension: members.length }, members, [sharing([0, -sign])]);
   },
 };

@@ -1,6 +1,6 @@
 // 2tu ≥ ‖x‖² and t, u ≥ 0  ⟺  t + u/2 ≥ ‖(t - u/2, x)‖
 
-import type { Bridge } from "./bridge.js";
+import { type Bridge, sameMembers, sharing } from "./bridge.js";
 
 export const rotatedToSecondOrder: Bridge<"RotatedSecondOrderCone"> = {
   name: "rotated-to-second-order",
@@ -16,6 +16,7 @@ export const rotatedToSecondOrder: Bridge<"RotatedSecondOrderCone"> = {
         [factor, u],
       ]),
     );
-    rewrite.require({ type: "SecondOrderCone", dimension: rewrite.set.dimension }, [...mixed, ...x]);
+    const links = [sharing([0, 1], [1, 0.5]), sharing([0, 1], [1, -0.5]), ...sameMembers(rewrite.members).slice(2)];
+    rewrite.require({ type: "SecondOrderCone", dimension: rewrite.set.dimension }, [...mixed, ...x], links);
   },
 };

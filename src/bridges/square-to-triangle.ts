@@ -30,7 +30,8 @@ export const squareToTriangle: Bridge<keyof typeof TRIANGLES> = {
       )
       .filter((difference) => !isZero(rewrite.problem, difference));
     const kept = [...range(lead), ...triangle(side, (i, j) => lead + i * side + j)];
-    const links = kept.map((member): Link => ({ member }));
+    const mirrors = [...range(lead), ...triangle(side, (i, j) => lead + j * side + i)];
+    const links = kept.map((member, k): Link => ({ member, shares: mirrors[k] === member ? [] : [[mirrors[k], 1]] }));
     rewrite.require(
       { type: TRIANGLES[set.type], side },
       kept.map((k) => members[k]),

@@ -19,6 +19,8 @@ function planJobs({ flags, options }: Invocation, files: readonly string[], fold
   if (flags.to === undefined) throw new UsageError("--out-dir needs --to");
   if (flags.map !== undefined || files.includes("-"))
     throw new UsageError("--out-dir takes neither --map nor standard input");
+  if (flags.solution !== undefined || flags.solutionMap !== undefined)
+    throw new UsageError("--out-dir takes neither --solution nor --solution-map, as a solution answers one problem");
   const catalog = catalogOf(options);
   const [extension] = catalog.format(flags.to).extensions;
   const jobs = files.map((input) => {

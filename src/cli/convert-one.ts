@@ -2,6 +2,7 @@ import { prepare } from "../api/write.js";
 import type { ConversionMap } from "../conversion/map.js";
 import type { Note } from "../diagnostics/errors.js";
 import { commit, type Staged, stage } from "../node/output.js";
+import { readAnswer, storingNotes } from "./answer.js";
 import { type Failure, failureOf, withFile } from "./failures.js";
 import { type Invocation, jsonText } from "./invocation.js";
 import { EXIT } from "./terminal.js";
@@ -16,8 +17,8 @@ export interface Converted extends Failure {
 export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** The map with one item a line, in pieces. */
-function* mapChunks({ format, objectiveFactor, ...lists }: ConversionMap): Generator<Uint8Array> {
-  let text = `{\n  "format": ${JSON.stringify(format)}`;
+function* mapChunks({ format, fingerprint, objectiveFactor, ...lists }: ConversionMap): Generator<Uint8Array> {
+  let text = `{\n  "format": ${JSON.stringify(format)},\n  "fingerprint": "${fingerprint}"`;
   if (objectiveFactor !== undefined) text += `,\n  "objectiveFactor": ${objectiveFactor}`;
   for (const [key, items] of Object.entries(lists)) {
     text += `,\n  "${key}": [`;
@@ -46,8 +47,13 @@ export async function convertOne(
   try {
     const result = await invocation.read(input);
     diagnostics = result.diagnostics;
-    const prepared = prepare(result.model, format, { ...invocation.options, map: mapFile !== undefined });
-    const { map, notes } = prepared.report;
+    const answer = await readAnswer(invocation, result.model);
+    diagnostics = [...diagnostics, ...(answer?.diagnostics ?? [])];
+    const ofAnswer = answer ? storingNotes(invocation, result.model, answer, format) : [];
+    const { model } = answer ?? result;
+    const prepared = prepare(model, format, { ...invocation.options, map: mapFile !== undefined });
+    const { map } = prepared.report;
+    const notes = [...ofAnswer, ...prepared.report.notes];
     if (mapFile !== undefined && map)
       staged.push([mapFile, await withFile("write", mapFile, stage(destination(mapFile), { chunks: mapChunks(map) }))]);
     staged.push([output, await withFile("write", output, stage(destination(output), prepared))]);

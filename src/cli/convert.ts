@@ -10,6 +10,7 @@ import {
   STANDARD_INPUT,
   STANDARD_OUTPUT,
 } from "../node/places.js";
+import { answerFiles, checkAnswerFlags } from "./answer.js";
 import { convertOne, STOP_SIGNALS, shownNotes } from "./convert-one.js";
 import { UsageError } from "./failures.js";
 import { type Flags, type Invocation, jsonText } from "./invocation.js";
@@ -23,14 +24,16 @@ function isStandardOutput(file: string | undefined): boolean {
 }
 
 /** Refuses an output or a map that would take the place of a file that is read, or of each other. */
-function refuseOverwriting(input: string, output: string, { map, plugin: plugins = [] }: Flags): void {
+function refuseOverwriting(input: string, output: string, flags: Flags): void {
+  const { map, plugin: plugins = [] } = flags;
+  const alsoRead = [...plugins, ...answerFiles(flags).map(inputPlace)];
   const [source, target] = [inputPlace(input), outputPlace(output)];
-  if (overwritesUnasked(target, source) || plugins.some((plugin) => overwrites(target, plugin))) {
+  if (overwritesUnasked(target, source) || alsoRead.some((read) => overwrites(target, read))) {
     throw new UsageError(`${output === "-" ? "standard output" : output} is an input, and would be overwritten`);
   }
   if (map === undefined) return;
   const takesOutput = (map === "-" && output === "-") || collide(outputPlace(map), target);
-  if (takesOutput || [source, ...plugins].some((read) => overwrites(outputPlace(map), read))) {
+  if (takesOutput || [source, ...alsoRead].some((read) => overwrites(outputPlace(map), read))) {
     throw new UsageError("--map needs a file of its own");
   }
 }
@@ -46,6 +49,7 @@ export async function convert(invocation: Invocation, files: readonly string[]):
   for (const file of [output, map ?? "-"]) refuseUnwrittenPacking(file);
   const format = flags.to ?? catalogOf(options).formatOfFile(output)?.name;
   if (format === undefined) throw new UsageError(`the name ${output} shows no format; give one with --to`);
+  checkAnswerFlags(input, flags);
   refuseOverwriting(input, output, flags);
   const printsFile = isStandardOutput(output) || isStandardOutput(map);
 

@@ -21,6 +21,9 @@ export interface Flags {
   readonly plugin?: readonly string[];
   readonly limit?: Partial<Limits>;
   readonly map?: string;
+  readonly solution?: string;
+  readonly solutionMap?: string;
+  readonly duals?: boolean;
   readonly outDir?: string;
   readonly tolerance?: number;
 }

@@ -88,7 +88,12 @@ function commands(): Command {
       .option("--limit <name=n>", "change a limit, such as errors=200", limit);
   };
 
-  reader(
+  const answered = (...definition: Parameters<typeof command>): Command =>
+    reader(...definition)
+      .option("--solution <file>", "take the solution from a file of HiGHS, SCIP, CBC, CSDP or MIPLIB")
+      .option("--solution-map <file>", "the solution answers a converted problem, and --map wrote this file");
+
+  answered(
     "convert <files...>",
     "write a problem in another format, exactly or not at all",
     convert,
@@ -96,6 +101,7 @@ function commands(): Command {
       "convert model.ptf model.cbf.gz",
       "convert --to mof model.cbf -",
       "convert --map map.json model.opf model.cbf",
+      "convert --solution model.sol --solution-map map.json model.opf solved.ptf",
       "convert --to ptf --out-dir ptf library/*.cbf.gz",
     ),
   )
@@ -126,12 +132,18 @@ function commands(): Command {
     examples("diff model.ptf model.cbf", "diff --tolerance 1e-9 old.opf new.opf"),
   ).option("--tolerance <t>", "how far numbers may differ, relative to those above 1 (default: 0)", tolerance);
 
-  reader(
+  answered(
     "verify <file>",
-    "check the solutions and starts stored in a file",
+    "check the solutions stored in a file, or a solver's",
     verify,
-    examples("verify solved.ptf"),
-  ).option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
+    examples(
+      "verify solved.ptf",
+      "verify model.mps --solution model.sol",
+      "verify --duals model.ptf --solution model.sol --solution-map map.json",
+    ),
+  )
+    .option("--duals", "let infeasible duals and an open gap give exit code 4 too")
+    .option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
 
   command(
     "explain [code]",

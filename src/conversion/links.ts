@@ -1,17 +1,44 @@
-import type { Link } from "../bridges/bridge.js";
+import { type Link, NO_MEMBER, type Share } from "../bridges/bridge.js";
 import { rowDual, type SolutionValue, splitDual } from "../model/solutions.js";
 
 export type Links = readonly (Link | undefined)[];
 
-/** A link to a member's own origin. */
-export function chain(outer: Link | undefined, inner: Link | undefined): Link | undefined {
-  if (!outer || !inner) return undefined;
+const dualOf = ({ factor = 1, dual = 1 / factor }: Link): number => dual;
+
+/** A row that ties a member to a new variable. It has the member's whole dual, which that variable repeats. */
+const isTie = ({ factor }: Link): boolean => factor === 0;
+
+function scaled(shares: readonly Share[], factor: number): Share[] {
+  return shares.map(([member, weight]) => [member, factor * weight]);
+}
+
+/** All that a member's dual adds to those of the original's members. */
+function allShares(link: Link | undefined): readonly Share[] {
+  if (!link || isTie(link)) return [];
+  const { member, shares = [] } = link;
+  return member === NO_MEMBER ? shares : [[member, 1 / dualOf(link)], ...shares];
+}
+
+/** A link to the original's members. `inner` leads to the members that `outer` has a link for. */
+export function follow(outer: Links, inner: Link | undefined): Link | undefined {
+  if (!inner) return undefined;
+  const through: Link | undefined = inner.member === NO_MEMBER ? undefined : outer[inner.member];
+  const own = through && chain(through, inner);
+  if (!inner.shares && !through?.shares) return own;
+  const shares = [
+    ...(isTie(inner) ? [] : scaled(through?.shares ?? [], 1 / dualOf(inner))),
+    ...(inner.shares ?? []).flatMap(([member, weight]) => scaled(allShares(outer[member]), weight)),
+  ];
+  return { member: NO_MEMBER, ...own, shares };
+}
+
+function chain(outer: Link, inner: Link): Link {
   const [a, b] = [outer.factor ?? 1, inner.factor ?? 1];
   return {
     member: outer.member,
     factor: a * b,
     shift: b * (outer.shift ?? 0) + (inner.shift ?? 0),
-    dual: (outer.dual ?? 1 / a) * (inner.dual ?? 1 / b),
+    dual: dualOf(outer) * dualOf(inner),
     side: outer.side ?? inner.side,
   };
 }

@@ -1,3 +1,5 @@
+import type { Links } from "./links.js";
+
 /** Where a constraint stands in a written file. Indices count from 0. */
 export interface Place {
   /**
@@ -9,4 +11,6 @@ export interface Place {
   readonly index: number;
   /** Whether the file lists the members in the reverse of the model's order. */
   readonly reversed?: boolean;
+  /** @internal For members that are listed in another order or scaled, their links to the model's. */
+  readonly links?: Links;
 }

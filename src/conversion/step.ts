@@ -7,7 +7,7 @@ import { counted } from "../text/phrases.js";
 import type { Budget } from "./budget.js";
 import type { Carrier } from "./carrier.js";
 import { substituted } from "./fixed-variables.js";
-import { chain, type Links } from "./links.js";
+import { follow, type Links } from "./links.js";
 import type { Notes } from "./notes.js";
 import type { Successor } from "./trace.js";
 
@@ -92,11 +92,7 @@ export class Step implements Rewrite {
 
   require(set: ConstraintSet, members: readonly Expression[], links: Links = []): void {
     const outer = this.links;
-    this.host.require(
-      set,
-      members,
-      outer && Array.from(members, (_, k) => chain(outer[links[k]?.member ?? -1], links[k])),
-    );
+    this.host.require(set, members, outer && Array.from(members, (_, k) => follow(outer, links[k])));
   }
 
   /** The constant moves to the limits where that is exact. */

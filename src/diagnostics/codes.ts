@@ -83,7 +83,7 @@ export const CODES = {
   ),
   "undeclared-variable": error(
     "A variable is used but not declared",
-    "PTF and MOF declare every variable. OPF does so under `[variables disallow_new_variables]`. Only the first use is shown.",
+    "PTF and MOF declare every variable. OPF does so under `[variables disallow_new_variables]`. Only the first use is shown. A solution file can only give values to the variables of the problem that was solved.",
     ptf("Constraints", "    c2 [0;10] + x1 + x22", "Variables", "    x1", "    x2"),
   ),
   "undeclared-matrix": error(
@@ -135,7 +135,7 @@ export const CODES = {
   ),
   "count-mismatch": error(
     "A count disagrees with what follows",
-    "A CBF header states how many lines or members its item has.",
+    "A CBF header states how many lines or members its item has, and a list in a solution file of HiGHS how many columns or rows.",
     cbf("VAR", "2 1", "F 2", "OBJACOORD", "2", "0 1.5"),
   ),
   "repeated-position": error(
@@ -182,7 +182,7 @@ export const CODES = {
   ),
   "wrong-format": error(
     "The file is something else",
-    "It is recognizably of another kind, such as lp_solve's own format, a web page or a Git LFS pointer.",
+    "It is recognizably of another kind, such as lp_solve's own format, a web page or a Git LFS pointer. A map that was written for another problem gets this code too.",
     {
       file: "model.cbf",
       text: "version https://git-lfs.github.com/spec/v1\n",

@@ -4,6 +4,8 @@
  * @module
  */
 
+import { type ReadSolutionOptions, readingSolution } from "../answers/read-solution.js";
+import { type SolutionResult, withView } from "../answers/restore.js";
 import { catalogOf } from "../api/catalog.js";
 import type { ConvertOptions, FormatName, ReadOptions, WriteOptions } from "../api/options.js";
 import { type ReadResult, reading, resultOf } from "../api/read.js";
@@ -50,6 +52,20 @@ function targetOf(destination: Destination, format: FormatName | undefined, opti
 export async function readFile(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
   const file = options.file ?? (typeof input === "string" ? input : undefined);
   return resultOf(await driveInput(reading({ ...options, file }), input, options));
+}
+
+/**
+ * Reads a solver's solution file for a model, from a file or a stream, packed or not.
+ * @throws ReadError with every diagnostic, if the input is faulty or names an unknown item.
+ * @throws RangeError if the map is none, or that of another problem.
+ */
+export async function readSolutionFile(
+  model: Model,
+  input: Input,
+  options: ReadSolutionOptions = {},
+): Promise<SolutionResult> {
+  const file = options.file ?? (typeof input === "string" ? input : undefined);
+  return withView(await driveInput(readingSolution(model, { ...options, file }), input, options));
 }
 
 /**
