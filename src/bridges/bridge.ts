@@ -26,6 +26,8 @@ export interface Link {
   readonly side?: "lower" | "upper";
   /** @internal What the new dual adds to those of old members besides `member`. It leads back, but not forth. */
   readonly shares?: readonly Share[];
+  /** @internal Whether another new member has the same dual, so that a sum must leave this one out. */
+  readonly isRepeat?: boolean;
 }
 
 /** @internal An old member's dual has `weight` times the new one's among its summands. */

@@ -3,7 +3,7 @@
 
 import type { Expression } from "../model/expressions.js";
 import { triangle, triangleEntry, triangleLength, trianglePlace } from "../model/triangle.js";
-import { type Bridge, total } from "./bridge.js";
+import { type Bridge, sharing, total } from "./bridge.js";
 import { growthOfEntry } from "./dense-triangle.js";
 import { chordalCliques } from "./numerics/cliques.js";
 
@@ -23,6 +23,7 @@ export const chordal: Bridge<"MatrixInequality"> = {
     const size = cliques.reduce((sum, clique) => sum + triangleLength(clique.length), 0);
     rewrite.reserve(size * (2 + growthOfEntry((type) => rewrite.holds(type))));
     const entries = new Map(places.map((place, k) => [place, rewrite.members[k]]));
+    const links = new Map(places.map((place, k) => [place, sharing([k, 1])]));
     const blocks = cliques.map((clique) => triangle(clique.length, (i, j) => trianglePlace(clique[i], clique[j])));
     // The last block that has a place takes the entry, less the shares of the others.
     const owners = new Map(blocks.flatMap((block, k) => block.map((place): [number, number] => [place, k])));
@@ -37,7 +38,8 @@ export const chordal: Bridge<"MatrixInequality"> = {
         else shares.set(place, [share]);
         return share;
       });
-      rewrite.require({ type: "PositiveSemidefiniteConeTriangle", side: cliques[k].length }, members);
+      const owned = block.map((place) => (owners.get(place) === k ? links.get(place) : undefined));
+      rewrite.require({ type: "PositiveSemidefiniteConeTriangle", side: cliques[k].length }, members, owned);
     });
   },
 };

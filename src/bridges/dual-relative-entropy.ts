@@ -1,6 +1,6 @@
 // wᵢ ≥ u·(log(u/vᵢ) - 1)  ⟺  (-u, wᵢ, vᵢ) is in the dual exponential cone
 
-import type { Bridge } from "./bridge.js";
+import { type Bridge, sharing } from "./bridge.js";
 
 export const dualRelativeEntropy: Bridge<"DualRelativeEntropyCone"> = {
   name: "dual-relative-entropy",
@@ -12,7 +12,7 @@ export const dualRelativeEntropy: Bridge<"DualRelativeEntropyCone"> = {
     const n = rest.length / 2;
     const negated = rewrite.sum([[-1, u]]);
     for (let k = 0; k < n; k++) {
-      const links = [undefined, { member: 1 + n + k }, { member: 1 + k }];
+      const links = [sharing([0, -1]), { member: 1 + n + k }, { member: 1 + k }];
       rewrite.require({ type: "DualExponentialCone" }, [negated, rest[n + k], rest[k]], links);
     }
   },

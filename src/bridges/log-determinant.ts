@@ -1,7 +1,7 @@
 // t ≤ u·log det(X/u)  ⟺  Π zᵢ ≤ det X as for the root determinant, u·exp(yᵢ/u) ≤ zᵢ and t ≤ Σ yᵢ
 
 import { entropy } from "../model/violations/cones.js";
-import { type Bridge, total } from "./bridge.js";
+import { type Bridge, sharing, total } from "./bridge.js";
 import { determinantFactors } from "./root-determinant.js";
 
 export const logDeterminant: Bridge<"LogDetConeTriangle"> = {
@@ -13,9 +13,9 @@ export const logDeterminant: Bridge<"LogDetConeTriangle"> = {
     const [t, u, ...x] = rewrite.members;
     const logarithms = determinantFactors(rewrite, rewrite.set.side, x).map((z) => {
       const y = rewrite.variable({ value: (at) => 0 - entropy(at(z), at(u)) });
-      rewrite.require({ type: "ExponentialCone" }, [y, u, z]);
+      rewrite.require({ type: "ExponentialCone" }, [y, u, z], [undefined, sharing([1, 1])]);
       return y;
     });
-    rewrite.row(rewrite.sum([...total(logarithms), [-1, t]]), 0, Infinity);
+    rewrite.row(rewrite.sum([...total(logarithms), [-1, t]]), 0, Infinity, sharing([0, -1]));
   },
 };

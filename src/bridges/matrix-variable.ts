@@ -18,7 +18,7 @@ export const matrixVariable: Bridge<"PositiveSemidefiniteConeTriangle"> = {
       const [row, column] = triangleEntry(member);
       matrices.pushEntry(row, column, row === column ? 1 : 0.5);
       expressions.products.pushPair(variable, matrices.add(side), -1);
-      rewrite.row(rewrite.sum([[1, entry]]), 0, 0, { member, factor: 0, dual: row === column ? 1 : 2 });
+      rewrite.row(rewrite.sum([[1, entry]]), 0, 0, { member, factor: 0, dual: row === column ? 1 : 2, isRepeat: true });
     });
   },
 };

@@ -2,7 +2,7 @@
 
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { triangle, triangleLength } from "../model/triangle.js";
-import { type Bridge, perPoint, total } from "./bridge.js";
+import { type Bridge, perPoint, sharing, total } from "./bridge.js";
 import { type Entry, requireSemidefinite } from "./sparse-triangle.js";
 
 export const nuclearNorm: Bridge<"NormNuclearCone"> = {
@@ -34,8 +34,8 @@ export const nuclearNorm: Bridge<"NormNuclearCone"> = {
       ]);
     const blocks = [...block(0, 0, rows), ...block(1, rows, columns)];
     const diagonal = blocks.filter(([i, j]) => i === j).map(([, , value]) => value);
-    const corner = x.map((member, k): Entry => [rows + Math.floor(k / rows), k % rows, member]);
+    const corner = x.map((member, k): Entry => [rows + Math.floor(k / rows), k % rows, member, sharing([k + 1, 2])]);
     requireSemidefinite(rewrite, rows + columns, [...blocks, ...corner]);
-    rewrite.row(rewrite.sum([[2, t], ...total(diagonal, -1)]), 0, Infinity);
+    rewrite.row(rewrite.sum([[2, t], ...total(diagonal, -1)]), 0, Infinity, sharing([0, 2]));
   },
 };

@@ -39,7 +39,7 @@ export const ownVariables: Bridge = {
           [-1, variable],
         ]),
         ...tieOf(expressions.rank(expression) === QUADRATIC_RANK ? inner[member] : undefined),
-        { member, factor: 0, dual: 1 },
+        { member, factor: 0, dual: 1, isRepeat: true },
       );
       return variable;
     });

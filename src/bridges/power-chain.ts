@@ -2,13 +2,17 @@
 // The dual cones nest in the same way.
 
 import type { Expression } from "../model/expressions.js";
-import type { Bridge, Rewrite } from "./bridge.js";
+import { type Bridge, type Link, type Rewrite, sharing } from "./bridge.js";
 import { threeMemberCone, type Weighted } from "./weighted-to-power.js";
 
-/** A new variable that is at least the norm of `members`. */
-export function normAbove(rewrite: Rewrite, members: readonly Expression[]): Expression {
+const ofMember = (member: number): Link => sharing([member, 1]);
+
+/** A new variable that is at least the norm of the members from `first` on. */
+export function normAbove(rewrite: Rewrite, first: number): Expression {
+  const members = rewrite.members.slice(first);
+  const links = [undefined, ...members.map((_, k) => ofMember(first + k))];
   const norm = rewrite.variable({ value: (at) => members.reduce((length, x) => Math.hypot(length, at(x)), 0) });
-  rewrite.require({ type: "SecondOrderCone", dimension: members.length + 1 }, [norm, ...members]);
+  rewrite.require({ type: "SecondOrderCone", dimension: members.length + 1 }, [norm, ...members], links);
   return norm;
 }
 
@@ -27,10 +31,15 @@ export const powerChain: Bridge<Weighted> = {
       return;
     }
     if (weights.length === 1) {
-      rewrite.require({ type: "SecondOrderCone", dimension: members.length }, members);
+      rewrite.require(
+        { type: "SecondOrderCone", dimension: members.length },
+        members,
+        members.map((_, k) => ofMember(k)),
+      );
       return;
     }
-    const radius = rest.length === 1 ? rest[0] : normAbove(rewrite, rest);
+    const radius = rest.length === 1 ? rest[0] : normAbove(rewrite, weights.length);
+    const ofRadius = rest.length === 1 ? ofMember(weights.length) : undefined;
     let [tail, tailWeight] = [members[weights.length - 1], weights[weights.length - 1]];
     for (let k = weights.length - 2; k >= 0; k--) {
       const cone = threeMemberCone(rewrite, weights[k], tailWeight);
@@ -39,7 +48,8 @@ export const powerChain: Bridge<Weighted> = {
         (Math.max(x, 0) / (cone.type === "PowerCone" ? 1 : share)) ** share;
       tail = k === 0 ? radius : rewrite.variable({ value: (at) => factor(at(p), a) * factor(at(q), 1 - a) });
       tailWeight += weights[k];
-      rewrite.require(cone, [p, q, tail]);
+      const ofTail = k === weights.length - 2 ? ofMember(k + 1) : undefined;
+      rewrite.require(cone, [p, q, tail], [ofMember(k), ofTail, k === 0 ? ofRadius : undefined]);
     }
   },
 };

@@ -1,6 +1,6 @@
 // With n equal weights, Π pᵢ^(1/n) ≥ ‖x‖  ⟺  r ≥ ‖x‖ and r ≤ gm(p). The dual cone has n·p for p.
 
-import type { Bridge } from "./bridge.js";
+import { type Bridge, sharing } from "./bridge.js";
 import { normAbove } from "./power-chain.js";
 import type { Weighted } from "./weighted-to-power.js";
 
@@ -18,6 +18,7 @@ export const powerToGeometricMean: Bridge<Weighted> = {
     const p = members
       .slice(0, n)
       .map((member) => (set.type === "WeightedPowerCone" ? member : rewrite.sum([[n, member]])));
-    rewrite.require({ type: "GeometricMeanCone", dimension: n + 1 }, [normAbove(rewrite, members.slice(n)), ...p]);
+    const links = [undefined, ...p.map((_, k) => sharing([k, set.type === "WeightedPowerCone" ? 1 : n]))];
+    rewrite.require({ type: "GeometricMeanCone", dimension: n + 1 }, [normAbove(rewrite, n), ...p], links);
   },
 };

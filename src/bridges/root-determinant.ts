@@ -4,10 +4,10 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
 import type { Expression } from "../model/expressions.js";
 import { triangle, trianglePlace } from "../model/triangle.js";
-import { type Bridge, perPoint, type Rewrite } from "./bridge.js";
+import { type Bridge, perPoint, type Rewrite, sharing } from "./bridge.js";
 import { type Entry, requireSemidefinite } from "./sparse-triangle.js";
 
-/** New variables whose product is at most the determinant of the triangle `x`, and can reach it. */
+/** New variables whose product is at most the determinant of `x`, the last members, and can reach it. */
 export function determinantFactors(rewrite: Rewrite, side: number, x: readonly Expression[]): Expression[] {
   // With X = L·Lᵀ, the best Z is L·diag L.
   const cholesky = perPoint((at) => {
@@ -21,8 +21,9 @@ export function determinantFactors(rewrite: Rewrite, side: number, x: readonly E
     return [i, side + j, value];
   });
   const diagonal = z.filter(([i, j]) => i + side === j);
+  const lead = rewrite.members.length - x.length;
   requireSemidefinite(rewrite, 2 * side, [
-    ...triangle(side, (i, j): Entry => [i, j, x[trianglePlace(i, j)]]),
+    ...triangle(side, (i, j): Entry => [i, j, x[trianglePlace(i, j)], sharing([lead + trianglePlace(i, j), 1])]),
     ...z,
     ...diagonal.map(([, j, value]): Entry => [j, j, value]),
   ]);
@@ -37,6 +38,7 @@ export const rootDeterminant: Bridge<"RootDetConeTriangle"> = {
   rewrite(rewrite) {
     const [t, ...x] = rewrite.members;
     const { side } = rewrite.set;
-    rewrite.require({ type: "GeometricMeanCone", dimension: 1 + side }, [t, ...determinantFactors(rewrite, side, x)]);
+    const members = [t, ...determinantFactors(rewrite, side, x)];
+    rewrite.require({ type: "GeometricMeanCone", dimension: 1 + side }, members, [sharing([0, 1])]);
   },
 };

@@ -1,7 +1,7 @@
 // t ≥ the largest singular value of X  ⟺  [tI X; Xᵀ tI] ⪰ 0
 
 import { range } from "../model/columns.js";
-import type { Bridge } from "./bridge.js";
+import { type Bridge, sharing } from "./bridge.js";
 import { type Entry, requireSemidefinite } from "./sparse-triangle.js";
 
 export const spectralNorm: Bridge<"NormSpectralCone"> = {
@@ -13,8 +13,8 @@ export const spectralNorm: Bridge<"NormSpectralCone"> = {
     const { rows, columns } = rewrite.set;
     const [t, ...x] = rewrite.members;
     requireSemidefinite(rewrite, rows + columns, [
-      ...range(rows + columns).map((k): Entry => [k, k, t]),
-      ...x.map((member, k): Entry => [rows + Math.floor(k / rows), k % rows, member]),
+      ...range(rows + columns).map((k): Entry => [k, k, t, sharing([0, 1])]),
+      ...x.map((member, k): Entry => [rows + Math.floor(k / rows), k % rows, member, sharing([k + 1, 2])]),
     ]);
   },
 };

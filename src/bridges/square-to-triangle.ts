@@ -3,7 +3,7 @@
 import { range } from "../model/columns.js";
 import { isZero } from "../model/merging.js";
 import { triangle } from "../model/triangle.js";
-import type { Bridge, Link } from "./bridge.js";
+import { type Bridge, difference, type Link, type Share, sharing } from "./bridge.js";
 
 const TRIANGLES = {
   PositiveSemidefiniteConeSquare: "PositiveSemidefiniteConeTriangle",
@@ -20,23 +20,26 @@ export const squareToTriangle: Bridge<keyof typeof TRIANGLES> = {
     const { set, members } = rewrite;
     const { side } = set;
     const lead = members.length - side * side;
-    const differences = triangle(side, (i, j) => [members[lead + i * side + j], members[lead + j * side + i]])
-      .filter(([upper, lower]) => upper !== lower)
-      .map(([upper, lower]) =>
-        rewrite.sum([
-          [1, upper],
-          [-1, lower],
-        ]),
-      )
-      .filter((difference) => !isZero(rewrite.problem, difference));
-    const kept = [...range(lead), ...triangle(side, (i, j) => lead + i * side + j)];
-    const mirrors = [...range(lead), ...triangle(side, (i, j) => lead + j * side + i)];
-    const links = kept.map((member, k): Link => ({ member, shares: mirrors[k] === member ? [] : [[mirrors[k], 1]] }));
+    const pairs = [
+      ...range(lead).map((k) => [k, k]),
+      ...triangle(side, (i, j) => [lead + i * side + j, lead + j * side + i]),
+    ];
+    const differences = pairs.map(([kept, mirror]) => {
+      const gap = members[kept] === members[mirror] ? undefined : difference(rewrite, members[kept], members[mirror]);
+      return gap === undefined || isZero(rewrite.problem, gap) ? undefined : gap;
+    });
+    const isSymmetric = differences.every((gap) => gap === undefined);
+    const links = pairs.map(([kept, mirror], k): Link => {
+      if (differences[k] !== undefined) return sharing([kept, 2]);
+      const ofMirror: Share[] = kept === mirror ? [] : [[mirror, 1]];
+      return isSymmetric ? { member: kept, shares: ofMirror } : sharing([kept, 1], ...ofMirror);
+    });
     rewrite.require(
       { type: TRIANGLES[set.type], side },
-      kept.map((k) => members[k]),
-      differences.length === 0 ? links : [],
+      pairs.map(([kept]) => members[kept]),
+      links,
     );
-    for (const difference of differences) rewrite.row(difference, 0, 0);
+    for (const [k, gap] of differences.entries())
+      if (gap !== undefined) rewrite.row(gap, 0, 0, sharing([pairs[k][0], 1], [pairs[k][1], -1]));
   },
 };

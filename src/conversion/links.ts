@@ -5,18 +5,20 @@ export type Links = readonly (Link | undefined)[];
 
 const dualOf = ({ factor = 1, dual = 1 / factor }: Link): number => dual;
 
-/** A row that ties a member to a new variable. It has the member's whole dual, which that variable repeats. */
-const isTie = ({ factor }: Link): boolean => factor === 0;
-
 function scaled(shares: readonly Share[], factor: number): Share[] {
   return shares.map(([member, weight]) => [member, factor * weight]);
 }
 
 /** All that a member's dual adds to those of the original's members. */
 function allShares(link: Link | undefined): readonly Share[] {
-  if (!link || isTie(link)) return [];
+  if (!link || link.isRepeat) return [];
   const { member, shares = [] } = link;
   return member === NO_MEMBER ? shares : [[member, 1 / dualOf(link)], ...shares];
+}
+
+/** The old members that a link's dual adds to. */
+export function sourcesOf(link: Link | undefined): number[] {
+  return allShares(link).map(([member]) => member);
 }
 
 /** A link to the original's members. `inner` leads to the members that `outer` has a link for. */
@@ -26,7 +28,7 @@ export function follow(outer: Links, inner: Link | undefined): Link | undefined 
   const own = through && chain(through, inner);
   if (!inner.shares && !through?.shares) return own;
   const shares = [
-    ...(isTie(inner) ? [] : scaled(through?.shares ?? [], 1 / dualOf(inner))),
+    ...(inner.isRepeat ? [] : scaled(through?.shares ?? [], 1 / dualOf(inner))),
     ...(inner.shares ?? []).flatMap(([member, weight]) => scaled(allShares(outer[member]), weight)),
   ];
   return { member: NO_MEMBER, ...own, shares };
@@ -40,6 +42,7 @@ function chain(outer: Link, inner: Link): Link {
     shift: b * (outer.shift ?? 0) + (inner.shift ?? 0),
     dual: dualOf(outer) * dualOf(inner),
     side: outer.side ?? inner.side,
+    isRepeat: outer.isRepeat ?? inner.isRepeat,
   };
 }
 

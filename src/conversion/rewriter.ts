@@ -28,7 +28,7 @@ import type { Notes } from "./notes.js";
 import type { Planner } from "./planner.js";
 import { Step, type StepHost } from "./step.js";
 import type { Target } from "./target.js";
-import type { Successor } from "./trace.js";
+import { forgetShares, type Successor } from "./trace.js";
 
 /** An item of the original problem that is being rewritten. */
 export interface Origin {
@@ -53,6 +53,7 @@ export class Rewriter implements StepHost {
   private origin: Origin = { describe: () => "" };
   private originalSet: ConstraintSet | undefined;
   private emitted = 0;
+  private losesShares = false;
   /** The bridges that are under way, each with the type that it took. None is taken twice for one type. */
   private readonly path: [Bridge, SetType][] = [];
   /** 1 for each variable that is in a cone. */
@@ -105,6 +106,7 @@ export class Rewriter implements StepHost {
     this.origin = origin;
     this.originalSet = set;
     this.emitted = 0;
+    this.losesShares = false;
     const links = this.carrier || origin.successors ? sameMembers(members) : undefined;
     this.carrier?.begin(origin.values ?? []);
     try {
@@ -115,6 +117,7 @@ export class Rewriter implements StepHost {
       this.path.length = 0;
     }
     this.carrier?.end();
+    if (this.losesShares && origin.successors) forgetShares(origin.successors);
     if (this.emitted === 0 && (origin.symbol ?? UNNAMED) !== UNNAMED)
       this.notes.drop("constraint-names", 1, "constraint name");
   }
@@ -178,6 +181,7 @@ export class Rewriter implements StepHost {
     if (bridge.warning) this.warn(`${bridge.name}-assumption`, bridge.warning);
     const depth = this.path.push([bridge, set.type]);
     bridge.rewrite(step);
+    this.losesShares ||= step.losesShares;
     const hasHandedBack = this.path.length < depth;
     if (!hasHandedBack) this.path.pop();
   }

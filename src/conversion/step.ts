@@ -7,7 +7,7 @@ import { counted } from "../text/phrases.js";
 import type { Budget } from "./budget.js";
 import type { Carrier } from "./carrier.js";
 import { substituted } from "./fixed-variables.js";
-import { follow, type Links } from "./links.js";
+import { follow, type Links, sourcesOf } from "./links.js";
 import type { Notes } from "./notes.js";
 import type { Successor } from "./trace.js";
 
@@ -33,6 +33,8 @@ export interface StepHost
 export class Step implements Rewrite {
   readonly problem: Problem;
   private claimed: Set<Expression> | undefined;
+  /** The members whose duals are summands of the original's, and to which no new member leads yet. */
+  private readonly unfollowed: Set<number> | undefined;
 
   constructor(
     private readonly host: StepHost,
@@ -41,6 +43,13 @@ export class Step implements Rewrite {
     private readonly links: Links | undefined,
   ) {
     this.problem = host.problem;
+    if (links?.some((link) => link?.shares?.length))
+      this.unfollowed = new Set(links.flatMap((link, k) => (link?.shares?.length ? [k] : [])));
+  }
+
+  /** Whether a summand of one of the original's duals has been lost. */
+  get losesShares(): boolean {
+    return this.unfollowed !== undefined && this.unfollowed.size > 0;
   }
 
   get fixed(): FixedVariables {
@@ -73,6 +82,7 @@ export class Step implements Rewrite {
     const index = this.problem.matrixVariables.add(side);
     if (host.carrier)
       for (const [k, member] of this.members.entries()) host.carrier.entry(index, k, member, links?.[k]);
+    this.unfollowed?.clear();
     host.record({ kind: "matrix-variable", index, links });
     return index;
   }
@@ -91,7 +101,8 @@ export class Step implements Rewrite {
   }
 
   require(set: ConstraintSet, members: readonly Expression[], links: Links = []): void {
-    const outer = this.links;
+    const { links: outer, unfollowed } = this;
+    if (unfollowed) for (const member of links.flatMap(sourcesOf)) unfollowed.delete(member);
     this.host.require(set, members, outer && Array.from(members, (_, k) => follow(outer, links[k])));
   }
 
@@ -112,6 +123,7 @@ export class Step implements Rewrite {
     const members = this.withConstants();
     if (!members) return false;
     this.host.handBack();
+    this.unfollowed?.clear();
     this.host.require(this.set, members, this.links);
     return true;
   }

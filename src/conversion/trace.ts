@@ -9,6 +9,12 @@ export interface Successor {
   readonly links?: Links;
 }
 
+/** A sum that lacks a summand would be a wrong dual, so none of the others is kept. */
+export function forgetShares(successors: Successor[]): void {
+  for (const [k, successor] of successors.entries())
+    successors[k] = { ...successor, links: successor.links?.map((link) => link && { ...link, shares: [] }) };
+}
+
 /** Where a problem's items go in a conversion. */
 export class Trace {
   readonly constraints: Successor[][] = [];
