@@ -53,7 +53,13 @@ describe("examples", () => {
 
   test("solve-with-highs", () => {
     expect(node("solve-with-highs.mjs examples/workshop.ptf").stdout).toBe(
-      lines("Optimal 2210", "chairs 26", "tables 13"),
+      lines("Optimal 2210", "chairs 26", "tables 13", "the point is feasible"),
+    );
+    expect(node("solve-with-highs.mjs examples/bakery.ptf").stdout).toBe(
+      lines(
+        ...["Optimal 31", "rye bread 5", "rolls 3", "cake 0", "oven hours has the dual 2", "flour has the dual 0"],
+        ...["the point is feasible", "the duals are feasible and the gap is closed"],
+      ),
     );
   });
 

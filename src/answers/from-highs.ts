@@ -35,6 +35,13 @@ function valueIn({ Primal, Dual, Status = "" }: HighsItem, name: string): Soluti
   return { status: STATUSES[Status], level: checked(Primal), dual: checked(Dual) };
 }
 
+/** The package assigns each column to its name, so one that is called `__proto__` becomes the prototype. */
+function columnsOf(columns: HighsResult["Columns"]): [string, HighsItem][] {
+  const prototype: HighsItem | null = Object.getPrototypeOf(columns);
+  const entries = Object.entries(columns);
+  return prototype?.Name === "__proto__" ? [...entries, [prototype.Name, prototype]] : entries;
+}
+
 export function fromHighs(solved: Solved, { Status, ObjectiveValue, Columns, Rows }: HighsResult): Reported {
   const indexIn = (roster: Roster, name: string, position: number): number => {
     const index = roster.find(name, position);
@@ -42,7 +49,7 @@ export function fromHighs(solved: Solved, { Status, ObjectiveValue, Columns, Row
     return index;
   };
   const reported = new Reported();
-  const columns = Object.entries(Columns);
+  const columns = columnsOf(Columns);
   reported.status = statusIn(Status);
   for (const [name, column] of columns)
     reported.variables[indexIn(solved.variables, name, column.Index)] = valueIn(column, name);

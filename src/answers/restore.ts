@@ -24,7 +24,7 @@ export interface SolutionResult {
   readonly solution: Solution;
   /** The model with this solution in place of those that it stored, for `verify` and `write`. */
   readonly model: Model;
-  /** What could not be led back. */
+  /** What could not be led back, or rests on an assumption. */
   readonly notes: readonly Note[];
   /** The warnings from reading. */
   readonly diagnostics: readonly Diagnostic[];
@@ -39,6 +39,9 @@ export function restored(
   diagnostics: readonly Diagnostic[] = [],
 ): Restored {
   const notes = new Notes();
+  const unconfirmed = (): string =>
+    "this map is from 0.1.0, so only names and sizes show that it belongs to the problem";
+  notes.add("warning", "old-map", Number(solved.isPartlyKnown), unconfirmed);
   const solutions = reports.map((reported) => finish(solved, reported, notes));
   // A model's problem never changes, so the two can share all else.
   const problem = Object.assign(new Problem(), solved.problem, { solutions });

@@ -1,6 +1,7 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../generated/solution/cst.js";
 import { reportGivenTwice } from "../diagnostics/common.js";
+import type { Proposal } from "../diagnostics/proposal.js";
 import type { Span } from "../diagnostics/reporter.js";
 import { respelling } from "../diagnostics/suggest.js";
 import type { SolutionValue } from "../model/solutions.js";
@@ -25,6 +26,9 @@ export const mentionOf = (token: IToken, position?: number): Mention => ({
   span: spanOf(token),
   position,
 });
+
+/** A solution file has no way to spell a name with a blank. */
+const isOneWord = ({ changes }: Proposal): boolean => changes.every(({ text }) => !/\s/.test(text));
 
 /** What the files of all solvers have in common: names with values. */
 export abstract class ItemVisitor extends Visitor {
@@ -75,7 +79,8 @@ export abstract class ItemVisitor extends Visitor {
     const first = this.#offsets[index];
     if (index < 0) {
       const { fault, help } = this.solved.unknownName(roster, name);
-      this.error(`undeclared-${roster.noun}`, fault, span, { ...respelling(name, span, roster.allNames()), help });
+      const fixes = respelling(name, span, roster.allNames()).fixes?.filter(isOneWord);
+      this.error(`undeclared-${roster.noun}`, fault, span, { help, fixes });
     } else if (first !== undefined)
       reportGivenTwice(this.reporter, name, span, { start: first, end: first + name.length });
     else if (roster.size(index) !== 1) {
