@@ -89,12 +89,14 @@ export function examine(problem: Problem, point: Coordinates, standard: Standard
 }
 
 /** The problem's operators that cannot be evaluated. */
-export function unavailableOperators({ objective, constraints, expressions }: Problem): string[] {
+export function unavailableOperators({ objective, constraints, expressions, operations }: Problem): string[] {
   const members = [...objective.members, ...constraints.members.view()];
   const roots = members.map((member) => expressions.root(member)).filter((root) => root >= 0);
   const operators = reachable(expressions.nodes, roots).flatMap((index) => {
     const node = expressions.nodes[index];
-    return node.type === "operator" && !OPERATIONS.has(node.operator) ? node.operator : [];
+    return node.type === "operator" && !OPERATIONS.has(node.operator) && !operations.has(node.operator)
+      ? node.operator
+      : [];
   });
   return [...new Set(operators)];
 }

@@ -89,7 +89,7 @@ export class Values {
     if (node.type === "complex") return node.imaginary === 0 ? node.real : Number.NaN;
     if (node.operator === "ifelse") return chosenBranch(operands);
     if (isDecidedByFirst(node.operator, operands[0])) return Number(operands[0] !== 0);
-    const operation = OPERATIONS.get(node.operator);
+    const operation = OPERATIONS.get(node.operator) ?? this.problem.operations.get(node.operator);
     const inherited = operands.find(isUndefined);
     return inherited ?? (operation ? this.apply(node.operator, operation, operands.filter(isNumber)) : Number.NaN);
   }

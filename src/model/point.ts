@@ -65,7 +65,8 @@ export function valueAt(problem: Problem, point: Coordinates, expression: Expres
       expressions.nodes,
       expressions.root(expression),
       (node, operands) => {
-        if (node.type === "operator") return ELEMENTARY.get(node.operator)?.(operands) ?? Number.NaN;
+        if (node.type === "operator")
+          return (ELEMENTARY.get(node.operator) ?? problem.operations.get(node.operator))?.(operands) ?? Number.NaN;
         if (node.type === "complex") return node.imaginary === 0 ? node.real : Number.NaN;
         return node.type === "number" ? node.value : point.variable(node.variable);
       },

@@ -3,6 +3,7 @@ import { Constraints } from "./constraints.js";
 import { asVariable, type Expression, Expressions, isVariable, variableOf } from "./expressions.js";
 import { Matrices, MatrixList } from "./matrices.js";
 import { Names } from "./names.js";
+import type { Operations } from "./operators.js";
 import { type SetTable, STANDARD_SETS } from "./sets.js";
 import type { StoredSolution, Values } from "./solutions.js";
 import { Variables } from "./variables.js";
@@ -51,6 +52,8 @@ export class Problem {
   unknownKeys: Map<"root" | "objective", UnknownKeys> = new Map();
   variableKeys: Map<number, UnknownKeys> = new Map();
   constraintKeys: Map<number, UnknownKeys> = new Map();
+  /** How to compute the operators that plug-ins have added. */
+  operations: Operations = new Map();
 
   constructor(public sets: SetTable = STANDARD_SETS) {}
 
