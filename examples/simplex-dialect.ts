@@ -1,8 +1,11 @@
-// A dialect of OPF with a set of its own: [simplex] x, y, z [/simplex] says that these are at least 0 and add up to 1.
+// A set of its own, for OPF and MathOptFormat. Its members are at least 0 and add up to 1.
+// In OPF it is [simplex] x, y, z [/simplex], and in MathOptFormat {"type": "Simplex", "dimension": 3}.
 
 import {
   type Bridge,
+  extendMof,
   extendOpf,
+  mofFields,
   type opfCst,
   opfTokens,
   type Printing,
@@ -36,7 +39,7 @@ const simplexToRows: Bridge<"Simplex"> = {
 
 const SimplexTag = opfTokens.tag("simplex");
 
-export default extendOpf({
+const inOpf = extendOpf({
   tokens: [SimplexTag],
   sets: [simplex],
   bridges: [simplexToRows],
@@ -74,3 +77,10 @@ export default extendOpf({
       }
     },
 });
+
+const inMof = extendMof({
+  sets: [simplex],
+  fields: { Simplex: { dimension: mofFields.integerFrom(1) } },
+});
+
+export default [inOpf, inMof];

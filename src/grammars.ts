@@ -14,6 +14,8 @@ export { CbfGrammar } from "../grammars/cbf/grammar.js";
 export * as cbfTokens from "../grammars/cbf/public.js";
 export { LpGrammar } from "../grammars/lp/grammar.js";
 export * as lpTokens from "../grammars/lp/public.js";
+export type { Field as MofField } from "../grammars/mof/fields.js";
+export * as mofFields from "../grammars/mof/public.js";
 export { MpsGrammar } from "../grammars/mps/grammar.js";
 export * as mpsTokens from "../grammars/mps/public.js";
 export { OpfGrammar } from "../grammars/opf/grammar.js";
@@ -31,10 +33,12 @@ export {
   type Extension,
   extendCbf,
   extendLp,
+  extendMof,
   extendMps,
   extendOpf,
   extendPtf,
   extendSdpa,
+  type MofExtension,
   type Plugin,
 } from "./api/plugin.js";
 export type { At, Bridge, Leaving, Link, NewVariable, Rewrite } from "./bridges/bridge.js";
@@ -49,6 +53,7 @@ export { CbfWriter } from "./formats/cbf/writer.js";
 export type { GrammarFormat } from "./formats/format.js";
 export { LpVisitor } from "./formats/lp/visitor.js";
 export { LpWriter } from "./formats/lp/writer.js";
+export type { MofOperator } from "./formats/mof/additions.js";
 export { MpsVisitor } from "./formats/mps/visitor.js";
 export { MpsWriter } from "./formats/mps/writer.js";
 export { OpfVisitor } from "./formats/opf/visitor.js";

@@ -1,11 +1,4 @@
-import { integerFrom, listOf, number, reference, type Schema, string } from "./sets.js";
-
-export type Fields = Readonly<Record<string, Schema>>;
-
-/** An object that needs all of `required`. Other keys are allowed. */
-export function object(required: Fields, optional: Fields = {}): Schema {
-  return { type: "object", required: Object.keys(required), properties: { ...required, ...optional } };
-}
+import { type Fields, integerFrom, listOf, number, object, reference, type Schema, string } from "./fields.js";
 
 const affineTerm = object({ coefficient: number, variable: string });
 const quadraticTerm = object({ coefficient: number, variable_1: string, variable_2: string });

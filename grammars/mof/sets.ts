@@ -1,27 +1,43 @@
-/** A JSON Schema. */
-export type Schema = { readonly [keyword: string]: unknown };
+// One entry for each set. The type checker holds the entries to the model's sets, in src/formats/mof/sets.ts.
 
-export interface SetSyntax {
+import { anySet, type Field, type Fields, integer, integerFrom, listOf, number, oneOf, vectorSet } from "./fields.js";
+
+type Renames = Readonly<Record<string, string>>;
+type Nothing = Record<never, never>;
+
+export interface SetSyntax<Keys extends Fields = Fields, Renamed extends Renames = Renames> {
   /** The minor version of 1.x that brought it. */
   readonly since: number;
-  readonly fields: Readonly<Record<string, Schema>>;
+  readonly fields: Keys;
+  /** The model's names for the fields that it calls differently. */
+  readonly inModel?: Renamed;
+  /** Whether a wrong length is only a warning. The format's own examples give some sets one. */
+  readonly isLenient?: boolean;
 }
 
-type SetSyntaxes = Readonly<Record<string, SetSyntax>>;
+export type SetSyntaxes = Readonly<Record<string, SetSyntax>>;
 
-export const number: Schema = { type: "number" };
-export const string: Schema = { type: "string" };
-export const listOf = (items: Schema): Schema => ({ type: "array", items });
-export const integerFrom = (minimum: number): Schema => ({ type: "integer", minimum });
-export const reference = (name: string): Schema => ({ $ref: `#/definitions/${name}` });
+function set<Keys extends Fields, const Renamed extends Renames = Nothing>(
+  since: number,
+  fields: Keys,
+  inModel?: Renamed,
+): SetSyntax<Keys, NoInfer<Renamed>> {
+  return { since, fields, inModel };
+}
 
+const lenient = <Syntax extends SetSyntax>(syntax: Syntax): Syntax => ({ ...syntax, isLenient: true });
 const numbers = listOf(number);
-const integers = listOf({ type: "integer" });
-const set = (since: number, fields: SetSyntax["fields"] = {}): SetSyntax => ({ since, fields });
-const sized = (since: number, least = 1): SetSyntax => set(since, { dimension: integerFrom(least) });
-const square = (since: number): SetSyntax => set(since, { side_dimension: integerFrom(1) });
+const integers = listOf(integer);
+const sized = (since: number, least = 1): SetSyntax<Record<"dimension", Field>, Nothing> =>
+  set(since, { dimension: integerFrom(least) });
+const square = (since: number): SetSyntax<Record<"side_dimension", Field>, { side_dimension: "side" }> =>
+  set(since, { side_dimension: integerFrom(1) }, { side_dimension: "side" });
 const range = set(0, { lower: number, upper: number });
-const rectangular = set(0, { row_dim: integerFrom(1), column_dim: integerFrom(1) });
+const rectangular = set(
+  0,
+  { row_dim: integerFrom(1), column_dim: integerFrom(1) },
+  { row_dim: "rows", column_dim: "columns" },
+);
 
 export const SCALAR_SETS = {
   LessThan: set(0, { upper: number }),
@@ -30,8 +46,8 @@ export const SCALAR_SETS = {
   Interval: range,
   Semiinteger: range,
   Semicontinuous: range,
-  ZeroOne: set(0),
-  Integer: set(0),
+  ZeroOne: set(0, {}),
+  Integer: set(0, {}),
   Parameter: set(3, { value: number }),
 } satisfies SetSyntaxes;
 
@@ -43,8 +59,8 @@ export const VECTOR_SETS = {
   HyperRectangle: set(3, { lower: numbers, upper: numbers }),
   SecondOrderCone: sized(0),
   RotatedSecondOrderCone: sized(0),
-  ExponentialCone: set(0),
-  DualExponentialCone: set(0),
+  ExponentialCone: set(0, {}),
+  DualExponentialCone: set(0, {}),
   PowerCone: set(0, { exponent: number }),
   DualPowerCone: set(0, { exponent: number }),
   GeometricMeanCone: sized(0),
@@ -64,24 +80,22 @@ export const VECTOR_SETS = {
   RootDetConeSquare: square(0),
   LogDetConeTriangle: square(0),
   LogDetConeSquare: square(0),
-  Scaled: set(5, { set: reference("vectorSet") }),
-  Indicator: set(0, { set: reference("set"), activate_on: { enum: ["one", "zero"] } }),
-  Reified: set(3, { set: reference("set") }),
+  Scaled: set(5, { set: vectorSet }),
+  Indicator: set(0, { set: anySet, activate_on: oneOf("one", "zero") }, { activate_on: "activateOn" }),
+  Reified: set(3, { set: anySet }),
   SOS1: set(0, { weights: numbers }),
   SOS2: set(0, { weights: numbers }),
   Complements: sized(0, 2),
-  Table: set(1, { table: listOf(numbers) }),
-  AllDifferent: sized(1),
-  BinPacking: set(1, { capacity: number, weights: numbers }),
-  Circuit: sized(1),
-  CountAtLeast: set(1, { n: integerFrom(0), partitions: integers, set: integers }),
-  CountBelongs: set(1, { dimension: integerFrom(1), set: integers }),
-  CountDistinct: sized(1),
-  CountGreaterThan: sized(1),
-  Cumulative: sized(1),
-  Path: set(1, { from: integers, to: integers }),
+  Table: lenient(set(1, { table: listOf(numbers) })),
+  AllDifferent: lenient(sized(1)),
+  BinPacking: lenient(set(1, { capacity: number, weights: numbers })),
+  Circuit: lenient(sized(1)),
+  CountAtLeast: lenient(set(1, { n: integerFrom(0), partitions: integers, set: integers }, { set: "values" })),
+  CountBelongs: lenient(set(1, { dimension: integerFrom(1), set: integers }, { set: "values" })),
+  CountDistinct: lenient(sized(1)),
+  CountGreaterThan: lenient(sized(1)),
+  Cumulative: lenient(sized(1)),
+  Path: lenient(set(1, { from: integers, to: integers })),
 } satisfies SetSyntaxes;
 
-export type MofSetType = keyof typeof SCALAR_SETS | keyof typeof VECTOR_SETS;
-
-export const ALL_SETS: Readonly<Record<MofSetType, SetSyntax>> = { ...SCALAR_SETS, ...VECTOR_SETS };
+export const ALL_SETS: typeof SCALAR_SETS & typeof VECTOR_SETS = { ...SCALAR_SETS, ...VECTOR_SETS };

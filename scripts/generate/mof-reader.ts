@@ -1,7 +1,7 @@
 // Writes the reader of MOF's objects. `JSON.parse` spends its time making a string of each key and looking it up. This
-// reader knows the schema's keys and words by their bytes, and has a store of its own for each key.
+// reader knows the schema's keys by their bytes, and has a store of its own for each key.
 
-import type { Schema } from "../../grammars/mof/sets.js";
+import type { Schema } from "../../grammars/mof/fields.js";
 
 /** Each key that the schema names, with the words that it lists as that key's values. */
 type Vocabulary = Map<string, Set<string>>;
@@ -58,13 +58,10 @@ function finder(name: string, texts: readonly string[]): string[] {
 }
 
 function storer(keys: readonly string[]): string[] {
-  const cases = keys.flatMap((key, k) => [
-    `case ${k}:`,
-    ...indented([`if (object.${key} !== undefined) return false;`, `object.${key} = value;`, "return true;"]),
-  ]);
+  const cases = keys.flatMap((key, k) => [`case ${k}:`, ...indented([`object.${key} = value;`, "return;"])]);
   return [
-    "export function storeMember(object: Record<string, unknown>, key: number, value: unknown): boolean {",
-    ...indented(["switch (key) {", ...indented([...cases, "default:", "  return false;"]), "}"]),
+    "export function storeMember(object: Record<string, unknown>, key: number, value: unknown): void {",
+    ...indented(["switch (key) {", ...indented(cases), "}"]),
     "}",
   ];
 }
@@ -78,7 +75,7 @@ export function readerCode(schema: Schema): string {
   const words = [...new Set([...vocabulary.values()].flatMap((listed) => [...listed]))].sort();
   return [
     "// What the JSON scanner knows of MOF, so that it builds the values of `JSON.parse` sooner, with keys in any order.",
-    "// Nothing is judged here: validate.js does that. `bytes` and `view` must go on for four zeros after the text.",
+    "// Nothing is judged here. `bytes` and `view` must go on for four zeros after the text.",
     "",
     "/** The keys that the schema names. */",
     list("KEYS", "string", keys),
@@ -96,10 +93,7 @@ export function readerCode(schema: Schema): string {
     "/** The place in KEYS of the key that stands at `at` with its closing quote, or -1. */",
     ...finder("findKey", keys),
     "",
-    "/** The same for WORDS. */",
-    ...finder("findWord", words),
-    "",
-    "/** Gives an object the member with this place in KEYS, unless it has it already. */",
+    "/** Gives an object the member with this place in KEYS. */",
     ...storer(keys),
     "",
   ].join("\n");

@@ -1,13 +1,11 @@
-import { MOF_SCHEMA } from "../../grammars/mof/schema.js";
+import { STANDARD_TABLES, schemaOf } from "../../grammars/mof/schema.js";
 import { readerCode } from "./mof-reader.js";
-import { validatorCode, validatorTypes } from "./validator.js";
 
 /** All of generated/mof/, by path. */
 export function mofFiles(banner: string): Map<string, string> {
+  const schema = schemaOf(STANDARD_TABLES);
   return new Map([
-    ["generated/mof/read.ts", `// ${banner}\n${readerCode(MOF_SCHEMA)}`],
-    ["generated/mof/validate.js", `// ${banner}\n${validatorCode()}`],
-    ["generated/mof/validate.d.ts", `// ${banner}\n${validatorTypes()}`],
-    ["generated/mof/schema.json", `${JSON.stringify({ $comment: banner, ...MOF_SCHEMA }, null, 1)}\n`],
+    ["generated/mof/read.ts", `// ${banner}\n${readerCode(schema)}`],
+    ["generated/mof/schema.json", `${JSON.stringify({ $comment: banner, ...schema }, null, 1)}\n`],
   ]);
 }

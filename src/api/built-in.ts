@@ -8,6 +8,7 @@ import { MPS } from "../formats/mps/format.js";
 import { OPF } from "../formats/opf/format.js";
 import { PTF } from "../formats/ptf/format.js";
 import { SDPA } from "../formats/sdpa/format.js";
+import { type SetTable, STANDARD_SETS } from "../model/sets.js";
 import type { Plugin } from "./plugin.js";
 
 /** The built-in formats, without their dialects. */
@@ -19,10 +20,11 @@ export const RESERVED_NAMES: readonly string[] = ["ptf", "opf", "cbf", "mof"];
 /** The dialects that need no option. */
 export const DIALECTS: readonly Plugin[] = [RANK_ONE, QICS];
 
+export const BUILT_IN_SETS: SetTable = STANDARD_SETS.with(DIALECTS.flatMap(({ sets }) => sets));
+
 export function withDialects(plain: Format): Format {
-  if (!("syntax" in plain)) return plain;
   return DIALECTS.filter(({ format }) => format === plain.name).reduce(
-    (format, dialect) => dialect.apply(format),
+    (format, dialect) => dialect.apply(format, BUILT_IN_SETS),
     plain,
   );
 }

@@ -3,10 +3,10 @@ import { STANDARD_BRIDGES } from "../bridges/all.js";
 import type { Bridge } from "../bridges/bridge.js";
 import { Planner } from "../conversion/planner.js";
 import type { Format, GrammarFormat } from "../formats/format.js";
-import { type SetTable, STANDARD_SETS } from "../model/sets.js";
+import type { SetTable } from "../model/sets.js";
 import { type Engine, Language } from "../syntax/language.js";
 import { listed, quote } from "../text/phrases.js";
-import { DIALECTS, PLAIN_FORMATS, RESERVED_NAMES, withDialects } from "./built-in.js";
+import { BUILT_IN_SETS, DIALECTS, PLAIN_FORMATS, RESERVED_NAMES, withDialects } from "./built-in.js";
 import type { Plugin } from "./plugin.js";
 
 const PACKED_ENDING = /\.(?:gz|zst)$/i;
@@ -29,23 +29,20 @@ export class Catalog {
     }
     let catalog = this.extended.get(plugin);
     if (!catalog) {
-      catalog = new Catalog(this.formatsWith(plugin), this.sets.with(plugin.sets), [
-        ...this.bridges,
-        ...plugin.bridges,
-      ]);
+      const sets = this.sets.with(plugin.sets);
+      catalog = new Catalog(this.formatsWith(plugin, sets), sets, [...this.bridges, ...plugin.bridges]);
       this.extended.set(plugin, catalog);
     }
     return catalog;
   }
 
-  private formatsWith(plugin: Plugin): Format[] {
+  private formatsWith(plugin: Plugin, sets: SetTable): Format[] {
     const yields = (format: Format): boolean => BUILT_IN.includes(format) && !RESERVED_NAMES.includes(format.name);
     const formats = this.formats.filter(
       (format) => !(plugin.defines && format.name === plugin.format && yields(format)),
     );
     const base = formats.find(({ name }) => name === plugin.format);
-    if (base && !("syntax" in base)) throw new TypeError(`there is already a format called ${base.name}`);
-    const format = plugin.apply(base);
+    const format = plugin.apply(base, sets);
     if (base) return formats.map((each) => (each === base ? format : each));
     return [...formats.filter((each) => !yields(each)), format, ...formats.filter(yields)];
   }
@@ -102,7 +99,7 @@ export class Catalog {
 
 const BUILT_IN: readonly Format[] = PLAIN_FORMATS.map(withDialects);
 
-const STANDARD: Catalog = new Catalog(BUILT_IN, STANDARD_SETS.with(DIALECTS.flatMap(({ sets }) => sets)), [
+const STANDARD: Catalog = new Catalog(BUILT_IN, BUILT_IN_SETS, [
   ...STANDARD_BRIDGES,
   ...DIALECTS.flatMap(({ bridges }) => bridges),
 ]);

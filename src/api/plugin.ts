@@ -11,9 +11,11 @@ import type { Bridge } from "../bridges/bridge.js";
 import type { HeldSets } from "../conversion/capabilities.js";
 import type { CbfVisitor } from "../formats/cbf/visitor.js";
 import type { CbfWriter } from "../formats/cbf/writer.js";
-import type { GrammarFormat, VisitorClass, WriterClass } from "../formats/format.js";
+import type { Format, GrammarFormat, VisitorClass, WriterClass } from "../formats/format.js";
 import type { LpVisitor } from "../formats/lp/visitor.js";
 import type { LpWriter } from "../formats/lp/writer.js";
+import type { MofAdditions } from "../formats/mof/additions.js";
+import type { MofFormat } from "../formats/mof/format.js";
 import type { MpsVisitor } from "../formats/mps/visitor.js";
 import type { MpsWriter } from "../formats/mps/writer.js";
 import type { OpfVisitor } from "../formats/opf/visitor.js";
@@ -24,6 +26,7 @@ import type { SdpaVisitor } from "../formats/sdpa/visitor.js";
 import type { SdpaWriter } from "../formats/sdpa/writer.js";
 import type { Writer } from "../formats/writer.js";
 import type { SetDefinition } from "../model/set-types.js";
+import type { SetTable } from "../model/sets.js";
 import type { Visitor } from "../syntax/visitor.js";
 
 /** A dialect or a format, for the option `plugins`. It changes nothing outside the calls that are given it. */
@@ -34,8 +37,8 @@ export interface Plugin {
   readonly format: string;
   /** @internal Whether it makes a whole format, and so needs no base. */
   readonly defines?: boolean;
-  /** @internal */
-  apply(base: GrammarFormat | undefined): GrammarFormat;
+  /** @internal `sets` has this plug-in's sets, and those of the ones before it. */
+  apply(base: Format | undefined, sets: SetTable): Format;
 }
 
 /** What any plug-in may add to the model. */
@@ -62,7 +65,7 @@ function extend<G extends Grammar, V extends Visitor, W extends Writer>(
   extension: Extension<G, V, W>,
 ): Plugin {
   const { sets = [], bridges = [], tokens = [], grammar, visitor, writer, holds } = extension;
-  const apply = (given: GrammarFormat | undefined): GrammarFormat => {
+  const apply = (given: Format | undefined): GrammarFormat => {
     // The format of this name has these classes, or subclasses of them.
     const base = given as GrammarFormat<G, V, W>;
     const { syntax } = base;
@@ -96,6 +99,17 @@ export function extendCbf(extension: Extension<CbfGrammar, CbfVisitor, CbfWriter
   return extend("cbf", extension);
 }
 
+/** An addition to MathOptFormat, whose syntax is tables and not a grammar. */
+export interface MofExtension extends Additions, MofAdditions {}
+
+/** Makes a dialect of MathOptFormat. */
+export function extendMof(extension: MofExtension): Plugin {
+  const { sets = [], bridges = [] } = extension;
+  // No plug-in can put another format in the place of this one.
+  const apply = (base: Format | undefined, table: SetTable): Format => (base as MofFormat).with(extension, table);
+  return { sets, bridges, format: "mof", apply };
+}
+
 /** Makes a dialect of LP. */
 export function extendLp(extension: Extension<LpGrammar, LpVisitor, LpWriter>): Plugin {
   return extend("lp", extension);
@@ -114,7 +128,7 @@ export function extendSdpa(extension: Extension<SdpaGrammar, SdpaVisitor, SdpaWr
 /** Makes a whole new format. */
 export function defineFormat(definition: GrammarFormat & Additions): Plugin {
   const { sets = [], bridges = [], name } = definition;
-  const apply = (base: GrammarFormat | undefined): GrammarFormat => {
+  const apply = (base: Format | undefined): GrammarFormat => {
     if (base) throw new TypeError(`there is already a format called ${name}`);
     return definition;
   };

@@ -5,6 +5,7 @@ import type { Capabilities } from "../conversion/capabilities.js";
 import type { Notes } from "../conversion/notes.js";
 import type { Reporter, Span } from "../diagnostics/reporter.js";
 import type { Problem } from "../model/problem.js";
+import type { ConstraintSet } from "../model/set-types.js";
 import type { Reading, Source } from "../syntax/source.js";
 import type { Visitor, VisitorContext } from "../syntax/visitor.js";
 import type { Writer, WriterContext } from "./writer.js";
@@ -33,11 +34,23 @@ export interface GrammarFormat<G extends Grammar = Grammar, V extends Visitor = 
   readonly visitor: VisitorClass<V>;
 }
 
+/** @internal What may stand at a place in a JSON document. */
+export interface Choices {
+  /** The keys of an object there. */
+  readonly keys: readonly { readonly key: string; readonly isNeeded: boolean }[];
+  /** The strings that may stand there, if the format lists them. */
+  readonly words: readonly string[];
+}
+
 /** @internal A format that is read as JSON. */
 export interface JsonFormat extends FormatBasics {
   read(source: Source, problem: Problem, reporter: Reporter): Reading<void>;
   /** Finds the offsets of spans that are only paths. */
   resolve(spans: readonly Span[], source: Source): Reading<Map<Span, Span>>;
+  /** `types[k]` is the `type` of the object at the first k steps of `path`, where that is known. */
+  choicesAt(path: readonly (string | number)[], types: readonly (string | undefined)[]): Choices;
+  /** The model's set for a parsed set object, unless that does not fit the schema. */
+  setOf(json: unknown): ConstraintSet | undefined;
 }
 
 /** @internal */

@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import type { Reporter } from "../../diagnostics/reporter.js";
+import type { Finding } from "../../diagnostics/reporter.js";
 import { characterHint, decimalCommaHint } from "../../syntax/hints.js";
 import type { Segment } from "../../syntax/window.js";
 import { CUT_OFF } from "../../syntax/wording.js";
@@ -47,8 +47,10 @@ function hint(before: string, found: string, after: string): string | undefined 
   return found.startsWith("'") ? "JSON wants double quotes" : characterHint(found);
 }
 
-/** Reports the first syntax error in `text`, which begins in `state`. Nothing else found so far is worth telling. */
-export function failSyntax(reporter: Reporter, state: string, segment: Segment, lead: string, last: boolean): never {
+type SyntaxFault = Pick<Finding, "code" | "message" | "span" | "help">;
+
+/** The first syntax error in a segment that begins in `state`, after the text `lead`. */
+export function syntaxFault(state: string, segment: Segment, lead: string, last: boolean): SyntaxFault {
   const text = state + segment.text;
   let first: { code: string; at: number; length: number } | undefined;
   const onError = (code: Parameters<typeof printParseErrorCode>[0], at: number, length: number): void => {
@@ -64,15 +66,13 @@ export function failSyntax(reporter: Reporter, state: string, segment: Segment, 
   const found = text.slice(at, at + Math.min(length, 100));
   const start = segment.offset + at - state.length;
   const span = { start, end: start + found.length };
-  reporter.clear();
   if (last && text.slice(at + (code in EXPECTED ? 0 : length)) === "" && !/[\]}]$/.test(found)) {
-    reporter.fatal("unexpected-end", "the JSON is not complete", span, { help: CUT_OFF });
+    return { code: "unexpected-end", message: "the JSON is not complete", span, help: CUT_OFF };
   }
   const message =
     BROKEN[code] ??
     (code in EXPECTED ? `expected ${EXPECTED[code]}, found ${quote(found)}` : `${quote(found)} is not JSON`);
   const before = (lead + segment.text.slice(0, at - state.length)).slice(-40);
-  reporter.fatal("invalid-json", message, span, {
-    help: hint(before, found, text.slice(at + length, at + length + 9)),
-  });
+  const help = hint(before, found, text.slice(at + length, at + length + 9));
+  return { code: "invalid-json", message, span, help };
 }

@@ -1,9 +1,11 @@
-import { findKey, findWord, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
+import { findKey, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
 import * as Char from "../../text/characters.js";
 import { isExponentMark, readNumber } from "../../text/read-number.js";
+import { findWord } from "./word-finder.js";
 
 /** The zeros after the text, which end every token and leave room to read four bytes at once. */
 const PADDING = 8;
+const ALL_BITS = -1;
 const LITERALS: readonly (boolean | null)[] = [true, false, null];
 
 const ESCAPES: ReadonlyMap<number, string> = new Map(
@@ -96,23 +98,29 @@ export class JsonScanner {
     const object: Record<string, unknown> = {};
     if (this.levels-- === 0) return undefined;
     this.at++;
+    // A bit for each key so far. Keys share bits, so one that is set only says that the object must be asked.
+    let seen = 0;
     for (let more = this.passSpace() !== Char.CLOSE_BRACE; more; more = this.pass(Char.COMMA)) {
-      if (this.bytes[this.at] !== Char.DOUBLE_QUOTE || !this.member(object)) return undefined;
+      if (this.bytes[this.at] !== Char.DOUBLE_QUOTE) return undefined;
+      const key = findKey(this.bytes, this.view, this.at + 1);
+      const bits = key < 0 ? ALL_BITS : 1 << key;
+      const isNew = key >= 0 && ((seen & bits) === 0 || !(KEYS[key] in object));
+      if (!(isNew ? this.member(object, key) : this.otherMember(object))) return undefined;
+      seen |= bits;
     }
     this.levels++;
     return this.bytes[this.at++] === Char.CLOSE_BRACE ? object : undefined;
   }
 
-  private member(object: Record<string, unknown>): boolean {
-    const key = findKey(this.bytes, this.view, this.at + 1);
-    if (key < 0) return this.otherMember(object);
+  private member(object: Record<string, unknown>, key: number): boolean {
     this.at += KEY_SIZES[key];
     if (!this.pass(Char.COLON)) return false;
     const value = TAKES_WORDS[key] ? this.word() : this.value();
-    return value !== undefined && storeMember(object, key, value);
+    storeMember(object, key, value);
+    return value !== undefined;
   }
 
-  /** Reads a member whose key is not in the schema, or is written with escapes. */
+  /** Reads a member whose key is repeated, is not in the schema, or is written with escapes. */
   private otherMember(object: Record<string, unknown>): boolean {
     const key = this.string();
     if (key === undefined || key in object || !this.pass(Char.COLON)) return false;

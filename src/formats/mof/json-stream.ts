@@ -1,12 +1,13 @@
 // Reads a JSON document piece by piece, so that no large text is ever held whole. The scanner reads each value that is
 // sound and at hand. Any other is entered here, and its parts are offered to the scanner in turn.
 
-import { reportGivenTwice } from "../../diagnostics/common.js";
+import type { Proposal } from "../../diagnostics/proposal.js";
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { COMMA } from "../../text/characters.js";
-import { failSyntax, STATES } from "./json-faults.js";
+import { STATES, syntaxFault } from "./json-faults.js";
 import { JsonScanner } from "./json-scanner.js";
+import { FIRST_REPEATS, type Member, type Repeat, repeatsIn, reportRepeat } from "./repeats.js";
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
 const BARE: RegExp = /[^\s,:[\]{}"]*/y;
@@ -19,6 +20,9 @@ const DEEPEST_RETRY = 8;
 
 /** Reads an array that is too large to be held as values. It gets the keys that lead there. */
 export type LargeArrayReader = (path: readonly string[]) => Reading<unknown[]> | undefined;
+
+/** Seeks fixes for a syntax error in the token at an offset. It may rewind the input. */
+export type SyntaxMender = (offset: number) => Reading<Proposal[]>;
 
 function tryParse(text: string): unknown {
   try {
@@ -42,16 +46,18 @@ export class JsonStream {
   private at = 0;
   private offset = 0;
   private ended = false;
-  private depth = 0;
+  /** The brackets that have been entered and not left. */
+  private readonly open: string[] = [];
   private readonly scanner: JsonScanner = new JsonScanner();
   /** The position at which the scanner last gave up. */
   private givenUpAt = 0;
   /** Keys that an object has twice. To keep the last, as `JSON.parse` does, would hide a lost `}, {`. */
-  private readonly repeats: { key: string; span: Span; first: Span }[] = [];
+  readonly repeats: Repeat[] = [];
 
   constructor(
     private readonly source: Source,
     private readonly reporter: Reporter,
+    private readonly mend?: SyntaxMender,
   ) {}
 
   get position(): number {
@@ -71,12 +77,12 @@ export class JsonStream {
 
   *end(): Reading<void> {
     if ((yield* this.peek()) !== "") yield* this.fail(STATES.end);
-    for (const { key, span, first } of this.repeats) reportGivenTwice(this.reporter, key, span, first);
+    for (const repeat of this.repeats) reportRepeat(this.reporter, repeat);
   }
 
-  /** Goes through the object at the current place. `read` must consume the value of each key. */
-  *members(read: (key: string) => Reading<void>): Reading<void> {
-    const keys = new Map<string, Span>();
+  /** Goes through the object at the current place, and returns its first repeat. `read` must consume each value. */
+  *members(read: (key: string, span: Span) => Reading<unknown>): Reading<Repeat | undefined> {
+    const members: Member[] = [];
     this.enter();
     for (let state: string = STATES.firstKey; ; state = STATES.nextKey) {
       const next = yield* this.peek();
@@ -84,15 +90,17 @@ export class JsonStream {
       if (next !== '"') yield* this.fail(state);
       const start = this.position;
       const key = String(yield* this.scalar());
-      const [span, first] = [{ start, end: this.position }, keys.get(key)];
-      if (!first) keys.set(key, span);
-      else if (this.repeats.length <= this.reporter.limits.errors) this.repeats.push({ key, span, first });
+      const span = { start, end: this.position };
       if ((yield* this.peek()) !== ":") yield* this.fail(STATES.afterKey);
       this.at++;
-      yield* read(key);
+      const value = yield* read(key, span);
+      members.push({ key, span, value, end: this.position });
       if (yield* this.closes("}", STATES.afterMember)) break;
     }
     this.leave();
+    const repeats = repeatsIn(members, this.open.at(-1) === "[");
+    for (const repeat of repeats) if (this.repeats.length <= this.reporter.limits.errors) this.repeats.push(repeat);
+    return repeats[0];
   }
 
   /** Goes through the array at the current place. `read` must consume one element or more. */
@@ -129,10 +137,14 @@ export class JsonStream {
     }
     const stream = this;
     const entries: [string, unknown][] = [];
-    yield* this.members(function* (key) {
-      entries.push([key, yield* stream.value(large, [...path, key])]);
+    const repeat = yield* this.members(function* (key) {
+      const value = yield* stream.value(large, [...path, key]);
+      entries.push([key, value]);
+      return value;
     });
-    return Object.fromEntries(entries);
+    const object = Object.fromEntries(entries);
+    if (repeat) FIRST_REPEATS.set(object, repeat);
+    return object;
   }
 
   /** Passes over a value, and keeps none of it. */
@@ -145,7 +157,8 @@ export class JsonStream {
 
   /** Reads the value at `start` and moves past it, if the scanner can. */
   private scan(start: number): unknown {
-    const { scanner, depth } = this;
+    const { scanner } = this;
+    const depth = this.open.length;
     if (depth > DEEPEST_RETRY && this.offset + start < this.givenUpAt) return undefined;
     scanner.at = start;
     scanner.levels = Math.min(this.reporter.limits.nesting - depth, SCANNER_LEVELS);
@@ -166,12 +179,13 @@ export class JsonStream {
   }
 
   private enter(): void {
-    if (++this.depth > this.reporter.limits.nesting) this.pastLimit("nesting", "values are nested too deeply");
+    if (this.open.push(this.text[this.at]) > this.reporter.limits.nesting)
+      this.pastLimit("nesting", "values are nested too deeply");
     this.at++;
   }
 
   private leave(): void {
-    this.depth--;
+    this.open.pop();
     this.at++;
   }
 
@@ -222,6 +236,11 @@ export class JsonStream {
   private *fail(state: string): Reading<never> {
     yield* this.fill(this.text.length - this.at + 1000);
     const segment = { text: this.text.slice(this.at), offset: this.position };
-    return failSyntax(this.reporter, state, segment, this.text.slice(Math.max(0, this.at - LEAD), this.at), this.ended);
+    const lead = this.text.slice(Math.max(0, this.at - LEAD), this.at);
+    const { code, message, span, help } = syntaxFault(state, segment, lead, this.ended);
+    const fixes = this.mend && (yield* this.mend(segment.offset));
+    // Nothing else found so far is worth telling.
+    this.reporter.clear();
+    return this.reporter.fatal(code, message, span, { help, fixes });
   }
 }

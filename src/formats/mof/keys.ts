@@ -1,7 +1,8 @@
 // Keys that the schema does not name. The format allows them, and gives them no meaning.
 
-import { type Fields, LEAVES, SCALAR_FUNCTIONS, TERMS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
-import { ALL_SETS, type Schema } from "../../../grammars/mof/sets.js";
+import type { Fields, Schema } from "../../../grammars/mof/fields.js";
+import { LEAVES, SCALAR_FUNCTIONS, TERMS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
+import { ALL_SETS } from "../../../grammars/mof/sets.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import type { UnknownKeys } from "../../model/problem.js";
 import { listed, quote } from "../../text/phrases.js";
@@ -10,7 +11,7 @@ import { at, type Path } from "./paths.js";
 type Kept = UnknownKeys["own"];
 
 /** The keys that an object must have. */
-export const keysIn = (object: Schema): readonly string[] => (Array.isArray(object.required) ? object.required : []);
+export const keysIn = (object: Schema): readonly string[] => object.required ?? [];
 
 export const keysByType = (table: Readonly<Record<string, Fields>>): ReadonlyMap<string, readonly string[]> =>
   new Map(Object.entries(table).map(([type, fields]) => [type, ["type", ...Object.keys(fields)]]));
@@ -32,7 +33,7 @@ const PROBLEM_WORDS: readonly RegExp[] = [
 /** Values that give a variable a domain under any key, as in `"type": "Integer"`. */
 const DOMAIN: RegExp = /^(?:int|integer|bin|binary|bool|boolean|zeroone|semi-?(?:continuous|integer))$/i;
 
-function looksMeaningful(key: string): boolean {
+export function looksMeaningful(key: string): boolean {
   const word = key.toLowerCase().replace(/[-_ ]/g, "");
   return (key !== "name" && MEANINGFUL.has(key.toLowerCase())) || PROBLEM_WORDS.some((words) => words.test(word));
 }

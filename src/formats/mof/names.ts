@@ -8,7 +8,7 @@ import type { Terms } from "../../model/terms.js";
 import { counted } from "../../text/phrases.js";
 import { remembering } from "../remembering.js";
 import type { NameStyle } from "../spelling.js";
-import { setMembers } from "./sets.js";
+import type { MofSets } from "./sets.js";
 
 const NONE: Uint8Array = new Uint8Array(256);
 
@@ -60,12 +60,12 @@ class Fingerprint {
   }
 }
 
-function fingerprints(problem: Problem): (constraint: number) => number {
+function fingerprints(problem: Problem, sets: MofSets): (constraint: number) => number {
   const { constraints, expressions } = problem;
   const print = new Fingerprint();
   const nodeKeys = new Map<number, number>();
   const setKey = remembering(
-    (set: ConstraintSet) => new Fingerprint().text(setMembers(set).replaceAll("-0.0", "0")).key,
+    (set: ConstraintSet) => new Fingerprint().text(sets.members(set).replaceAll("-0.0", "0")).key,
   );
   return (constraint) => {
     print.low = print.high = problem.rank(constraint);
@@ -97,9 +97,9 @@ function fingerprints(problem: Problem): (constraint: number) => number {
 }
 
 /** The schema forbids two identical constraints, so the later one gets a name. */
-function nameTwins(problem: Problem, namer: Namer, notes: Notes): void {
+function nameTwins(problem: Problem, sets: MofSets, namer: Namer, notes: Notes): void {
   const { constraints } = problem;
-  const fingerprint = fingerprints(problem);
+  const fingerprint = fingerprints(problem, sets);
   const keys = new Float64Array(constraints.count);
   for (let k = 0; k < keys.length; k++) keys[k] = constraints.names.symbol(k) === UNNAMED ? fingerprint(k) : -1 - k;
   const sorted = keys.slice().sort();
@@ -117,8 +117,8 @@ function nameTwins(problem: Problem, namer: Namer, notes: Notes): void {
   }
 }
 
-export function legalise(problem: Problem, notes: Notes): void {
+export function legaliseNames(problem: Problem, sets: MofSets, notes: Notes): void {
   const { variables, constraints } = problem;
   new Namer(variables.names, notes).renameRepeats().nameAll(variables.count, "x");
-  nameTwins(problem, new Namer(constraints.names, notes).renameRepeats(), notes);
+  nameTwins(problem, sets, new Namer(constraints.names, notes).renameRepeats(), notes);
 }

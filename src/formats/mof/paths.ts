@@ -12,50 +12,94 @@ export function at(path: Path, seek?: string): Span {
   return { start: 0, end: 0, path, seek };
 }
 
+/** A value, its key, the empty stretch on either side of it, or its whole entry with one comma. */
+export type Part = "value" | "key" | "before" | "after" | "entry";
+
+/** A span that a fix changes. It gets exact offsets, or none. */
+interface PathSpan extends Span {
+  readonly part?: Part;
+  /** How many strings with the text of `seek` come before the one that is meant. */
+  readonly skips?: number;
+}
+
+export function exactly(path: Path, part: Part, seek?: string, skips?: number): PathSpan {
+  return { ...at(path, seek), part, skips };
+}
+
 /** A value is shown from its start, for at most this many characters. */
 const SHOWN = 60;
 const DEEPEST = 100;
 
 /** The spans at or under one value, and the way on to deeper ones. */
 interface Branch {
-  readonly spans: Span[];
+  readonly spans: PathSpan[];
   readonly next: Map<string | number, Branch>;
+}
+
+/** What stands before a value in its object or list. */
+interface Lead {
+  readonly key?: Span;
+  readonly previousEnd?: number;
 }
 
 class Search {
   readonly found: Map<Span, Span> = new Map();
-  private readonly sought: Set<Span> = new Set();
+  /** The spans whose strings are being sought, each with how many are still to be skipped. */
+  private readonly sought: Map<PathSpan, number> = new Map();
 
   constructor(private readonly stream: JsonStream) {}
 
-  *walk(branch: Branch | undefined, path: Path): Reading<void> {
-    const { stream, sought } = this;
+  *walk(branch: Branch | undefined, path: Path, lead: Lead): Reading<void> {
+    const { stream, sought, found } = this;
     const first = yield* stream.peek();
     const start = stream.position;
     const here = branch?.spans ?? [];
     // A path that leads nowhere, as in a file with old spellings, keeps its nearest ancestor.
-    for (const span of here) this.found.set(span, { start, end: start + 1, path: span.path });
+    for (const span of here) if (!span.part) found.set(span, { start, end: start + 1, path: span.path });
     const own = here.filter((span) => span.path?.length === path.length);
-    for (const span of own) if (span.seek !== undefined) sought.add(span);
+    for (const span of own) if (span.seek !== undefined) sought.set(span, span.skips ?? 0);
     const descends = (branch?.next.size || sought.size) && path.length < DEEPEST;
-    let index = 0;
-    const step = (key: string | number): Reading<void> => {
-      const next = branch?.next.get(key);
-      return next || (sought.size > 0 && key !== "type") ? this.walk(next, [...path, key]) : stream.skip();
-    };
-    if (first === "{" && descends) yield* stream.members(step);
-    else if (first === "[" && descends) yield* stream.elements(() => step(index++));
-    else if (first !== '"') yield* stream.skip();
-    else {
-      const text = yield* stream.value();
-      for (const span of sought) {
-        if (span.seek === text && sought.delete(span)) this.found.set(span, { start, end: stream.position, path });
-      }
-    }
+    if (descends && (first === "{" || first === "[")) yield* this.entries(first, branch, path);
+    else if (first === '"') this.meet(yield* stream.value(), { start, end: stream.position, path });
+    else yield* stream.skip();
+    const end = stream.position;
     for (const span of own) {
-      if (span.seek !== undefined && !sought.delete(span)) continue;
-      this.found.set(span, { start, end: Math.min(stream.position, start + SHOWN), path });
+      if (span.seek !== undefined && (!sought.delete(span) || span.part)) continue;
+      const shown = { start, end: Math.min(end, start + SHOWN), path };
+      found.set(span, span.part ? yield* this.partOf({ start, end }, span.part, lead) : shown);
     }
+  }
+
+  private *entries(bracket: string, branch: Branch | undefined, path: Path): Reading<void> {
+    const search = this;
+    const { stream, sought } = this;
+    let previousEnd: number | undefined;
+    let index = 0;
+    function* step(name: string | number, key?: Span): Reading<void> {
+      const next = branch?.next.get(name);
+      const enters = next || (sought.size > 0 && name !== "type");
+      yield* enters ? search.walk(next, [...path, name], { key, previousEnd }) : stream.skip();
+      previousEnd = stream.position;
+    }
+    yield* bracket === "{" ? stream.members(step) : stream.elements(() => step(index++));
+  }
+
+  private meet(text: unknown, place: Span): void {
+    for (const [span, skips] of this.sought) {
+      if (span.seek !== text) continue;
+      if (skips > 0) this.sought.set(span, skips - 1);
+      else if (this.sought.delete(span)) this.found.set(span, place);
+    }
+  }
+
+  /** For the value that has just been passed. */
+  private *partOf({ start, end }: Span, part: Part, { key, previousEnd }: Lead): Reading<Span> {
+    if (part === "value") return { start, end };
+    if (part === "key") return key ?? { start, end };
+    if (part !== "entry") return part === "before" ? { start, end: start } : { start: end, end };
+    if (previousEnd !== undefined) return { start: previousEnd, end };
+    const hasComma = (yield* this.stream.peek()) === ",";
+    return { start: key?.start ?? start, end: hasComma ? this.stream.position + 1 : end };
   }
 }
 
@@ -73,7 +117,7 @@ export function* resolve(spans: readonly Span[], source: Source): Reading<Map<Sp
   }
   const search = new Search(new JsonStream(source, new Reporter(DEFAULT_LIMITS)));
   try {
-    if (root.spans.length > 0) yield* search.walk(root, []);
+    if (root.spans.length > 0) yield* search.walk(root, [], {});
   } catch (error) {
     // The first pass stopped early, and the rest may be anything.
     if (!(error instanceof StopReading)) throw error;

@@ -1,24 +1,24 @@
-import * as validate from "../../../generated/mof/validate.js";
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
-import { reportDeclaredTwice, reportSharedConstraintName } from "../../diagnostics/common.js";
-import { FILE_START, type Reporter } from "../../diagnostics/reporter.js";
+import { reportSharedConstraintName } from "../../diagnostics/common.js";
+import type { Reporter } from "../../diagnostics/reporter.js";
 import { IntColumn } from "../../model/columns.js";
 import type { Expression } from "../../model/expressions.js";
 import type { Problem, UnknownKeys } from "../../model/problem.js";
 import { type ConstraintSet, INTERVAL_TYPES } from "../../model/set-types.js";
 import { emptySolution, type StoredSolution } from "../../model/solutions.js";
 import type { Symbols } from "../../model/symbols.js";
-import { Declarations } from "../../syntax/declarations.js";
 import { counted, quote } from "../../text/phrases.js";
 import { BoundChecker } from "./bounds.js";
 import type { ConstraintJson, FunctionJson, ObjectiveJson, SetJson, VariableJson } from "./document.js";
-import { countKeys, isObject } from "./document.js";
+import { isObject } from "./document.js";
+import { reshapings, resizings } from "./fixes/sizes.js";
 import { keepOthers, keysByType, otherKeys, refuseKeys, skipKeys } from "./keys.js";
 import { at, type Path } from "./paths.js";
 import { FunctionReader, type FunctionScope, isVector } from "./read-functions.js";
-import { innerSet, keysOf, LENIENT_SETS, setFromJson, sinceOf } from "./sets.js";
+import { innerSet, isLenient, type MofSets, sinceOf } from "./sets.js";
 import { TERM_KEYS } from "./terms.js";
 import type { Validation } from "./validation.js";
+import { VariableTable } from "./variable-table.js";
 import { CONSTRAINT_STARTS } from "./version.js";
 
 const FUNCTION_KEYS: ReadonlyMap<string, readonly string[]> = keysByType({ ...SCALAR_FUNCTIONS, ...VECTOR_FUNCTIONS });
@@ -29,28 +29,28 @@ const SHAPES: ReadonlyMap<string, number> = new Map(INTERVAL_TYPES.map((type, sh
 /** Stands for the objective where a constraint's index would. */
 export const OBJECTIVE = -1;
 
+const itemPath = (item: number): Path => (item === OBJECTIVE ? ["objective"] : ["constraints", item]);
+
 /** Lowers variables, the objective and constraints. Until `close`, a variable's index is the number of its name. */
 export class ElementReader implements FunctionScope {
   readonly symbols: Symbols;
   /** The index of the constraint being read, or OBJECTIVE. */
   current = 0;
+  hasOtherKeys = false;
   /** Whether a variable's declaration was faulty, so that any name may have been meant. */
   lostVariables = false;
   /** The first use of each thing that a later version brought. */
   readonly features: Map<string, { since: number; path: Path }> = new Map();
-  private readonly variables: Declarations;
-  /** For each name, which item first used it: 1 for the objective, and 2 on for the constraints. */
-  private readonly firstUses: IntColumn = new IntColumn();
-  /** The index of the next variable. */
-  private declared = 0;
-  /** For each name, the index of its declaration. */
-  private readonly sites: IntColumn = new IntColumn();
+  private readonly variables: VariableTable;
+  /** The index of the variable being read. */
+  private declared = -1;
   private readonly constraintSites: IntColumn = new IntColumn();
   private readonly functions: FunctionReader;
   private readonly bounds: BoundChecker;
   /** The latest set of each type. An equal one shares it, so that later steps need to look at it only once. */
   private readonly latestSets: Map<string, { json: SetJson; set: ConstraintSet }> = new Map();
-  private readonly here = (): Path => (this.current === OBJECTIVE ? ["objective"] : ["constraints", this.current]);
+  private readonly here = (): Path => itemPath(this.current);
+  private readonly variablePath = (): Path => ["variables", this.declared];
   private readonly setPath = (): Path => [...this.here(), "set"];
   private start: StoredSolution | undefined;
 
@@ -58,21 +58,20 @@ export class ElementReader implements FunctionScope {
     private readonly problem: Problem,
     private readonly reporter: Reporter,
     private readonly validation: Validation,
+    private readonly sets: MofSets,
   ) {
     this.symbols = problem.variables.names.symbols;
-    this.variables = new Declarations(this.symbols);
+    this.variables = new VariableTable(problem, reporter, (item) => [...itemPath(item), "function"]);
     this.functions = new FunctionReader(problem, reporter, validation, this);
     this.bounds = new BoundChecker(this.symbols, reporter);
   }
 
   variable(name: string): number {
-    const symbol = this.symbols.intern(name);
-    if (this.variables.count < this.symbols.count) this.use(symbol);
-    return symbol;
+    return this.variables.use(name, this.current);
   }
 
   useAll(symbols: IntColumn): void {
-    if (this.variables.count < this.symbols.count) for (let k = 0; k < symbols.length; k++) this.use(symbols.data[k]);
+    this.variables.useAll(symbols, this.current);
   }
 
   path(): Path {
@@ -84,31 +83,29 @@ export class ElementReader implements FunctionScope {
   }
 
   declare(json: unknown): void {
-    const { variables, reporter } = this;
-    const index = this.declared++;
-    if (!this.validation.passes<VariableJson>(validate.variable, json, () => ["variables", index])) {
+    const { reporter, validation } = this;
+    const index = ++this.declared;
+    if (!validation.passes<VariableJson>(validation.shapes.variable, json, this.variablePath)) {
       this.lostVariables = true;
       return;
     }
-    const symbol = this.symbols.intern(json.name);
-    const place = (site: number): Path => ["variables", site, "name"];
-    if (variables.isDeclared(symbol)) {
-      reportDeclaredTwice(reporter, "variable", json.name, at(place(index)), at(place(this.sites.get(symbol))));
-      return;
-    }
-    variables.declare(symbol, FILE_START);
-    this.sites.set(symbol, index);
-    this.problem.variables.names.setSymbol(symbol, symbol);
-    if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(place(index)));
+    const symbol = this.variables.declare(json.name, index);
+    if (symbol === undefined) return;
+    if (json.name === "") reporter.error("empty-name", "a variable needs a name", at(["variables", index, "name"]));
     if (json.primal_start !== undefined) this.starts().variables[symbol] = { level: json.primal_start };
-    if (countKeys(json) === 1) return;
+    if (!validation.hasOtherKeys) return;
     const own = keepOthers(reporter, json, VARIABLE_KEYS, ["variables", index]);
     if (own) this.problem.variableKeys.set(symbol, { own });
   }
 
   objective(json: unknown): void {
-    const { problem, reporter } = this;
-    if (!this.validation.passes<ObjectiveJson>(validate.objective, json, this.here)) return;
+    const { problem, reporter, validation } = this;
+    if (!validation.passes<ObjectiveJson>(validation.shapes.objective, json, this.here)) return;
+    this.hasOtherKeys = validation.hasOtherKeys;
+    if (json.sense !== "feasibility" && !json.function) {
+      validation.reportMissing("function");
+      return;
+    }
     const keys = {
       own: keepOthers(reporter, json, ["sense", "function"], this.here()),
       ...this.functionKeys(json.function),
@@ -122,11 +119,13 @@ export class ElementReader implements FunctionScope {
     } else if (json.function) {
       const vector = isVector(json.function);
       problem.objective = { sense: json.sense === "min" ? "minimize" : "maximize", members, vector };
-    } else reporter.error("missing-item", "this object has no `function`", at(this.here()));
+    }
   }
 
   constraint(json: unknown): void {
-    if (!this.validation.passes<ConstraintJson>(validate.constraint, json, this.here)) return;
+    const { validation } = this;
+    if (!validation.passes<ConstraintJson>(validation.shapes.constraint, json, this.here)) return;
+    this.hasOtherKeys = validation.hasOtherKeys;
     const { constraints, sets } = this.problem;
     const { set, function: fn } = json;
     const start = constraints.members.length;
@@ -135,7 +134,9 @@ export class ElementReader implements FunctionScope {
     const scalar = !isVector(fn);
     if (scalar !== (shape !== undefined || (sets.has(set.type) && sets.isScalar(set.type)))) {
       const message = `${quote(set.type)} needs a ${scalar ? "vector" : "scalar"} function, not ${quote(fn.type)}`;
-      this.reporter.error("cone-size", message, at([...this.here(), "set", "type"]));
+      this.reporter.error("cone-size", message, at([...this.here(), "set", "type"]), {
+        fixes: reshapings(json, this.here()),
+      });
       constraints.discard();
       return;
     }
@@ -150,26 +151,15 @@ export class ElementReader implements FunctionScope {
       this.bounds.check(member, lower, upper, this.current);
       constraints.addInterval(member, lower, upper, shape);
     }
-    const setKeys = keysOf(set.type);
-    if (setKeys.includes("set")) this.checkInnerKeys(set.set, [...this.setPath(), "set"]);
+    if (this.hasOtherKeys) this.checkInnerKeys(set, this.setPath());
     if (json.name) this.name(json.name);
-    const known = json.name === undefined ? 2 : 3;
-    const plain = countKeys(json) === known && countKeys(set) === 1 + setKeys.length;
-    if (!plain || countKeys(fn) !== FUNCTION_KEYS.get(fn.type)?.length) this.extras(json, start);
+    if (this.hasOtherKeys || json.primal_start !== undefined || json.dual_start !== undefined) this.extras(json, start);
   }
 
   /** Reports names that were never declared, and moves the variables to their places. */
   close(): void {
     const { variables, problem, start } = this;
-    for (const symbol of this.lostVariables ? [] : variables.undeclared()) {
-      if (this.firstUses.get(symbol) === 0) continue;
-      const name = variables.symbols.text(symbol);
-      this.current = this.firstUses.get(symbol) + OBJECTIVE - 1;
-      this.reporter.error("undeclared-variable", `variable ${quote(name)} is not declared`, at(this.path(), name), {
-        label: "not in `variables`",
-        help: variables.suggest(name),
-      });
-    }
+    if (!this.lostVariables) variables.reportUndeclared();
     if (this.reporter.errorCount > 0) return;
     problem.variables.count = variables.count;
     if (start) problem.solutions.push(start);
@@ -180,11 +170,6 @@ export class ElementReader implements FunctionScope {
     }
     const places = variables.order();
     if (places) problem.moveVariables(places);
-  }
-
-  private use(symbol: number): void {
-    const mark = this.current - OBJECTIVE + 1;
-    if (mark < (this.firstUses.get(symbol) || Infinity)) this.firstUses.set(symbol, mark);
   }
 
   private functionKeys(json: FunctionJson | undefined): UnknownKeys {
@@ -204,17 +189,21 @@ export class ElementReader implements FunctionScope {
 
   private sharedSet(json: SetJson): ConstraintSet {
     const latest = this.latestSets.get(json.type);
-    if (latest && keysOf(json.type).every((key) => Object.is(json[key], latest.json[key]))) return latest.set;
-    const set = setFromJson(json);
+    if (latest && this.sets.keysOf(json.type).every((key) => Object.is(json[key], latest.json[key]))) return latest.set;
+    const set = this.sets.fromJson(json);
     this.latestSets.set(json.type, { json, set });
     return set;
   }
 
-  private checkInnerKeys(inner: unknown, path: Path): void {
-    if (!isObject(inner)) return;
-    const keys = keysOf(String(inner.type));
-    skipKeys(this.reporter, otherKeys(inner, ["type", ...keys]), path);
-    if (keys.includes("set")) this.checkInnerKeys(inner.set, [...path, "set"]);
+  /** Reports the unknown keys of the sets within a set. */
+  private checkInnerKeys(set: Readonly<Record<string, unknown>>, path: Path): void {
+    const check = (inner: unknown, place: Path): void => {
+      if (Array.isArray(inner)) for (const [k, each] of inner.entries()) check(each, [...place, k]);
+      if (!isObject(inner)) return;
+      skipKeys(this.reporter, otherKeys(inner, ["type", ...this.sets.keysOf(String(inner.type))]), place);
+      this.checkInnerKeys(inner, place);
+    };
+    for (const key of this.sets.keysOf(String(set.type))) check(set[key], [...path, key]);
   }
 
   /** Whether a set is sound and has this size. If not, that is reported. */
@@ -232,9 +221,13 @@ export class ElementReader implements FunctionScope {
     const message = fault
       ? `this is no ${title}: ${fault}`
       : `this ${title} needs ${counted(wanted, "member")}, but its function has ${size}`;
-    if (LENIENT_SETS.has(core.type) || ("exponent" in core && wanted === size)) {
+    const isPowerCone = core.type === "PowerCone" || core.type === "DualPowerCone";
+    if (isLenient(core) || (isPowerCone && wanted === size)) {
       this.reporter.warning("irregular-set", message, at(path()), { help: "it is kept, but only MOF can hold it" });
-    } else this.reporter.error(fault ? "invalid-cone" : "cone-size", message, at(path()));
+    } else {
+      const fixes = wanted === size ? [] : resizings(this.sets.toJson(set), path(), size, this.sets, sets);
+      this.reporter.error(fault ? "invalid-cone" : "cone-size", message, at(path()), { fixes });
+    }
     return false;
   }
 
@@ -272,7 +265,7 @@ export class ElementReader implements FunctionScope {
     }
     const keys = {
       own: keepOthers(reporter, json, CONSTRAINT_KEYS, this.here()),
-      set: keepOthers(reporter, json.set, ["type", ...keysOf(json.set.type)], this.setPath()),
+      set: keepOthers(reporter, json.set, ["type", ...this.sets.keysOf(json.set.type)], this.setPath()),
       ...this.functionKeys(json.function),
     };
     if (keys.own || keys.set || keys.function) constraintKeys.set(constraints.count - 1, keys);

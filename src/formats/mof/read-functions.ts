@@ -1,4 +1,3 @@
-import * as validate from "../../../generated/mof/validate.js";
 import { LEAVES, operatorSince, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
 import type { IntColumn } from "../../model/columns.js";
@@ -16,6 +15,8 @@ import { VECTOR_NONLINEAR } from "./version.js";
 /** What lowering a function needs from the reader of the document. */
 export interface FunctionScope {
   readonly symbols: Symbols;
+  /** Whether the item being read has keys that the schema does not name, at any depth. */
+  readonly hasOtherKeys: boolean;
   variable(name: string): number;
   /** Notes that the item being read uses the names with these numbers. */
   useAll(symbols: IntColumn): void;
@@ -95,11 +96,18 @@ export class FunctionReader {
       this.reporter.error("invalid-value", message, at([...this.scope.path(), key, 0]));
       return undefined;
     }
-    if (!packed) for (const term of terms) list.push(term);
+    const { hasOtherKeys } = this.scope;
+    if (!packed) for (const term of terms) list.push(term, hasOtherKeys);
     this.scope.useAll(list.variables.numbers());
-    for (const [unknown, term] of list.unknownKeys)
-      skipKeys(this.reporter, [unknown], [...this.scope.path(), key, term]);
-    const outside = vector ? list.rows.view().findIndex((row) => row >= count) : -1;
+    if (list.unknownKeys.size > 0) {
+      for (const [unknown, term] of list.unknownKeys)
+        skipKeys(this.reporter, [unknown], [...this.scope.path(), key, term]);
+    }
+    return vector ? this.withinRows(list, key, count) : list;
+  }
+
+  private withinRows(list: TermList, key: TermKey, count: number): TermList | undefined {
+    const outside = list.rows.view().findIndex((row) => row >= count);
     if (outside < 0) return list;
     const message = `this row is out of range: the function has ${counted(count, "constant")}`;
     const path = [...this.scope.path(), key, outside, "output_index"];
@@ -138,7 +146,7 @@ export class FunctionReader {
     let [node, steps] = [root, rootSteps];
     for (;;) {
       const isOperand = steps[0] === "args";
-      if (isOperand && !this.validation.passes<NodeJson>(validate.node, node, () => pathOf(steps, top))) node = 0;
+      if (isOperand && !this.validation.passesAsOperand(node, () => pathOf(steps, top))) node = 0;
       let result = this.leaf(node);
       if (typeof node === "object" && steps.length > 0) {
         const known = NODE_KEYS.get(node.type) ?? OPERATOR_KEYS;

@@ -1,20 +1,30 @@
-import * as validate from "../../../generated/mof/validate.js";
 import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
 import { FILE_START, type Reporter } from "../../diagnostics/reporter.js";
 import type { Problem } from "../../model/problem.js";
 import type { Reading, Source } from "../../syntax/source.js";
 import { quote } from "../../text/phrases.js";
+import { Checker } from "./checker.js";
+import type { MofDialect } from "./dialect.js";
 import { isObject, type Term } from "./document.js";
+import { syntaxFixes } from "./fixes/syntax.js";
+import { raisingMinor, versionFixes } from "./fixes/version.js";
 import { foreignJson, PROBLEM_KEYS } from "./foreign.js";
 import { JsonStream, type LargeArrayReader } from "./json-stream.js";
 import { keepOthers, otherKeys, skipKeys } from "./keys.js";
 import { at } from "./paths.js";
 import { ElementReader, OBJECTIVE } from "./read-elements.js";
+import type { Shape, Shapes } from "./shapes.js";
 import { PACKED, TERM_KEYS, TermList } from "./terms.js";
 import { Validation } from "./validation.js";
+import { isReadable } from "./version.js";
 
 const TEXT_KEYS = ["name", "author", "description"] as const;
 const ROOT_KEYS: readonly string[] = [...TEXT_KEYS, "version", ...PROBLEM_KEYS];
+
+function termShape(shapes: Shapes, { vector, quadratic }: TermList): Shape {
+  if (vector) return quadratic ? shapes.vectorQuadraticTerm : shapes.vectorAffineTerm;
+  return quadratic ? shapes.quadraticTerm : shapes.affineTerm;
+}
 
 /** Reads a MathOptFormat document, whose keys may come in any order. */
 export class MofReader {
@@ -30,10 +40,12 @@ export class MofReader {
     source: Source,
     private readonly problem: Problem,
     private readonly reporter: Reporter,
+    private readonly dialect: MofDialect,
   ) {
-    this.stream = new JsonStream(source, reporter);
-    this.validation = new Validation(reporter);
-    this.elements = new ElementReader(problem, reporter, this.validation);
+    this.stream = new JsonStream(source, reporter, (offset) => syntaxFixes(source, offset, dialect.shapes.document));
+    this.validation = new Validation(reporter, dialect.shapes);
+    this.elements = new ElementReader(problem, reporter, this.validation, dialect.sets);
+    problem.operations = dialect.operations;
   }
 
   *read(): Reading<void> {
@@ -49,19 +61,26 @@ export class MofReader {
     }
     this.checkVersion();
     type Head = Partial<Record<(typeof TEXT_KEYS)[number], string>> & { version: object };
-    if (this.validation.passes<Head>(validate.document, root, () => [])) {
+    if (this.validation.passes<Head>(this.dialect.shapes.document, root, () => [])) {
       for (const key of TEXT_KEYS) problem[key] = root[key] || undefined;
       skipKeys(reporter, otherKeys(root.version, ["major", "minor"]), ["version"]);
       const own = keepOthers(reporter, root, ROOT_KEYS, []);
       if (own) problem.unknownKeys.set("root", { own });
     }
-    elements.lostVariables ||= !Array.isArray(this.root.get("variables"));
-    for (const [name, { since, path }] of elements.features) {
-      if (since <= this.minor) continue;
-      const message = `${quote(name)} needs version 1.${since}, but the file declares version ${this.version}`;
-      reporter.warning("newer-than-version", message, at(path));
-    }
+    elements.lostVariables ||= !Array.isArray(this.root.get("variables")) || stream.repeats.length > 0;
+    this.checkFeatures();
     elements.close();
+  }
+
+  private checkFeatures(): void {
+    const newer = [...this.elements.features].filter(([, { since }]) => since > this.minor);
+    const [newest] = newer.toSorted(([, a], [, b]) => b.since - a.since);
+    for (const feature of newer) {
+      const [name, { since, path }] = feature;
+      const message = `${quote(name)} needs version 1.${since}, but the file declares version ${this.version}`;
+      const fixes = feature === newest ? raisingMinor(this.root.get("version"), since) : [];
+      this.reporter.warning("newer-than-version", message, at(path), { fixes });
+    }
   }
 
   private *member(key: string): Reading<void> {
@@ -100,12 +119,14 @@ export class MofReader {
     const { symbols } = this.problem.variables.names;
     let list: TermList | undefined;
     let sound = true;
+    const checker = new Checker();
+    const { shapes } = this.dialect;
     yield* this.stream.each((term) => {
       list ??= new TermList(isObject(term) && "scalar_term" in term, key === "quadratic_terms", symbols);
-      sound &&= list.accepts(term);
+      sound &&= checker.fits(termShape(shapes, list), term);
       if (!sound || rest.length === 0) rest.push(term);
-      // The list has just accepted it.
-      if (sound) list.push(term as Term);
+      // It has just been checked.
+      if (sound) list.push(term as Term, checker.otherKeys > 0);
     });
     if (list && list.length > 0) PACKED.set(rest, list);
     return rest;
@@ -119,15 +140,14 @@ export class MofReader {
     if (isObject(version) && !(Number.isInteger(major) && Number.isInteger(minor))) return;
     this.version = isObject(version) ? `${major}.${minor}` : typeof version === "object" ? "?" : String(version);
     this.minor = major === 0 ? 0 : Number(minor);
-    if (major === 1 ? this.minor >= 0 && this.minor <= NEWEST_MINOR : major === 0 && OLD_MINORS.includes(Number(minor)))
-      return;
+    if (isReadable(Number(major), Number(minor))) return;
     const help = `versions 0.${OLD_MINORS[0]} to 0.${OLD_MINORS.at(-1)} and 1.0 to 1.${NEWEST_MINOR} can be read, given as {"major": 1, "minor": 0}`;
     this.reporter.clear();
     this.reporter.fatal(
       "unsupported-version",
       `MathOptFormat version ${quote(this.version)} is not supported`,
       at(["version"]),
-      { help },
+      { help, fixes: versionFixes(version) },
     );
   }
 }

@@ -1,81 +1,87 @@
-import { ALL_SETS, type MofSetType, type SetSyntax } from "../../../grammars/mof/sets.js";
-import type { ConstraintSet } from "../../model/set-types.js";
+import { ALL_SETS, type SetSyntax, type SetSyntaxes } from "../../../grammars/mof/sets.js";
+import type { ConstraintSet, StandardSets } from "../../model/set-types.js";
 import { isObject, type SetJson } from "./document.js";
+import { jsonMembers } from "./json-text.js";
 
-/** The model's names for the fields that it calls differently. */
-const FIELDS: Readonly<Record<string, string>> = {
-  side_dimension: "side",
-  row_dim: "rows",
-  column_dim: "columns",
-  activate_on: "activateOn",
-};
+type Entries = typeof ALL_SETS;
+type FieldsInModel<Entry> =
+  Entry extends SetSyntax<infer Keys, infer Renamed>
+    ? Exclude<keyof Keys, keyof Renamed> | Renamed[keyof Renamed]
+    : never;
+type InOnlyOne<A, B> = (Exclude<A, B> | Exclude<B, A>) & string;
+type Mismatch<T extends keyof Entries> = T extends keyof StandardSets
+  ? `the field ${InOnlyOne<FieldsInModel<Entries[T]>, keyof StandardSets[T]>} of ${T} is not in both StandardSets and MOF's entry`
+  : `StandardSets in src/model/set-types.ts lacks ${T}`;
+type None<Mismatches extends never> = Mismatches;
 
-const SYNTAXES: ReadonlyMap<string, SetSyntax> = new Map(Object.entries(ALL_SETS));
-const KEYS: ReadonlyMap<string, readonly string[]> = new Map(
-  [...SYNTAXES].map(([type, { fields }]) => [type, Object.keys(fields)]),
-);
+/** Makes the type checker name each set and field of the format that the model lacks. */
+export type EntriesMatchModel = None<{ [T in keyof Entries]: Mismatch<T> }[keyof Entries]>;
 
-/** The constraint programming sets. The format's own examples give some of them a wrong length. */
-export const LENIENT_SETS: ReadonlySet<string> = new Set<MofSetType>([
-  ...(["AllDifferent", "BinPacking", "Circuit", "CountAtLeast", "CountBelongs", "CountDistinct"] as const),
-  ...(["CountGreaterThan", "Cumulative", "Path", "Table"] as const),
-]);
+const STANDARD: ReadonlyMap<string, SetSyntax> = new Map(Object.entries(ALL_SETS));
 
-/** The keys of a set besides `type`. */
-export function keysOf(type: string): readonly string[] {
-  return KEYS.get(type) ?? [];
-}
+export const isStandardSet = (type: string): boolean => STANDARD.has(type);
 
-const fieldOf = (type: string, key: string): string =>
-  FIELDS[key] ?? (key === "set" && type.startsWith("Count") ? "values" : key);
-
-export function setFromJson(json: SetJson): ConstraintSet {
-  const set: Record<string, unknown> = { type: json.type };
-  for (const key of keysOf(json.type)) {
-    const value = json[key];
-    set[fieldOf(json.type, key)] = isObject(value) ? setFromJson({ ...value, type: String(value.type) }) : value;
-  }
-  // The schema has checked the fields, and the model has each of the format's sets with the same ones.
-  return set as ConstraintSet;
-}
+export const isLenient = (set: ConstraintSet): boolean => STANDARD.get(set.type)?.isLenient === true;
 
 export function innerSet(set: ConstraintSet): ConstraintSet | undefined {
-  return "set" in set ? set.set : undefined;
+  return "set" in set && isObject(set.set) ? set.set : undefined;
 }
 
 /** The minor version that a set needs. */
 export function sinceOf(set: ConstraintSet | undefined): number {
-  return set ? Math.max(SYNTAXES.get(set.type)?.since ?? 0, sinceOf(innerSet(set))) : 0;
+  return set ? Math.max(STANDARD.get(set.type)?.since ?? 0, sinceOf(innerSet(set))) : 0;
 }
 
-/** Whether JSON can say the set: it is one of the format's, and all its numbers are finite. */
-export function isMofSet(set: ConstraintSet): boolean {
-  const fits = (value: unknown): boolean =>
-    Array.isArray(value) ? value.every(fits) : typeof value !== "number" || Number.isFinite(value);
-  const inner = innerSet(set);
-  return SYNTAXES.has(set.type) && Object.values(set).every(fits) && (!inner || isMofSet(inner));
+type Members = Readonly<Record<string, unknown>>;
+
+/** The value of a field, with each set in it converted. */
+function withSets(value: unknown, convert: (set: Members) => unknown): unknown {
+  if (!Array.isArray(value)) return isObject(value) ? convert(value) : value;
+  return typeof value[0] === "object" ? value.map((each) => withSets(each, convert)) : value;
 }
 
-/** Whether a parser that reads plain digits as a machine integer could change the number: -0, or one from 2⁵³ up. */
-export function isUnsafeAsInteger(value: number): boolean {
-  return Object.is(value, -0) || Math.abs(value) > Number.MAX_SAFE_INTEGER;
+/** The sets of one dialect, and their way between JSON and the model. */
+export class MofSets {
+  private readonly keys: ReadonlyMap<string, readonly string[]>;
+
+  constructor(syntaxes: SetSyntaxes) {
+    this.keys = new Map(Object.entries(syntaxes).map(([type, { fields }]) => [type, Object.keys(fields)]));
+  }
+
+  types(): string[] {
+    return [...this.keys.keys()];
+  }
+
+  has(type: string): boolean {
+    return this.keys.has(type);
+  }
+
+  /** The keys of a set besides `type`. */
+  keysOf(type: string): readonly string[] {
+    return this.keys.get(type) ?? [];
+  }
+
+  readonly fromJson = (json: Members): ConstraintSet => {
+    const type = String(json.type);
+    const set: Record<string, unknown> = { type };
+    for (const key of this.keysOf(type)) set[fieldOf(type, key)] = withSets(json[key], this.fromJson);
+    // The schema has checked the fields, and the model has each of the format's sets with the same ones.
+    return set as ConstraintSet;
+  };
+
+  readonly toJson = (set: Members): SetJson => {
+    const type = String(set.type);
+    const json: Record<string, unknown> & SetJson = { type };
+    for (const key of this.keysOf(type)) json[key] = withSets(set[fieldOf(type, key)], this.toJson);
+    return json;
+  };
+
+  /** The text of a set, without its braces. */
+  members(set: ConstraintSet): string {
+    return jsonMembers(this.toJson(set));
+  }
 }
 
-export function jsonNumber(value: number): string {
-  if (!isUnsafeAsInteger(value)) return String(value);
-  return value === 0 ? "-0.0" : value.toExponential();
-}
-
-export function jsonText(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.map(jsonText).join(", ")}]`;
-  if (typeof value === "number") return jsonNumber(value);
-  return isObject(value) ? `{${setMembers(value)}}` : JSON.stringify(value);
-}
-
-/** The text of a set, without its braces. */
-export function setMembers(set: Readonly<Record<string, unknown>>): string {
-  const type = String(set.type);
-  return `"type": "${type}"${keysOf(type)
-    .map((key) => `, "${key}": ${jsonText(set[fieldOf(type, key)])}`)
-    .join("")}`;
+function fieldOf(type: string, key: string): string {
+  return STANDARD.get(type)?.inModel?.[key] ?? key;
 }

@@ -1,11 +1,10 @@
-import * as validate from "../../../generated/mof/validate.js";
 import { TERMS } from "../../../grammars/mof/functions.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import { entryAt, type Order, sortedOrder } from "../../model/sorting.js";
 import { BATCH, type Symbols } from "../../model/symbols.js";
 import type { Terms } from "../../model/terms.js";
 import { encodeUtf8 } from "../../text/utf8.js";
-import { type AffineTerm, countKeys, type QuadraticTerm, type Term, type VectorTerm } from "./document.js";
+import type { AffineTerm, QuadraticTerm, Term, VectorTerm } from "./document.js";
 import { keysIn } from "./keys.js";
 
 /** The keys under which a function lists terms. */
@@ -73,20 +72,16 @@ export class TermList {
     return this.coefficients.length;
   }
 
-  accepts(term: unknown): term is Term {
-    if (this.vector) return (this.quadratic ? validate.vectorQuadraticTerm : validate.vectorAffineTerm)(term);
-    return (this.quadratic ? validate.quadraticTerm : validate.affineTerm)(term);
-  }
-
-  push(term: Term): void {
+  /** Most terms have only the keys that they need, and the schema's check has told the caller so. */
+  push(term: Term, mayHaveOtherKeys: boolean): void {
     // The schema has checked the term against this list's two flags, which say what it has.
     const outer = term as VectorTerm;
     const scalar = (this.vector ? outer.scalar_term : term) as AffineTerm & QuadraticTerm;
-    if (this.vector) {
-      this.noteKeys(outer, ROW_KEYS);
-      this.rows.push(Math.min(outer.output_index - 1, LAST_ROW));
+    if (mayHaveOtherKeys) {
+      if (this.vector) this.noteKeys(outer, ROW_KEYS);
+      this.noteKeys(scalar, this.scalarKeys);
     }
-    this.noteKeys(scalar, this.scalarKeys);
+    if (this.vector) this.rows.push(Math.min(outer.output_index - 1, LAST_ROW));
     this.variables.push(this.quadratic ? scalar.variable_1 : scalar.variable);
     if (this.quadratic) this.variables.push(scalar.variable_2);
     this.coefficients.push(scalar.coefficient);
@@ -112,7 +107,6 @@ export class TermList {
   }
 
   private noteKeys(object: object, known: readonly string[]): void {
-    if (countKeys(object) === known.length) return;
     for (const key in object)
       if (!known.includes(key) && !this.unknownKeys.has(key)) this.unknownKeys.set(key, this.length);
   }

@@ -1,4 +1,5 @@
 import { operatorSince } from "../../../grammars/mof/functions.js";
+import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
 import type { Expression } from "../../model/expressions.js";
 import { reachable } from "../../model/graph.js";
 import type { Problem } from "../../model/problem.js";
@@ -7,6 +8,10 @@ import { sinceOf } from "./sets.js";
 // The minor versions that brought these.
 export const CONSTRAINT_STARTS = 2;
 export const VECTOR_NONLINEAR = 6;
+
+export function isReadable(major: number, minor: number): boolean {
+  return major === 1 ? minor >= 0 && minor <= NEWEST_MINOR : major === 0 && OLD_MINORS.includes(minor);
+}
 
 /** The lowest minor version of 1.x that can say the problem. */
 export function lowestMinor(problem: Problem): number {

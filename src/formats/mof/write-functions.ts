@@ -15,7 +15,7 @@ import type { Output } from "../../text/output.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { TERMS_AT_ONCE } from "../algebra.js";
 import type { Printing } from "../writer.js";
-import { isUnsafeAsInteger, jsonNumber } from "./sets.js";
+import { isUnsafeAsInteger, jsonNumber } from "./json-text.js";
 
 const VARIABLE: Phrase = new Phrase('{"type": "Variable", "name": ');
 const AFFINE: Phrase = new Phrase('{"type": "ScalarAffineFunction", "terms": [');
@@ -152,7 +152,7 @@ export class FunctionPrinter {
     yield* this.list(operators.length, (k) => {
       const node = nodes[operators[k]];
       if (node.type !== "operator") return;
-      out.text(`{"type": "${node.operator}", "args": [`);
+      out.text(`{"type": ${JSON.stringify(node.operator)}, "args": [`);
       node.operands.forEach((index, place) => {
         if (place > 0) out.phrase(COMMA);
         operand(index);

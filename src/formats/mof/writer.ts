@@ -3,9 +3,10 @@ import type { ConstraintSet } from "../../model/set-types.js";
 import { Phrase, type Spellings } from "../../text/spellings.js";
 import { remembering } from "../remembering.js";
 import { spellNames } from "../spelling.js";
-import { type Printing, Writer } from "../writer.js";
+import { type Printing, Writer, type WriterContext } from "../writer.js";
+import { jsonText } from "./json-text.js";
 import { NAME_STYLE } from "./names.js";
-import { jsonText, setMembers } from "./sets.js";
+import type { MofSets } from "./sets.js";
 import { lowestMinor } from "./version.js";
 import { FunctionPrinter, printNumber } from "./write-functions.js";
 
@@ -32,7 +33,14 @@ export class MofWriter extends Writer {
     this.problem.expressions,
     this.variableNames,
   );
-  private readonly setText = remembering((set: ConstraintSet) => new Phrase(`}, "set": {${setMembers(set)}`));
+  private readonly setText = remembering((set: ConstraintSet) => new Phrase(`}, "set": {${this.sets.members(set)}`));
+
+  constructor(
+    context: WriterContext,
+    private readonly sets: MofSets,
+  ) {
+    super(context);
+  }
 
   *file(): Printing {
     const { out, problem } = this;

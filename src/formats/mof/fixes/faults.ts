@@ -1,0 +1,49 @@
+// Chooses the fixes for a value that does not fit the schema.
+
+import type { Proposal } from "../../../diagnostics/proposal.js";
+import { quote } from "../../../text/phrases.js";
+import type { Fault } from "../checker.js";
+import { isObject } from "../document.js";
+import { standsForInfinity } from "../wording.js";
+import { proposal, replacingValue, type Scene, together, unlessMany, withoutEntry } from "./edits.js";
+import { countingFromOne } from "./indices.js";
+import { missingKeyFixes, unknownTypeFixes } from "./keys.js";
+import { wrongKindFixes } from "./values.js";
+import { meantWords } from "./words.js";
+
+/** Whether the value is under a key of the item that need not be there. */
+function isOptional({ path, itemPath, itemShape }: Scene): boolean {
+  return path.length === itemPath.length + 1 && itemShape.keys.indexOf(String(path.at(-1))) >= itemShape.needed;
+}
+
+/** A range with an infinite end is a set with one bound. */
+function openRange(value: unknown, { path, owner }: Scene): Proposal[] {
+  if (!isObject(owner) || owner.type !== "Interval" || !standsForInfinity(value)) return [];
+  const isUpper = path.at(-1) === "upper";
+  const isOutward = value === null || (isUpper ? /^\+?i/i : /^-i/i).test(String(value));
+  if (!isOutward || typeof owner[isUpper ? "lower" : "upper"] !== "number") return [];
+  const retyping = replacingValue([...path.slice(0, -1), "type"], owner.type, isUpper ? "GreaterThan" : "LessThan");
+  return [together([retyping, removal(path)])];
+}
+
+const removal = (path: Scene["path"]): Proposal => proposal(`remove ${quote(String(path.at(-1)))}`, withoutEntry(path));
+
+export function fixesFor(fault: Fault, scene: Scene): Proposal[] {
+  const { shape, value } = fault;
+  const { path } = scene;
+  switch (fault.kind) {
+    case "keys":
+      return missingKeyFixes(fault, scene);
+    case "variant":
+      return unknownTypeFixes(shape, fault.value, scene);
+    case "word":
+      return unlessMany(meantWords(value, shape.words ?? [])).map((word) => replacingValue(path, value, word));
+    case "minimum":
+      return value === 0 ? countingFromOne(scene) : [];
+    case "length":
+      return [];
+    case "type":
+      if (value === null && isOptional(scene)) return [removal(path)];
+      return [...openRange(value, scene), ...wrongKindFixes(shape, value, path)];
+  }
+}
