@@ -1,13 +1,24 @@
 // Bundles the library and the command into dist/. src/cli/launch.cts says why the command is there twice.
 
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { basename } from "node:path";
 import { type BuildOptions, build, transform } from "esbuild";
-import { lazyFunctions, withFixedBindings, withoutUnused } from "./bundling.js";
+import { lazyFunctions, matrixModules, withFixedBindings, withoutBareImports, withoutUnused } from "./bundling.js";
 import { notices } from "./notices.js";
+import { packedScanners } from "./packed-scanners.js";
 
 const common: BuildOptions = { bundle: true, target: "es2023", legalComments: "none", logLevel: "warning" };
+
+/**
+ * A user's bundler leaves out whole files, so index.js must only pass on what other files hold. esbuild puts the code of
+ * each module that it exports from into such files if the module is an entry too. Those entries are not written.
+ */
+const PARTS: readonly string[] = [
+  ...readFileSync("src/index.ts", "utf8").matchAll(/^export \{[^}]*\} from "(.*)";/gm),
+].map(([, path]) => `./src/${path}`);
+const PART_PREFIX = "part-";
 
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
@@ -19,6 +30,7 @@ const modules = await build({
     grammars: "src/grammars.ts",
     main: "src/cli/main.ts",
     worker: "src/cli/worker.ts",
+    ...Object.fromEntries(PARTS.map((path, k) => [`${PART_PREFIX}${k}`, path])),
   },
   outdir: "dist",
   splitting: true,
@@ -28,10 +40,14 @@ const modules = await build({
   external: ["node:*", "commander"],
   minifySyntax: true,
   write: false,
-  plugins: [lazyFunctions],
+  plugins: [lazyFunctions, matrixModules, packedScanners],
 });
 for (const { path, text } of modules.outputFiles) {
-  const { code } = await transform(withFixedBindings(text, ""), { minifyWhitespace: true, lineLimit: 200 });
+  if (basename(path).startsWith(PART_PREFIX)) continue;
+  const { code } = await transform(withFixedBindings(withoutBareImports(text), ""), {
+    minifyWhitespace: true,
+    lineLimit: 200,
+  });
   writeFileSync(path, code);
 }
 
@@ -49,7 +65,7 @@ const script = await build({
   minifySyntax: true,
   write: false,
   metafile: true,
-  plugins: [withoutUnused, lazyFunctions],
+  plugins: [withoutUnused, lazyFunctions, matrixModules],
 });
 const body: string = withFixedBindings(script.outputFiles[0].text, "  ");
 // PLAIN=1 keeps the names, for a profile.

@@ -1,5 +1,7 @@
-// What the build does to the bundles beyond esbuild's own work, for a fast start and fast loops.
+// What the build does to the bundles beyond esbuild's own work, for a fast start, fast loops and a small size.
 
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
 import type { Plugin } from "esbuild";
 
 /**
@@ -32,10 +34,24 @@ export const lazyFunctions: Plugin = {
   },
 };
 
+/** ml-matrix exports one CommonJS file, of which nothing can be left out. The modules that it is made from come with it. */
+export const matrixModules: Plugin = {
+  name: "matrix-modules",
+  setup(bundler) {
+    const folder = dirname(createRequire(import.meta.url).resolve("ml-matrix"));
+    bundler.onResolve({ filter: /^ml-matrix$/ }, () => ({ path: join(folder, "src/index.js"), sideEffects: false }));
+  },
+};
+
 /**
  * esbuild declares the constants and classes of all modules with `var`, and V8 then reads them anew at each use. With
  * `let` it sees that they never change, and compiles them in. `indent` is that of the bundle's top level.
  */
 export function withFixedBindings(bundle: string, indent: string): string {
   return bundle.replace(new RegExp(String.raw`^${indent}var (?=[\w$]+ = )`, "gm"), `${indent}let `);
+}
+
+/** No shared file does anything by being loaded, as package.json tells bundlers, and those warn of such an import. */
+export function withoutBareImports(module: string): string {
+  return module.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "");
 }

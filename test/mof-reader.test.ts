@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { visit } from "jsonc-parser";
 import { describe, expect, test } from "vitest";
 import { KEYS, WORDS } from "../generated/mof/read.js";
-import { MOF_SCHEMA } from "../grammars/mof/schema.js";
+import { STANDARD_TABLES, schemaOf } from "../grammars/mof/schema.js";
 import { DEFAULT_LIMITS } from "../src/diagnostics/limits.js";
 import { Reporter, StopReading } from "../src/diagnostics/reporter.js";
 import { JsonScanner } from "../src/formats/mof/json-scanner.js";
@@ -153,7 +153,9 @@ describe("a document", () => {
     .filter(({ file }) => file.endsWith(".mof.json"))
     .map(({ path }) => JSON.parse(readFileSync(path, "utf8")))
     .filter(({ version }) => version.major === 1);
-  const fitsSchema = new Ajv({ discriminator: true, allowUnionTypes: true, inlineRefs: false }).compile(MOF_SCHEMA);
+  const fitsSchema = new Ajv({ discriminator: true, allowUnionTypes: true, inlineRefs: false }).compile(
+    schemaOf(STANDARD_TABLES),
+  );
   const FORM = ["invalid-json", "unexpected-end", "repeated-item", "invalid-value", "missing-item", "unknown-type"];
   /** Faults of form that the schema does not state. */
   const BEYOND_SCHEMA = /not read in this object|has no `function`/;

@@ -51,7 +51,7 @@ beforeAll(async () => {
       ["{ coefficient: number, variable:", "{ coefficient: integerFrom(1), variable:"],
       ['"abs sqrt', '"abs sinc sqrt'],
     ),
-    edited("grammars/mof/schema.ts", ["{ primal_start: number }", '{ primal_start: number, unit: { enum: ["kg"] } }']),
+    edited("grammars/mof/schema.ts", ["{ primal_start: number }", '{ primal_start: number, unit: oneOf("kg") }']),
   ]);
   const generated = (await loadWith<typeof Generator>("scripts/generate/mof.ts", tables)).mofFiles("");
   generatedReader = generated.get("generated/mof/read.ts");

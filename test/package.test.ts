@@ -1,10 +1,14 @@
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join, posix, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { buildSync } from "esbuild";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
+import { PARSERS } from "../generated/parsers.js";
+import { packedStates } from "../scripts/packed-scanners.js";
+import { check, convert, formatDiagnostic } from "../src/index.js";
 import { run, scratchFolders } from "./support/command.js";
+import { FORMATS } from "./support/models.js";
 
 const fresh = scratchFolders();
 const tool = (name: string) => resolve(`node_modules/.bin/${name}`);
@@ -20,6 +24,9 @@ const SOURCES = [
   "generated",
   "scripts",
   "fixtures",
+  "docs",
+  "examples",
+  "test/support",
 ];
 const copy = fresh();
 let packed: { filename: string; files: { path: string }[] };
@@ -74,11 +81,60 @@ test.each(["a tarball", "a git URL"])(
 );
 
 test("it holds only what users need, with notices for what it bundles", () => {
-  expect(packed.files.map(({ path }) => path).filter((path) => !path.startsWith("dist/"))).toEqual([
-    "README.md",
-    "package.json",
-  ]);
+  const unwanted = /^(?:scripts|grammars|src\/formats|fixtures\/(?:valid|faulty))\/|\.test\.ts$|^generated\/.*\.[jt]s$/;
+  expect(packed.files.map(({ path }) => path).filter((path) => unwanted.test(path))).toEqual([]);
   expect(readFileSync(join(copy, "dist/THIRD-PARTY-NOTICES.txt"), "utf8")).toMatch(/^chevrotain 11\.2\.0$/m);
+});
+
+test("it has all that its README and its manual link to", () => {
+  const paths = packed.files.map(({ path }) => path);
+  const links = paths
+    .filter((path) => /^(?:README|docs\/.*)\.md$/.test(path))
+    .flatMap((page) =>
+      [...readFileSync(join(copy, page), "utf8").matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) =>
+        posix.join(posix.dirname(page), link).replace(/\/$/, ""),
+      ),
+    );
+  expect(links).toEqual(expect.arrayContaining(["docs/extending.md", "examples/simplex-dialect.ts"]));
+  expect(links.filter((link) => !paths.some((path) => path === link || path.startsWith(`${link}/`)))).toEqual([]);
+});
+
+describe("a user's bundle holds what it uses", () => {
+  const cwd = fresh();
+  beforeAll(() => {
+    for (const { path } of packed.files) cpSync(join(copy, path), join(cwd, "node_modules/optformat", path));
+  });
+
+  function bundled(names: string) {
+    const stdin = { contents: `export { ${names} } from "optformat";`, resolveDir: cwd };
+    const { outputFiles, warnings } = buildSync({ stdin, bundle: true, minify: true, globalName: "api", write: false });
+    expect(warnings).toEqual([]);
+    const [{ text, contents }] = outputFiles;
+    return { size: contents.length, api: runInNewContext(`${text}; api`, { TextEncoder, TextDecoder }) };
+  }
+
+  test("formatDiagnostic alone is at most 20 KB", () => {
+    const { size, api } = bundled("formatDiagnostic");
+    expect(size).toBeLessThanOrEqual(20_000);
+    const [diagnostic] = check("Task\n  ?");
+    expect(api.formatDiagnostic(diagnostic)).toBe(formatDiagnostic(diagnostic));
+  });
+
+  test("read with write is at most 900 KB, with every format", () => {
+    const { size, api } = bundled("read, write");
+    expect(size).toBeLessThanOrEqual(900_000);
+    for (const format of FORMATS) {
+      const { text } = convert(readFileSync("examples/workshop.ptf"), { to: format });
+      expect(api.write(api.read(text, { format }).model, "mof").text).toBe(
+        convert(text, { from: format, to: "mof" }).text,
+      );
+    }
+  });
+});
+
+test.each(Object.keys(PARSERS))("the scanner of %s is the same once it is packed", (format) => {
+  const { states } = PARSERS[format]().automaton;
+  expect(JSON.stringify(runInNewContext(packedStates(states)))).toBe(JSON.stringify(states));
 });
 
 test("publint and attw pass", () => {

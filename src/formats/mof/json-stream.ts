@@ -238,7 +238,7 @@ export class JsonStream {
     const segment = { text: this.text.slice(this.at), offset: this.position };
     const lead = this.text.slice(Math.max(0, this.at - LEAD), this.at);
     const { code, message, span, help } = syntaxFault(state, segment, lead, this.ended);
-    const fixes = this.mend && (yield* this.mend(segment.offset));
+    const fixes = this.mend && (yield* this.mend(span.start));
     // Nothing else found so far is worth telling.
     this.reporter.clear();
     return this.reporter.fatal(code, message, span, { help, fixes });

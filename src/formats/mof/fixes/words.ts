@@ -101,7 +101,7 @@ export function meantWords(value: unknown, known: Iterable<string>): string[] {
   const word = typeof value === "object" ? "" : String(value);
   if (word === "" || word.length > LONGEST) return [];
   const typed = plain(word);
-  const candidates = [...known].filter((candidate) => candidate !== value);
+  const candidates = [...known];
   const those = (test: (candidate: string) => boolean): string[] => candidates.filter(test);
   const readings: (() => string[])[] = [
     () => those((candidate) => plain(candidate) === typed),
