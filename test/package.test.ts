@@ -2,7 +2,7 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "nod
 import { join, posix, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { beforeAll, describe, expect, test } from "vitest";
 import { PARSERS } from "../generated/parsers.js";
 import { packedStates } from "../scripts/packed-scanners.js";
@@ -135,6 +135,18 @@ describe("a user's bundle holds what it uses", () => {
 test.each(Object.keys(PARSERS))("the scanner of %s is the same once it is packed", (format) => {
   const { states } = PARSERS[format]().automaton;
   expect(JSON.stringify(runInNewContext(packedStates(states)))).toBe(JSON.stringify(states));
+});
+
+test("the simplex example passes through MOF, where no code may be made from strings", () => {
+  const source = readFileSync("examples/simplex-dialect.ts", "utf8");
+  writeFileSync(join(copy, "simplex.js"), transformSync(source, { loader: "ts" }).code);
+  writeFileSync(join(copy, "a.opf"), "[bounds] [simplex] x, y [/simplex] [/bounds]");
+  const command = ["--disallow-code-generation-from-strings", "dist/cli.cjs", "convert", "--plugin", "simplex.js"];
+  succeed("node", [...command, "a.opf", "a.mof.json"], copy);
+  succeed("node", [...command, "a.mof.json", "b.opf"], copy);
+  const { constraints } = JSON.parse(readFileSync(join(copy, "a.mof.json"), "utf8"));
+  expect(constraints.map(({ set }) => set)).toEqual([{ type: "Simplex", dimension: 2 }]);
+  expect(readFileSync(join(copy, "b.opf"), "utf8")).toContain("[simplex] x, y [/simplex]");
 });
 
 test("publint and attw pass", () => {

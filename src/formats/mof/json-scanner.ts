@@ -1,7 +1,7 @@
-import { findKey, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
+import { KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
 import * as Char from "../../text/characters.js";
 import { isExponentMark, readNumber } from "../../text/read-number.js";
-import { findWord } from "./word-finder.js";
+import { Finder } from "./finder.js";
 
 /** The zeros after the text, which end every token and leave room to read four bytes at once. */
 const PADDING = 8;
@@ -19,6 +19,8 @@ const HEX_DIGITS: Float64Array = Float64Array.from({ length: 256 }, (_, code) =>
 
 const quotedSize = (text: string): number => text.length + '""'.length;
 const KEY_SIZES: Int32Array = Int32Array.from(KEYS, quotedSize);
+const KEY_FINDER: Finder = new Finder(KEYS);
+const WORD_FINDER: Finder = new Finder(WORDS);
 const encoder = new TextEncoder();
 const NUMBER: Float64Array = new Float64Array(1);
 
@@ -102,7 +104,7 @@ export class JsonScanner {
     let seen = 0;
     for (let more = this.passSpace() !== Char.CLOSE_BRACE; more; more = this.pass(Char.COMMA)) {
       if (this.bytes[this.at] !== Char.DOUBLE_QUOTE) return undefined;
-      const key = findKey(this.bytes, this.view, this.at + 1);
+      const key = KEY_FINDER.find(this.bytes, this.view, this.at + 1);
       const bits = key < 0 ? ALL_BITS : 1 << key;
       const isNew = key >= 0 && ((seen & bits) === 0 || !(KEYS[key] in object));
       if (!(isNew ? this.member(object, key) : this.otherMember(object))) return undefined;
@@ -129,7 +131,7 @@ export class JsonScanner {
   }
 
   private word(): unknown {
-    const word = this.bytes[this.at] === Char.DOUBLE_QUOTE ? findWord(this.bytes, this.view, this.at + 1) : -1;
+    const word = this.bytes[this.at] === Char.DOUBLE_QUOTE ? WORD_FINDER.find(this.bytes, this.view, this.at + 1) : -1;
     if (word < 0) return this.value();
     this.at += quotedSize(WORDS[word]);
     return WORDS[word];
