@@ -110,6 +110,7 @@ const SYNTAX: Slip[] = [
   ["no bracket after the variables", "1500}]", "1500}"],
   ["no bracket after the constraints", "\n  ]\n", "\n"],
   ["no bracket before the variables", '[{"name": "oak"}', '{"name": "oak"}'],
+  ["no bracket before an empty list", '"affine_terms": []', '"affine_terms": ]'],
   ["no bracket before names", '["oak", "ash"]', '"oak", "ash"]'],
   ["no brackets round the variables", /\[(\{"name": "oak".*\})\]/, "$1"],
   ["a brace too many after a constraint", "0.5}},", "0.5}}},"],

@@ -116,7 +116,7 @@ describe("a user's bundle holds what it uses", () => {
   test("formatDiagnostic alone is at most 20 KB", () => {
     const { size, api } = bundled("formatDiagnostic");
     expect(size).toBeLessThanOrEqual(20_000);
-    const [diagnostic] = check("Task\n  ?");
+    const [diagnostic] = check('{"variables": [,]}');
     expect(api.formatDiagnostic(diagnostic)).toBe(formatDiagnostic(diagnostic));
   });
 

@@ -47,7 +47,7 @@ export function* trialChanges(text: string, fault: number): Generator<Change> {
   for (const [k, { image, start }] of tokens.entries()) {
     const [previous, next] = [tokens[k + 1]?.image ?? ":", tokens[k - 1]?.image];
     const endsValue = !"{[,:".includes(image) && next !== ":";
-    const startsValue = "[,:".includes(previous) && !"}],:".includes(image);
+    const startsValue = "[,:".includes(previous) && !",:".includes(image);
     if (endsValue || image === "[" || image === "{")
       for (const closer of "}]") yield insertion(start + image.length, closer);
     if (startsValue) for (const opener of "{[") yield insertion(start, opener);
