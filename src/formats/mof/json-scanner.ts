@@ -1,9 +1,11 @@
-import { findKey, findWord, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
+import { KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
 import * as Char from "../../text/characters.js";
 import { isExponentMark, readNumber } from "../../text/read-number.js";
+import { Finder } from "./finder.js";
 
 /** The zeros after the text, which end every token and leave room to read four bytes at once. */
 const PADDING = 8;
+const ALL_BITS = -1;
 const LITERALS: readonly (boolean | null)[] = [true, false, null];
 
 const ESCAPES: ReadonlyMap<number, string> = new Map(
@@ -17,6 +19,8 @@ const HEX_DIGITS: Float64Array = Float64Array.from({ length: 256 }, (_, code) =>
 
 const quotedSize = (text: string): number => text.length + '""'.length;
 const KEY_SIZES: Int32Array = Int32Array.from(KEYS, quotedSize);
+const KEY_FINDER: Finder = new Finder(KEYS);
+const WORD_FINDER: Finder = new Finder(WORDS);
 const encoder = new TextEncoder();
 const NUMBER: Float64Array = new Float64Array(1);
 
@@ -96,23 +100,29 @@ export class JsonScanner {
     const object: Record<string, unknown> = {};
     if (this.levels-- === 0) return undefined;
     this.at++;
+    // A bit for each key so far. Keys share bits, so one that is set only says that the object must be asked.
+    let seen = 0;
     for (let more = this.passSpace() !== Char.CLOSE_BRACE; more; more = this.pass(Char.COMMA)) {
-      if (this.bytes[this.at] !== Char.DOUBLE_QUOTE || !this.member(object)) return undefined;
+      if (this.bytes[this.at] !== Char.DOUBLE_QUOTE) return undefined;
+      const key = KEY_FINDER.find(this.bytes, this.view, this.at + 1);
+      const bits = key < 0 ? ALL_BITS : 1 << key;
+      const isNew = key >= 0 && ((seen & bits) === 0 || !(KEYS[key] in object));
+      if (!(isNew ? this.member(object, key) : this.otherMember(object))) return undefined;
+      seen |= bits;
     }
     this.levels++;
     return this.bytes[this.at++] === Char.CLOSE_BRACE ? object : undefined;
   }
 
-  private member(object: Record<string, unknown>): boolean {
-    const key = findKey(this.bytes, this.view, this.at + 1);
-    if (key < 0) return this.otherMember(object);
+  private member(object: Record<string, unknown>, key: number): boolean {
     this.at += KEY_SIZES[key];
     if (!this.pass(Char.COLON)) return false;
     const value = TAKES_WORDS[key] ? this.word() : this.value();
-    return value !== undefined && storeMember(object, key, value);
+    storeMember(object, key, value);
+    return value !== undefined;
   }
 
-  /** Reads a member whose key is not in the schema, or is written with escapes. */
+  /** Reads a member whose key is repeated, is not in the schema, or is written with escapes. */
   private otherMember(object: Record<string, unknown>): boolean {
     const key = this.string();
     if (key === undefined || key in object || !this.pass(Char.COLON)) return false;
@@ -121,7 +131,7 @@ export class JsonScanner {
   }
 
   private word(): unknown {
-    const word = this.bytes[this.at] === Char.DOUBLE_QUOTE ? findWord(this.bytes, this.view, this.at + 1) : -1;
+    const word = this.bytes[this.at] === Char.DOUBLE_QUOTE ? WORD_FINDER.find(this.bytes, this.view, this.at + 1) : -1;
     if (word < 0) return this.value();
     this.at += quotedSize(WORDS[word]);
     return WORDS[word];
