@@ -3,8 +3,17 @@
 import { readFileSync } from "node:fs";
 import loadHighs from "highs";
 import { describe, expect, test } from "vitest";
-import { readSolution, restoreSolution, type SolutionResult } from "../src/answers/public.js";
-import { type Model, ModelBuilder, read, toConicForm, verify, write } from "../src/index.js";
+import {
+  type Model,
+  ModelBuilder,
+  read,
+  readSolution,
+  restoreSolution,
+  type SolutionResult,
+  toConicForm,
+  verify,
+  write,
+} from "../src/index.js";
 import { rowDual } from "../src/model/solutions.js";
 import { affine, fixtures, lines, modelOf, mof, variable, variables } from "./support/models.js";
 

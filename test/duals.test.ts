@@ -2,8 +2,15 @@
 
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { type Answer, restoreSolution } from "../src/answers/public.js";
-import { type ConstraintSet, type Model, ModelBuilder, verify, write } from "../src/index.js";
+import {
+  type Answer,
+  type ConstraintSet,
+  type Model,
+  ModelBuilder,
+  restoreSolution,
+  verify,
+  write,
+} from "../src/index.js";
 import { lines, modelOf, mof, variable } from "./support/models.js";
 
 const dualsOf = (model: Model, answer: Answer) => verify(restoreSolution(model, answer).model)[0].duals;

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
-import { check, convert, formatDiagnostic, parse, ReadError, type ReadOptions, read } from "optformat";
+import { check, convert, formatDiagnostic, mergeNotes, parse, ReadError, type ReadOptions, read } from "optformat";
 import { extendPtf, type IToken, ptfTokens, type Rule } from "optformat/grammars";
 import { describe, expect, test } from "vitest";
 import normOne from "../examples/norm-one-dialect.js";
-import { mergeNotes } from "../src/diagnostics/merged-notes.js";
 import { Draft } from "../src/mending/draft.js";
 import { cbf } from "./mistakes/cbf.js";
 import { lp } from "./mistakes/lp.js";

@@ -5,8 +5,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { readSolution } from "../src/answers/public.js";
-import { type Model, ReadError, verify, write } from "../src/index.js";
+import { type Model, ReadError, readSolution, verify, write } from "../src/index.js";
 import { rowDual } from "../src/model/solutions.js";
 import { readSolutionFile } from "../src/node/index.js";
 import { COMMAND, run, scratchFolders } from "./support/command.js";
@@ -298,8 +297,7 @@ describe("the command", () => {
 
 test("a bundle has the reader of solution files only if it uses it", () => {
   const bundled = (used: string) => {
-    const imports =
-      'import { read, write } from "./src/index.js"; import { readSolution } from "./src/answers/public.js";';
+    const imports = 'import { read, write } from "./src/index.js"; import { readSolution } from "./src/index.js";';
     const stdin = { contents: `${imports} console.log(${used});`, resolveDir: "." };
     return buildSync({ stdin, bundle: true, write: false, packages: "external", format: "esm" }).outputFiles[0].text;
   };

@@ -69,5 +69,7 @@ export function completing(
   const bare = (word: string): string => word.toLowerCase().replace(/^['"[]/, "");
   const typed = bare(text.slice(start, end));
   const fitting = new Map(words.filter((word) => bare(word.text).startsWith(typed)).map((word) => [word.text, word]));
-  return [...fitting.values()].slice(0, MOST_COMPLETIONS).map((word) => ({ start, end, text: word.text, kind: word.kind }));
+  return [...fitting.values()]
+    .slice(0, MOST_COMPLETIONS)
+    .map((word) => ({ start, end, text: word.text, kind: word.kind }));
 }

@@ -10,7 +10,12 @@ const PROBE = "\u0001";
 const LONGEST_WORD = 256;
 
 function wordStart(text: string, offset: number, { layout }: Language): number {
-  const pattern = { tags: /(?:\[\/?|['"])?\w*$/, lines: /\S*$/, flow: /[^\s\d<>=+*^:[\]-][^\s<>=+*^:-]*$|$/, indentation: /(?:['@A-Za-z_][\w.@-]*)?$/ }[layout.kind];
+  const pattern = {
+    tags: /(?:\[\/?|['"])?\w*$/,
+    lines: /\S*$/,
+    flow: /[^\s\d<>=+*^:[\]-][^\s<>=+*^:-]*$|$/,
+    indentation: /(?:['@A-Za-z_][\w.@-]*)?$/,
+  }[layout.kind];
   const from = Math.max(0, offset - LONGEST_WORD);
   return from + text.slice(from, offset).search(pattern);
 }
@@ -30,13 +35,19 @@ function expectedAfter(text: string, language: Language): [types: TokenType[], o
   const expectation = before.reduce((each, token) => each.after(token), language.expectationAt(statement.rule));
   const { kind } = language.layout;
   // Where only keywords end a block, those of the blocks around can come too.
-  const mayLeaveBlock = kind === "flow" ? before.length === 0 || expectation.complete : kind === "lines" && before.length === 0;
+  const mayLeaveBlock =
+    kind === "flow" ? before.length === 0 || expectation.complete : kind === "lines" && before.length === 0;
   const outer = mayLeaveBlock ? outwards(statement).flatMap(({ rule }) => starts(rule)) : [];
   const types = [...expectation.options.map(({ type }) => type), ...outer];
   return [types, before.length > 0 ? statement : statement.outer];
 }
 
-export function grammarCompletions(text: string, offset: number, language: Language, declared: readonly Declared[]): Completion[] {
+export function grammarCompletions(
+  text: string,
+  offset: number,
+  language: Language,
+  declared: readonly Declared[],
+): Completion[] {
   const start = wordStart(text, offset, language);
   const [types, open] = expectedAfter(text.slice(0, start), language);
   const lead = /[^\r\n]*$/.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? "";
@@ -52,6 +63,8 @@ export function grammarCompletions(text: string, offset: number, language: Langu
   const names = nameTypes.length > 0 ? declared.filter(({ kind }) => (kind === "constraint") === wantsRow) : [];
   return completing(text, { start, end: offset }, [
     ...[...keywords, ...(mayClose ? [`[/${tag}]`] : [])].map((word) => ({ text: word, kind: "keyword" as const })),
-    ...names.filter((name) => name.start !== start).map((name) => ({ text: text.slice(name.start, name.end), kind: name.kind })),
+    ...names
+      .filter((name) => name.start !== start)
+      .map((name) => ({ text: text.slice(name.start, name.end), kind: name.kind })),
   ]);
 }

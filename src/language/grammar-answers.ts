@@ -4,13 +4,22 @@ import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Catalog } from "../api/catalog.js";
 import type { GrammarFormat } from "../formats/format.js";
 import { range } from "../model/columns.js";
-import type { NameList } from "../syntax/declarations.js";
 import { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
+import type { NameList } from "../syntax/declarations.js";
 import type { Language } from "../syntax/language.js";
 import { spanOf } from "../syntax/tree.js";
 import { type Visitor, VisitorContext } from "../syntax/visitor.js";
-import { type Answers, type Completion, type Declared, type Highlight, type Hover, holds, type OutlineItem, type TextRange } from "./answers.js";
+import {
+  type Answers,
+  type Completion,
+  type Declared,
+  type Highlight,
+  type Hover,
+  holds,
+  type OutlineItem,
+  type TextRange,
+} from "./answers.js";
 import { grammarCompletions } from "./completions.js";
 import { grammarHighlights } from "./highlights.js";
 import { hoverOf } from "./hover.js";
@@ -92,7 +101,9 @@ export class GrammarAnswers implements Answers {
     // A row and a variable may share a name.
     const isRow = this.survey.rowNames.has(token.startOffset);
     const found =
-      spelt.find((each) => holds(each, offset)) ?? spelt.find(({ kind }) => (kind === "constraint") === isRow) ?? spelt.at(0);
+      spelt.find((each) => holds(each, offset)) ??
+      spelt.find(({ kind }) => (kind === "constraint") === isRow) ??
+      spelt.at(0);
     return found && { start: found.start, end: found.end };
   }
 
@@ -128,7 +139,9 @@ export class GrammarAnswers implements Answers {
   /** Where the visitor keeps no account of names, as in a plug-in's own format. */
   private firstUses(): Declared[] {
     const uses = [...this.survey.names.values()].sort((a, b) => b.startOffset - a.startOffset);
-    const firsts = new Map(uses.filter(({ tokenType }) => !traitsOf(tokenType).word).map((token) => [bare(token.image), token]));
+    const firsts = new Map(
+      uses.filter(({ tokenType }) => !traitsOf(tokenType).word).map((token) => [bare(token.image), token]),
+    );
     return [...firsts].map(([name, token]) => ({ name, kind: "variable", ...spanOf(token), isImplied: true }));
   }
 }
@@ -136,5 +149,10 @@ export class GrammarAnswers implements Answers {
 function declaredIn({ kind, names, needsDeclaring }: NameList): Declared[] {
   return range(names.symbols.count)
     .filter((symbol) => names.span(symbol).end > 0 && (names.isDeclared(symbol) || !needsDeclaring))
-    .map((symbol) => ({ name: names.symbols.text(symbol), kind, ...names.span(symbol), isImplied: !names.isDeclared(symbol) }));
+    .map((symbol) => ({
+      name: names.symbols.text(symbol),
+      kind,
+      ...names.span(symbol),
+      isImplied: !names.isDeclared(symbol),
+    }));
 }

@@ -88,7 +88,9 @@ class Highlighter {
 export function grammarHighlights(text: string, language: Language, survey: Survey): Highlight[] {
   const highlighter = new Highlighter(text, language, survey);
   let at = 0;
-  for (const { tokens: [first] } of survey.statements) {
+  for (const {
+    tokens: [first],
+  } of survey.statements) {
     if (!first || !traitsOf(first.tokenType).text) continue;
     highlighter.code({ start: at, end: first.startOffset });
     highlighter.prose(spanOf(first));

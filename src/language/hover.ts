@@ -18,7 +18,9 @@ export function hoverOf(
   if (!described) return { start, end, title, members: [], text: title };
   const { inequality } = described;
   const listsEach = !table.fault(set) && described.members.length === table.dimension(set);
-  const members = (listsEach ? order?.(set)?.map((member) => described.members[member]) : undefined) ?? described.members;
-  const shown = members.length > MOST_SHOWN ? [...members.slice(0, MOST_SHOWN - 2), "…", ...members.slice(-1)] : members;
+  const members =
+    (listsEach ? order?.(set)?.map((member) => described.members[member]) : undefined) ?? described.members;
+  const shown =
+    members.length > MOST_SHOWN ? [...members.slice(0, MOST_SHOWN - 2), "…", ...members.slice(-1)] : members;
   return { start, end, title, members, inequality, text: `${title}\nmembers: ${shown.join(", ")}\n${inequality}` };
 }

@@ -28,7 +28,9 @@ export interface TextAnalysis extends Answers {
 function answersFor(text: string, format: Format, catalog: Catalog): Answers {
   // Reading passes over a byte-order mark, but offsets count it.
   const unmarked = text.replace(/^\ufeff/, "\n");
-  return "syntax" in format ? new GrammarAnswers(unmarked, format, catalog) : new JsonAnswers(unmarked, format, catalog);
+  return "syntax" in format
+    ? new GrammarAnswers(unmarked, format, catalog)
+    : new JsonAnswers(unmarked, format, catalog);
 }
 
 /** Reads a text completely, as `check` does. Bad input never makes it throw. */

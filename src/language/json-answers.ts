@@ -1,9 +1,27 @@
 // The answers for a format that is JSON. Its schema tells the keys and the words.
 
-import { createScanner, findNodeAtLocation, findNodeAtOffset, getLocation, getNodePath, getNodeValue, type Node, parseTree } from "jsonc-parser";
+import {
+  createScanner,
+  findNodeAtLocation,
+  findNodeAtOffset,
+  getLocation,
+  getNodePath,
+  getNodeValue,
+  type Node,
+  parseTree,
+} from "jsonc-parser";
 import type { Catalog } from "../api/catalog.js";
 import type { JsonFormat } from "../formats/format.js";
-import { type Answers, type Completion, completing, type Highlight, type Hover, type NameKind, type OutlineItem, type TextRange } from "./answers.js";
+import {
+  type Answers,
+  type Completion,
+  completing,
+  type Highlight,
+  type Hover,
+  type NameKind,
+  type OutlineItem,
+  type TextRange,
+} from "./answers.js";
 import { hoverOf } from "./hover.js";
 
 /** The lists whose elements have names. */
@@ -45,7 +63,9 @@ export class JsonAnswers implements Answers {
     return (this.root?.type === "object" ? (this.root.children ?? []) : []).map((member) => {
       const name = String(member.children?.[0].value);
       const kind = NAMED.get(name);
-      const children = kind ? this.namesIn(name).map((node) => ({ name: node.value, kind, ...rangeOf(node), children: [] })) : [];
+      const children = kind
+        ? this.namesIn(name).map((node) => ({ name: node.value, kind, ...rangeOf(node), children: [] }))
+        : [];
       return { name, kind: "section", ...rangeOf(member), children };
     });
   }
@@ -54,7 +74,8 @@ export class JsonAnswers implements Answers {
     const { text, root } = this;
     if (!root) return [];
     const { path, isAtPropertyKey, previousNode } = getLocation(text, offset);
-    const isTyping = previousNode !== undefined && text[previousNode.offset] === '"' && offset <= rangeOf(previousNode).end;
+    const isTyping =
+      previousNode !== undefined && text[previousNode.offset] === '"' && offset <= rangeOf(previousNode).end;
     const typed = { start: isTyping ? previousNode.offset : offset, end: offset };
     const place = isAtPropertyKey ? path.slice(0, -1) : path;
     const types = [...place, ""].map((_, k) => findNodeAtLocation(root, [...place.slice(0, k), "type"])?.value);
@@ -99,7 +120,9 @@ export class JsonAnswers implements Answers {
 
   private namesIn(list: string): Node[] {
     const elements = (this.root && findNodeAtLocation(this.root, [list])?.children) ?? [];
-    return elements.flatMap((element) => findNodeAtLocation(element, ["name"]) ?? []).filter(({ type }) => type === "string");
+    return elements
+      .flatMap((element) => findNodeAtLocation(element, ["name"]) ?? [])
+      .filter(({ type }) => type === "string");
   }
 }
 

@@ -25,7 +25,12 @@ const MOST_ERRORS = 1000;
 const MOST_SKIPPED_TOKENS = 2000;
 
 /** Has a consumer read as much of a text as can be read. */
-export function readLeniently(text: string, language: Language, read: (reporter: Reporter) => Consumer, finish?: () => void): void {
+export function readLeniently(
+  text: string,
+  language: Language,
+  read: (reporter: Reporter) => Consumer,
+  finish?: () => void,
+): void {
   const reporter = new Reporter({ ...DEFAULT_LIMITS, errors: MOST_ERRORS });
   try {
     drive(readStatements(language, new Source(undefined), reporter, read(reporter), undefined), text);
@@ -38,7 +43,9 @@ export function readLeniently(text: string, language: Language, read: (reporter:
 
 /** Whether a rule that asks for this type of token asks for a name. */
 export function isNameType(type: TokenType, { vocabulary }: Language): boolean {
-  return /\bname\b/.test(type.LABEL ?? "") || kindsOf(type, vocabulary).some((kind) => traitsOf(vocabulary[kind]).isName);
+  return (
+    /\bname\b/.test(type.LABEL ?? "") || kindsOf(type, vocabulary).some((kind) => traitsOf(vocabulary[kind]).isName)
+  );
 }
 
 export class Survey {
@@ -80,9 +87,9 @@ export class Survey {
       for (const element of elements) {
         if (isNode(element)) this.noteNames(element);
         else if (this.nameLabels.has(label) || traitsOf(element.tokenType).isName) {
- this.names.set(element.startOffset, element);
- if (/^row/i.test(label)) this.rowNames.add(element.startOffset);
-}
+          this.names.set(element.startOffset, element);
+          if (/^row/i.test(label)) this.rowNames.add(element.startOffset);
+        }
       }
     }
   }

@@ -1,6 +1,13 @@
 // Serves the language service over the Language Server Protocol.
 
-import { CodeActionKind, type Connection, createConnection, DiagnosticSeverity, TextDocumentSyncKind, TextDocuments } from "vscode-languageserver/node";
+import {
+  CodeActionKind,
+  type Connection,
+  createConnection,
+  DiagnosticSeverity,
+  TextDocumentSyncKind,
+  TextDocuments,
+} from "vscode-languageserver/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ReadOptions } from "../api/options.js";
 import { analyse, type TextAnalysis } from "../language/index.js";
@@ -40,7 +47,10 @@ class Server {
     }));
     documents.onDidChangeContent(({ document: { uri } }) => {
       this.forget(uri);
-      this.timers.set(uri, setTimeout(() => this.publish(uri), PAUSE_MS));
+      this.timers.set(
+        uri,
+        setTimeout(() => this.publish(uri), PAUSE_MS),
+      );
     });
     documents.onDidClose(({ document: { uri } }) => {
       this.forget(uri);

@@ -49,7 +49,9 @@ export class Translator {
         kind: lsp.CodeActionKind.QuickFix,
         diagnostics: [diagnostic],
         isPreferred: k === 0,
-        edit: { changes: { [this.document.uri]: edits.map((edit) => ({ range: this.between(edit), newText: edit.text })) } },
+        edit: {
+          changes: { [this.document.uri]: edits.map((edit) => ({ range: this.between(edit), newText: edit.text })) },
+        },
       }));
     });
   }
@@ -102,7 +104,10 @@ export class Translator {
       code,
       source: "optformat",
       message: help ? `${message}\n${withFlags(help)}` : message,
-      relatedInformation: related.map((label) => ({ location: { uri, range: this.between(label) }, message: label.message ?? "" })),
+      relatedInformation: related.map((label) => ({
+        location: { uri, range: this.between(label) },
+        message: label.message ?? "",
+      })),
     };
   }
 

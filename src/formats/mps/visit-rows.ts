@@ -1,10 +1,10 @@
 import type { IToken } from "chevrotain";
-import type { NameList } from "../../syntax/declarations.js";
 import type * as cst from "../../../generated/mps/cst.js";
 import { FortranReal, Infinite } from "../../../grammars/mps/tokens.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { variableOf } from "../../model/expressions.js";
+import type { NameList } from "../../syntax/declarations.js";
 import { keywordFixes } from "../../syntax/keyword-guesses.js";
 import { numberOf, startsWithMinus, withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";

@@ -1,11 +1,11 @@
 import type { IToken } from "chevrotain";
-import type { NameList } from "../../syntax/declarations.js";
 import type * as cst from "../../../generated/opf/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { type Expression, variableOf } from "../../model/expressions.js";
 import { UNNAMED } from "../../model/names.js";
 import { interval } from "../../model/set-types.js";
+import type { NameList } from "../../syntax/declarations.js";
 import { each } from "../../syntax/lazy-list.js";
 import { withImage } from "../../syntax/token.js";
 import { spanOf, tokensOf } from "../../syntax/tree.js";

@@ -1,10 +1,10 @@
 import { type IToken, tokenMatcher } from "chevrotain";
-import type { NameList } from "../../syntax/declarations.js";
 import type * as cst from "../../../generated/ptf/cst.js";
 import { Name } from "../../../grammars/ptf/tokens.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { type ConstraintSet, interval } from "../../model/set-types.js";
+import type { NameList } from "../../syntax/declarations.js";
 import { each } from "../../syntax/lazy-list.js";
 import { spanOf } from "../../syntax/tree.js";
 import { isRowPlaceholder, unquote } from "./names.js";

@@ -1,0 +1,167 @@
+import { describe, expect, test } from "vitest";
+import { analyse, highlight, type OutlineItem } from "../src/language/index.js";
+import { cbf } from "./mistakes/cbf.js";
+import { lp } from "./mistakes/lp.js";
+import { mps } from "./mistakes/mps.js";
+import { opf } from "./mistakes/opf.js";
+import { ptf } from "./mistakes/ptf.js";
+import { sdpa } from "./mistakes/sdpa.js";
+import listFormat from "./support/list-format.js";
+
+const mof = `{"version": {"major": 1, "minor": 7},
+ "variables": [{"name": "oak"}, {"name": "ash"}, {"name": "elm"}],
+ "objective": {"sense": "min", "function": {"type": "Variable", "name": "ash"}},
+ "constraints": [{"name": "grow", "function": {"type": "VectorOfVariables", "variables": ["oak", "ash", "elm"]},
+   "set": {"type": "ExponentialCone"}}]}`;
+const list = "item oak 1\nitem ash 2\n";
+const SAMPLES: Record<string, string> = {
+  ptf: ptf.sample,
+  opf: opf.sample,
+  cbf: cbf.sample,
+  lp: lp.sample,
+  mps: mps.sample,
+  sdpa: sdpa.sample,
+  mof,
+  list,
+};
+const plugins = [listFormat];
+
+/** The sample with `part` replaced by a text whose `|` marks the cursor. */
+function at(format: string, part: string, marked: string) {
+  expect(SAMPLES[format]).toContain(part);
+  const [before, after] = SAMPLES[format].replace(part, () => marked).split("|");
+  return { text: before + after, offset: before.length, analysis: analyse(before + after, { format, plugins }) };
+}
+
+describe("completion", () => {
+  test.each([
+    ["ptf", "Variables", "Va|", ["Variables"]],
+    ["ptf", "Minimize", "M|", ["Minimize", "Maximize"]],
+    ["ptf", "QUAD(3)]", "R|", ["RQUAD", "RSOC"]],
+    ["ptf", "2 oak", "2 |", ["oak", "ash", "'größe'", "elm", "fir"]],
+    ["ptf", "2 oak", "2 g|", ["'größe'"]],
+    ["ptf", "[1;9]", "[1;|", ["inf", "infinity"]],
+    ["ptf", "2 oak", "2 oak |", []],
+    ["opf", "[b] 0 <= oak, ash [/b]", "|", ["[b", "[cone", "[comment", "[/bounds]"]],
+    ["opf", "30 [/con]", "30 [|", ["[/con]"]],
+    ["opf", "quad]", "p|", ["pexp", "ppow"]],
+    ["opf", "2 oak", "2 e|", ["elm"]],
+    ["cbf", "BCOORD", "OBJB|", ["OBJBCOORD"]],
+    ["cbf", "Q 3", "L|", ["L+", "L-", "L="]],
+    ["cbf", "MAX", "|", ["MIN", "MAX"]],
+    ["lp", "Binaries", "Bi|", ["Binaries", "Binary", "Bin"]],
+    ["lp", "3 ash", "3 d|", ["door"]],
+    ["lp", "elm free", "elm f|", ["free"]],
+    ["mps", "oak kiln", "oak |", ["cost", "saw", "kiln", "yard"]],
+    ["mps", "bnd oak", "bnd a|", ["ash"]],
+    ["mps", " LO", " F|", ["FX", "FR"]],
+    ["mps", "BOUNDS", "RA|", ["RANGES"]],
+    ["sdpa", "*INTEGER", "*R|", ["*RANK1"]],
+    ["mof", '"min"', '"m|"', ['"min"', '"max"']],
+    ["mof", '"ExponentialCone"', '"Rot|"', ['"RotatedSecondOrderCone"']],
+    ["mof", '"type": "ExponentialCone"', '"type": "LessThan", |', ['"upper"']],
+    ["mof", '["oak", "ash"', '["oak", "e|"', ['"elm"']],
+    ["list", "item ash 2", "i|", ["item"]],
+    ["list", "item ash 2", "item |", ["oak"]],
+  ])("in %s, for %j typed as %j", (format, part, marked, words) => {
+    const { analysis, offset } = at(format, part, marked);
+    expect(analysis.completions(offset).map(({ text }) => text)).toEqual(words);
+  });
+
+  test("replaces what has been typed", () => {
+    const { analysis, offset } = at("ptf", "Variables", "Va|");
+    expect(analysis.completions(offset)).toEqual([
+      { start: offset - 2, end: offset, text: "Variables", kind: "keyword" },
+    ]);
+  });
+
+  test("knows the format of an empty file by its name", () => {
+    expect(analyse("", { file: "new.cbf" }).completions(0)[0].text).toBe("VER");
+  });
+});
+
+describe("hovering over a cone", () => {
+  test.each([
+    ["ptf", "QUAD", "QU|AD"],
+    ["ptf", "PEXP", "PE|XP"],
+    ["opf", "quad]", "pe|xp]"],
+    ["cbf", "EXP 3", "E|XP 3"],
+    ["cbf", "EXP 3", "Q| 3"],
+    ["mps", "ENDATA", "CSECTION k 0 RQ|UAD\n oak\n ash\nENDATA"],
+    ["mof", "ExponentialCone", "Exponential|Cone"],
+  ])("in %s, %j as %j", (format, part, marked) => {
+    const { analysis, offset } = at(format, part, marked);
+    expect(analysis.hover(offset)?.text).toMatchSnapshot();
+  });
+
+  test("and over nothing else", () => {
+    const { analysis, offset } = at("ptf", "2 oak", "2 o|ak");
+    expect(analysis.hover(offset)).toBeUndefined();
+  });
+});
+
+test.each([
+  ["ptf", "2 oak", "2 o|ak", "oak [0;+inf]"],
+  ["ptf", "2 oak", "2 'o|ak'", "oak [0;+inf]"],
+  ["ptf", "[1;9] + 1.5 oak + ash\n    yard [6] + oak", "[1,9]\n    yard [6] + o|ak", "oak [0;+inf]"],
+  ["opf", "oak ash [/", "oak a|sh [/", "ash + elm"],
+  ["lp", "elm free", "e|lm free", "elm ^2"],
+  ["mps", "rhs saw", "rhs s|aw", "saw\n G"],
+  ["mps", "bnd ash", "bnd a|sh", "ash cost"],
+  ["mof", '"name": "ash"}}', '"name": "a|sh"}}', '"ash"}, {'],
+  ["list", "item ash 2", "item o|ak 2", "oak 1"],
+])("a name leads to its declaration in %s, from %j as %j", (format, part, marked, declaration) => {
+  const { analysis, offset, text } = at(format, part, marked);
+  expect(analysis.declaration(offset)?.start).toBe(text.indexOf(declaration));
+});
+
+test.each([
+  [
+    "ptf",
+    "Task mill; Objective cost; Constraints (saw kiln glue yard trim load sway grow); Variables (oak ash größe elm fir); Integers",
+  ],
+  ["opf", "[comment]; [objective min]; [constraints] (saw kiln yard glue trim); [bounds]; [integer]"],
+  ["cbf", "VER; OBJSENSE; VAR; INT; CON; OBJACOORD; ACOORD; BCOORD"],
+  ["lp", "Minimize; Subject To (saw kiln yard trim load bend gate); Bounds; Generals; Binaries; End"],
+  ["mps", "NAME mill; OBJSENSE; ROWS (cost saw kiln yard); COLUMNS (oak ash); RHS; BOUNDS; ENDATA"],
+  ["sdpa", "*INTEGER"],
+  ["mof", "version; variables (oak ash elm); objective; constraints (grow)"],
+  ["list", "item oak 1; item ash 2"],
+])("the outline of %s", (format, expected) => {
+  const shown = ({ name, children }: OutlineItem) =>
+    children.length > 0 ? `${name} (${children.map((child) => child.name).join(" ")})` : name;
+  expect(analyse(SAMPLES[format], { format, plugins }).outline().map(shown).join("; ")).toBe(expected);
+});
+
+test.each([
+  [
+    "ptf",
+    "Task\n  Some text\nConstraints # all\n  free [QUAD(2)] 'a b'",
+    "keyword:Task comment:Some text keyword:Constraints comment:# all name:free mark:[ cone:QUAD mark:( number:2 mark:) mark:] string:'a b'",
+  ],
+  ["ptf", "  c [0;1] ? 2", "name:c mark:[ number:0 mark:; number:1 mark:] name:? number:2"],
+  ["opf", "[comment] x <= 1\n2 [/comment]", "keyword:[comment keyword:] comment:x <= 1 comment:2  keyword:[/comment]"],
+  ["cbf", "# a\nVAR\n3 1\nQ 3", "comment:# a keyword:VAR number:3 number:1 cone:Q number:3"],
+  ["lp", "min\n a: 2 x \\ b", "keyword:min string:a: number:2 name:x comment:\\ b"],
+  ["mps", "* a\nROWS\n N N", "comment:* a keyword:ROWS keyword:N name:N"],
+  [
+    "mof",
+    '{"type": "Zeros", "a": "b"}',
+    'mark:{ keyword:"type" mark:: cone:"Zeros" mark:, keyword:"a" mark:: string:"b" mark:}',
+  ],
+  ["list", "item x 1 # a", "keyword:item name:x number:1 comment:# a"],
+])("highlighting in %s: %j", (format, text, expected) => {
+  const shown = highlight(text, format, { plugins }).map(
+    ({ start, end, style }) => `${style}:${text.slice(start, end)}`,
+  );
+  expect(shown.join(" ")).toBe(expected);
+});
+
+test("a text of no known format has a diagnostic and no answers", () => {
+  const analysis = analyse("what is this");
+  expect([analysis.format, analysis.diagnostics[0].code, analysis.outline()]).toEqual([
+    undefined,
+    "unknown-format",
+    [],
+  ]);
+});
