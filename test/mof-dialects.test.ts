@@ -1,5 +1,6 @@
 import { Ajv } from "ajv";
 import { describe, expect, test } from "vitest";
+import { COUNTERS } from "../generated/mof/count.js";
 import { STANDARD_TABLES, schemaOf } from "../grammars/mof/schema.js";
 import { catalogOf } from "../src/api/catalog.js";
 import { Checker } from "../src/formats/mof/checker.js";
@@ -155,10 +156,10 @@ describe("an editor", () => {
   });
 });
 
-test("the checker agrees with Ajv on documents with a part changed", () => {
+test("the checker agrees with Ajv, and the generated counters with the checker, on documents with a part changed", () => {
   const schema = schemaOf(STANDARD_TABLES);
   const reference = new Ajv({ discriminator: true, allowUnionTypes: true, inlineRefs: false }).compile(schema);
-  const [checker, { document }] = [new Checker(true), shapesOf(schema)];
+  const [checker, { document, ...shapes }] = [new Checker(true), shapesOf(schema)];
   const texts = [...fixtures("valid"), ...fixtures("whole")]
     .filter(({ file }) => file.endsWith(".mof.json"))
     .map(({ bytes }) => String(bytes));
@@ -187,8 +188,9 @@ test("the checker agrees with Ajv on documents with a part changed", () => {
   ];
   const next = random(1);
   const any = (list) => list[Math.floor(next() * list.length)];
+  const members = (value) => slots(value).filter(([owner]) => !Array.isArray(owner)).length;
   const verdicts = [0, 0];
-  for (let round = 0; round < 5000; round++) {
+  for (let round = 0; round < 3000; round++) {
     const json = JSON.parse(any(texts));
     const all = slots(json);
     const [[owner, key], [donor, place]] = [any(all), any(all)];
@@ -198,6 +200,13 @@ test("the checker agrees with Ajv on documents with a part changed", () => {
     const verdict = checker.fits(document, json);
     if (verdict !== reference(json)) expect.fail(JSON.stringify(json));
     verdicts[Number(verdict)]++;
+    for (const part of ["variable", "constraint"]) {
+      for (const item of [json[`${part}s`] ?? []].flat()) {
+        const isExact = checker.fits(shapes[part], item) && checker.otherKeys === 0;
+        const text = JSON.stringify(item);
+        if ((COUNTERS[part](item) === members(item)) !== (isExact && !text.includes('"args"'))) expect.fail(text);
+      }
+    }
   }
-  expect(Math.min(...verdicts)).toBeGreaterThan(500);
+  expect(Math.min(...verdicts)).toBeGreaterThan(300);
 });

@@ -22,7 +22,7 @@ export type Fault = Misfit<"type" | "word" | "minimum" | "length", unknown> | Mi
 
 const MOST_FAULTS = 2000;
 
-/** Checks values against shapes. This runs for every variable, constraint and term. */
+/** Checks values against shapes. In a valid file, it gets only what generated/mof/count.ts is unsure of. */
 export class Checker {
   /** What the last check found: an object's missing keys come first, and then its members in their order. */
   faults: Fault[] = [];

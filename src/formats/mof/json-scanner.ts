@@ -47,6 +47,8 @@ export class JsonScanner {
   at = 0;
   /** How many more levels values may nest. */
   levels = 0;
+  /** Counts the members of all objects that are read. */
+  members = 0;
   private text = "";
   /** A byte for each character of the text. */
   private bytes: Uint8Array = new Uint8Array(PADDING);
@@ -109,6 +111,7 @@ export class JsonScanner {
       const isNew = key >= 0 && ((seen & bits) === 0 || !(KEYS[key] in object));
       if (!(isNew ? this.member(object, key) : this.otherMember(object))) return undefined;
       seen |= bits;
+      this.members++;
     }
     this.levels++;
     return this.bytes[this.at++] === Char.CLOSE_BRACE ? object : undefined;

@@ -24,6 +24,9 @@ export type LargeArrayReader = (path: readonly string[]) => Reading<unknown[]> |
 /** Seeks fixes for a syntax error in the token at an offset. It may rewind the input. */
 export type SyntaxMender = (offset: number) => Reading<Proposal[]>;
 
+/** Takes an element of an array. `members` is how many members its objects have in all, if they have been counted. */
+export type Taker = (element: unknown, members?: number) => void;
+
 function tryParse(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -113,7 +116,7 @@ export class JsonStream {
   }
 
   /** Passes each element of the array at the current place to `take`. */
-  each(take: (element: unknown) => void, large?: LargeArrayReader): Reading<void> {
+  each(take: Taker, large?: LargeArrayReader): Reading<void> {
     const stream = this;
     return this.elements(function* () {
       yield* stream.peek();
@@ -161,6 +164,7 @@ export class JsonStream {
     const depth = this.open.length;
     if (depth > DEEPEST_RETRY && this.offset + start < this.givenUpAt) return undefined;
     scanner.at = start;
+    scanner.members = 0;
     scanner.levels = Math.min(this.reporter.limits.nesting - depth, SCANNER_LEVELS);
     const value = scanner.value();
     if (value === undefined) this.givenUpAt = this.offset + scanner.at;
@@ -169,10 +173,10 @@ export class JsonStream {
   }
 
   /** Takes elements for as long as the scanner can read them, and says whether there were any. */
-  private scanElements(take: (element: unknown) => void): boolean {
+  private scanElements(take: Taker): boolean {
     const { scanner, at: start } = this;
     for (let element = this.scan(start); element !== undefined; element = this.scan(scanner.at)) {
-      take(element);
+      take(element, scanner.members);
       if (!scanner.pass(COMMA)) break;
     }
     return this.at > start;

@@ -1,3 +1,4 @@
+import { COUNTERS } from "../../../generated/mof/count.js";
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../../grammars/mof/functions.js";
 import { reportSharedConstraintName } from "../../diagnostics/common.js";
 import type { Reporter } from "../../diagnostics/reporter.js";
@@ -36,7 +37,6 @@ export class ElementReader implements FunctionScope {
   readonly symbols: Symbols;
   /** The index of the constraint being read, or OBJECTIVE. */
   current = 0;
-  hasOtherKeys = false;
   /** Whether a variable's declaration was faulty, so that any name may have been meant. */
   lostVariables = false;
   /** The first use of each thing that a later version brought. */
@@ -82,10 +82,12 @@ export class ElementReader implements FunctionScope {
     if (since > 0 && !this.features.has(name)) this.features.set(name, { since, path: path() });
   }
 
-  declare(json: unknown): void {
+  /** `members` is the count of them that the scanner has made, here and in `constraint`. */
+  declare(json: unknown, members?: number): void {
     const { reporter, validation } = this;
     const index = ++this.declared;
-    if (!validation.passes<VariableJson>(validation.shapes.variable, json, this.variablePath)) {
+    const isExact = COUNTERS.variable(json) === members;
+    if (!validation.passes<VariableJson>(validation.shapes.variable, json, this.variablePath, isExact)) {
       this.lostVariables = true;
       return;
     }
@@ -101,7 +103,6 @@ export class ElementReader implements FunctionScope {
   objective(json: unknown): void {
     const { problem, reporter, validation } = this;
     if (!validation.passes<ObjectiveJson>(validation.shapes.objective, json, this.here)) return;
-    this.hasOtherKeys = validation.hasOtherKeys;
     if (json.sense !== "feasibility" && !json.function) {
       validation.reportMissing("function");
       return;
@@ -122,10 +123,10 @@ export class ElementReader implements FunctionScope {
     }
   }
 
-  constraint(json: unknown): void {
+  constraint(json: unknown, members?: number): void {
     const { validation } = this;
-    if (!validation.passes<ConstraintJson>(validation.shapes.constraint, json, this.here)) return;
-    this.hasOtherKeys = validation.hasOtherKeys;
+    const isExact = COUNTERS.constraint(json) === members;
+    if (!validation.passes<ConstraintJson>(validation.shapes.constraint, json, this.here, isExact)) return;
     const { constraints, sets } = this.problem;
     const { set, function: fn } = json;
     const start = constraints.members.length;
@@ -151,9 +152,10 @@ export class ElementReader implements FunctionScope {
       this.bounds.check(member, lower, upper, this.current);
       constraints.addInterval(member, lower, upper, shape);
     }
-    if (this.hasOtherKeys) this.checkInnerKeys(set, this.setPath());
+    if (validation.hasOtherKeys) this.checkInnerKeys(set, this.setPath());
     if (json.name) this.name(json.name);
-    if (this.hasOtherKeys || json.primal_start !== undefined || json.dual_start !== undefined) this.extras(json, start);
+    if (validation.hasOtherKeys || json.primal_start !== undefined || json.dual_start !== undefined)
+      this.extras(json, start);
   }
 
   /** Reports names that were never declared, and moves the variables to their places. */

@@ -15,8 +15,6 @@ import { VECTOR_NONLINEAR } from "./version.js";
 /** What lowering a function needs from the reader of the document. */
 export interface FunctionScope {
   readonly symbols: Symbols;
-  /** Whether the item being read has keys that the schema does not name, at any depth. */
-  readonly hasOtherKeys: boolean;
   variable(name: string): number;
   /** Notes that the item being read uses the names with these numbers. */
   useAll(symbols: IntColumn): void;
@@ -96,7 +94,7 @@ export class FunctionReader {
       this.reporter.error("invalid-value", message, at([...this.scope.path(), key, 0]));
       return undefined;
     }
-    const { hasOtherKeys } = this.scope;
+    const { hasOtherKeys } = this.validation;
     if (!packed) for (const term of terms) list.push(term, hasOtherKeys);
     this.scope.useAll(list.variables.numbers());
     if (list.unknownKeys.size > 0) {

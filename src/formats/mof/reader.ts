@@ -1,3 +1,5 @@
+import { COUNTERS } from "../../../generated/mof/count.js";
+import type { TERMS } from "../../../grammars/mof/functions.js";
 import { NEWEST_MINOR, OLD_MINORS } from "../../../grammars/mof/schema.js";
 import { FILE_START, type Reporter } from "../../diagnostics/reporter.js";
 import type { Problem } from "../../model/problem.js";
@@ -13,7 +15,6 @@ import { JsonStream, type LargeArrayReader } from "./json-stream.js";
 import { keepOthers, otherKeys, skipKeys } from "./keys.js";
 import { at } from "./paths.js";
 import { ElementReader, OBJECTIVE } from "./read-elements.js";
-import type { Shape, Shapes } from "./shapes.js";
 import { PACKED, TERM_KEYS, TermList } from "./terms.js";
 import { Validation } from "./validation.js";
 import { isReadable } from "./version.js";
@@ -21,9 +22,9 @@ import { isReadable } from "./version.js";
 const TEXT_KEYS = ["name", "author", "description"] as const;
 const ROOT_KEYS: readonly string[] = [...TEXT_KEYS, "version", ...PROBLEM_KEYS];
 
-function termShape(shapes: Shapes, { vector, quadratic }: TermList): Shape {
-  if (vector) return quadratic ? shapes.vectorQuadraticTerm : shapes.vectorAffineTerm;
-  return quadratic ? shapes.quadraticTerm : shapes.affineTerm;
+function termKind({ vector, quadratic }: TermList): keyof typeof TERMS {
+  if (vector) return quadratic ? "vectorQuadraticTerm" : "vectorAffineTerm";
+  return quadratic ? "quadraticTerm" : "affineTerm";
 }
 
 /** Reads a MathOptFormat document, whose keys may come in any order. */
@@ -98,11 +99,11 @@ export class MofReader {
         : undefined;
     root.set(key, []);
     if (key === "variables" && isList) {
-      yield* stream.each((element) => elements.declare(element));
+      yield* stream.each((element, members) => elements.declare(element, members));
     } else if (key === "constraints" && isList) {
       elements.current = 0;
-      yield* stream.each((element) => {
-        elements.constraint(element);
+      yield* stream.each((element, members) => {
+        elements.constraint(element, members);
         elements.current++;
       }, large);
     } else if (key === "objective") {
@@ -121,12 +122,14 @@ export class MofReader {
     let sound = true;
     const checker = new Checker();
     const { shapes } = this.dialect;
-    yield* this.stream.each((term) => {
+    yield* this.stream.each((term, members) => {
       list ??= new TermList(isObject(term) && "scalar_term" in term, key === "quadratic_terms", symbols);
-      sound &&= checker.fits(termShape(shapes, list), term);
+      const kind = termKind(list);
+      const isExact = COUNTERS[kind](term) === members;
+      sound &&= isExact || checker.fits(shapes[kind], term);
       if (!sound || rest.length === 0) rest.push(term);
       // It has just been checked.
-      if (sound) list.push(term as Term, checker.otherKeys > 0);
+      if (sound) list.push(term as Term, !isExact);
     });
     if (list && list.length > 0) PACKED.set(rest, list);
     return rest;

@@ -14,6 +14,8 @@ import { wordingOf } from "./wording.js";
 
 /** Checks parts of a document against the schema, and reports what does not fit. Paths are made only for a message. */
 export class Validation {
+  /** Whether the item that has passed has keys that the schema does not name, at any depth but that of operands. */
+  hasOtherKeys = false;
   private readonly checker: Checker = new Checker();
   private readonly slips: SameSlips = new SameSlips();
   /** The variable, objective, constraint or root that was checked last. */
@@ -28,17 +30,14 @@ export class Validation {
     this.itemShape = shapes.document;
   }
 
-  /** Whether the value that has just passed has keys that the schema does not name, at any depth. */
-  get hasOtherKeys(): boolean {
-    return this.checker.otherKeys > 0;
-  }
-
-  /** Whether an item fits, once old spellings are mended. */
-  passes<T>(shape: Shape, item: unknown, path: () => Path): item is T {
+  /** Whether an item fits, once old spellings are mended. One that `isExact` is known to, and to have no other keys. */
+  passes<T>(shape: Shape, item: unknown, path: () => Path, isExact = false): item is T {
     this.item = item;
     this.itemShape = shape;
     this.itemPath = path;
-    return this.check(shape, item, path);
+    const fits = isExact || this.check(shape, item, path);
+    this.hasOtherKeys = !isExact && this.checker.otherKeys > 0;
+    return fits;
   }
 
   /** The same for an operand within the item that has passed. */
