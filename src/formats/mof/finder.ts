@@ -2,10 +2,7 @@ import { DOUBLE_QUOTE } from "../../text/characters.js";
 
 const CHUNK = 4;
 
-/**
- * Knows some strings by their bytes, so that the scanner need not make them. With a table instead of a branch for each,
- * the engine does not compile the search anew for every string that it meets first.
- */
+/** Knows some strings by their bytes, so that the scanner need not make them. Code for each of the words would be large. */
 export class Finder {
   private readonly bytes: Uint8Array;
   private readonly view: DataView;

@@ -1,4 +1,4 @@
-import { KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
+import { findKey, KEYS, storeMember, TAKES_WORDS, WORDS } from "../../../generated/mof/read.js";
 import * as Char from "../../text/characters.js";
 import { isExponentMark, readNumber } from "../../text/read-number.js";
 import { Finder } from "./finder.js";
@@ -19,7 +19,6 @@ const HEX_DIGITS: Float64Array = Float64Array.from({ length: 256 }, (_, code) =>
 
 const quotedSize = (text: string): number => text.length + '""'.length;
 const KEY_SIZES: Int32Array = Int32Array.from(KEYS, quotedSize);
-const KEY_FINDER: Finder = new Finder(KEYS);
 const WORD_FINDER: Finder = new Finder(WORDS);
 const encoder = new TextEncoder();
 const NUMBER: Float64Array = new Float64Array(1);
@@ -106,7 +105,7 @@ export class JsonScanner {
     let seen = 0;
     for (let more = this.passSpace() !== Char.CLOSE_BRACE; more; more = this.pass(Char.COMMA)) {
       if (this.bytes[this.at] !== Char.DOUBLE_QUOTE) return undefined;
-      const key = KEY_FINDER.find(this.bytes, this.view, this.at + 1);
+      const key = findKey(this.bytes, this.view, this.at + 1);
       const bits = key < 0 ? ALL_BITS : 1 << key;
       const isNew = key >= 0 && ((seen & bits) === 0 || !(KEYS[key] in object));
       if (!(isNew ? this.member(object, key) : this.otherMember(object))) return undefined;
