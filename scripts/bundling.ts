@@ -6,14 +6,14 @@ import type { Plugin } from "esbuild";
 
 /**
  * Leaves out of the command's script what it never runs. commander loads `child_process` for sub-commands that are
- * programs of their own, which takes 10 ms. Plug-ins and batches start from the modules instead, and esbuild would make
+ * programs of their own, which takes 10 ms. Plug-ins, batches and `lsp` start from the modules instead, and esbuild would make
  * everything lazy that their dynamic imports reach.
  */
 export const withoutUnused: Plugin = {
   name: "without-unused",
   setup(bundler) {
     bundler.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: "unused" }));
-    bundler.onResolve({ filter: /\/(?:grammars|batch)\.js$/ }, ({ path, kind }) =>
+    bundler.onResolve({ filter: /\/(?:grammars|batch|lsp\/server)\.js$/ }, ({ path, kind }) =>
       kind === "dynamic-import" ? { path, namespace: "unused" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));

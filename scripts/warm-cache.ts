@@ -11,8 +11,7 @@ const filename = "dist/command.script";
 const script: Script = new Script(readFileSync(filename, "latin1"), { filename });
 const { main } = script.runInThisContext()(createRequire(import.meta.url));
 const folder: string = mkdtempSync(join(tmpdir(), "optformat-"));
-// MOF's validator would make the cache much larger, and MOF starts fastest as it is.
-for (const file of readdirSync("fixtures/whole").filter((name) => !/\.(?:txt|json)$/.test(name))) {
+for (const file of readdirSync("fixtures/whole").filter((name) => !name.endsWith(".txt"))) {
   for (const { name } of PLAIN_FORMATS)
     await main(["convert", "--to", name, `fixtures/whole/${file}`, join(folder, name)]);
   await main(["check", `fixtures/whole/${file}`]);

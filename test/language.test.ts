@@ -52,7 +52,7 @@ describe("completion", () => {
     ["lp", "Binaries", "Bi|", ["Binaries", "Binary", "Bin"]],
     ["lp", "3 ash", "3 d|", ["door"]],
     ["lp", "elm free", "elm f|", ["free"]],
-    ["mps", "oak kiln", "oak |", ["cost", "saw", "kiln", "yard"]],
+    ["mps", "oak kiln", "oak |", ["'MARKER'", "cost", "saw", "kiln", "yard"]],
     ["mps", "bnd oak", "bnd a|", ["ash"]],
     ["mps", " LO", " F|", ["FX", "FR"]],
     ["mps", "BOUNDS", "RA|", ["RANGES"]],

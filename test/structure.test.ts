@@ -24,16 +24,20 @@ const ALLOWED: Record<string, string[]> = {
     FORMATS.map((name) => [`src/formats/${name}`, [...SHARED, `grammars/${name}`, `generated/${name}`]]),
   ),
   "src/dialects": ["src/grammars.js"],
+  "src/mending": [...BASE, "src/syntax", "grammars/shared"],
   "src/api": [
     ...SHARED,
+    "src/mending",
     "src/dialects",
     "generated/parsers.js",
     ...FORMATS.flatMap((name) => [`src/formats/${name}`, `grammars/${name}`]),
   ],
   "src/analysis": LIBRARY,
   "src/answers": [...LIBRARY, "grammars/solution", "generated/solution"],
+  "src/language": LIBRARY,
+  "src/lsp": [...BASE, "src/api", "src/language"],
   "src/node": [...LIBRARY, "src/answers", "node:"],
-  "src/cli": [...LIBRARY, "src/answers", "node:", "src/node", "src/grammars.js", "package.json"],
+  "src/cli": [...LIBRARY, "src/answers", "node:", "src/node", "src/lsp", "src/grammars.js", "package.json"],
 };
 
 function partOf(path: string) {
@@ -61,7 +65,12 @@ test("imports run one way", () => {
 
 /** Each export, and each type that one refers to, as the package declares it, without comments and private members. */
 function listing() {
-  const entries = { optformat: "index", "optformat/node": "node/index", "optformat/grammars": "grammars" };
+  const entries = {
+    optformat: "index",
+    "optformat/node": "node/index",
+    "optformat/grammars": "grammars",
+    "optformat/language": "language/index",
+  };
   const paths = Object.values(entries).map((entry) => `dist/types/src/${entry}.d.ts`);
   const program = ts.createProgram(paths, { module: ts.ModuleKind.NodeNext, strict: true, types: [] });
   const checker = program.getTypeChecker();

@@ -3,7 +3,7 @@
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../grammars/mof/functions.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
-import { keysOf, LENIENT_SETS } from "../formats/mof/sets.js";
+import { isLenient, standardKeysOf } from "../formats/mof/sets.js";
 import { finite, indexBelow, oneOf, wrong } from "../model/arguments.js";
 import { type Expression, FUNCTION_KINDS, type FunctionKind } from "../model/expressions.js";
 import { Model } from "../model/model.js";
@@ -52,7 +52,7 @@ function checkSet(problem: Problem, set: ConstraintSet, size: number): void {
   const title = sets.title(set.type);
   let core = set;
   while (core.type === "Indicator" || core.type === "Reified" || core.type === "Scaled") core = core.set;
-  if (LENIENT_SETS.has(core.type)) return;
+  if (isLenient(core)) return;
   let fault: string | undefined;
   let needed: number;
   try {
@@ -106,7 +106,7 @@ function checkConstraint(problem: Problem, constraint: number): void {
   checkExtras(constraintKeys.get(constraint), {
     own: ["name", "function", "set", "primal_start", "dual_start"],
     function: functionKeys(problem, constraints.membersOf(constraint), !sets.isScalar(set.type)),
-    set: ["type", ...keysOf(set.type)],
+    set: ["type", ...standardKeysOf(set.type)],
   });
 }
 

@@ -1,5 +1,6 @@
 import { CODES, type CodeEntry } from "../diagnostics/codes.js";
 import { ReadError } from "../diagnostics/errors.js";
+import { withFlags } from "../diagnostics/flag-words.js";
 import { formatDiagnostic } from "../diagnostics/render.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { readFile } from "../node/index.js";
@@ -27,7 +28,7 @@ export async function demonstrate(code: string, { example }: CodeEntry): Promise
     text: (lines.length > SHOWN_LINES ? [...lines.slice(0, 4), "    …"] : lines).join("\n"),
     message: diagnostics
       .filter((each) => each.code === code)
-      .map((each) => formatDiagnostic(each))
+      .map((each) => formatDiagnostic({ ...each, help: each.help && withFlags(each.help) }))
       .join("\n"),
   };
 }

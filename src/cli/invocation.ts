@@ -24,6 +24,7 @@ export interface Flags {
   readonly solution?: string;
   readonly solutionMap?: string;
   readonly duals?: boolean;
+  readonly stdio?: boolean;
   readonly outDir?: string;
   readonly tolerance?: number;
 }

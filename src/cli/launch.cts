@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 // Starts the command from one script and V8's cache of its bytecode, which halves the time for a small file. V8 ignores
-// a cache that another version made. Plug-ins and workers need the modules that they share with the library instead.
+// a cache that another version made. Plug-ins, workers and the language server need the modules instead.
 
 import fs = require("node:fs");
 import vm = require("node:vm");
 
-if (process.argv.some((argument) => /^--(?:plugin|out-dir)/.test(argument))) {
+if (process.argv.some((argument) => /^--(?:plugin|out-dir|stdio)/.test(argument))) {
   import("./main.js").then(({ main }) => main(process.argv.slice(2)));
 } else {
   const filename = `${__dirname}/command.script`;

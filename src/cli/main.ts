@@ -1,4 +1,4 @@
-import { Command, CommanderError, InvalidArgumentError } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { catalogOf } from "../api/catalog.js";
 import { listed } from "../text/phrases.js";
@@ -9,6 +9,7 @@ import { explain } from "./explain.js";
 import { failureOf } from "./failures.js";
 import { info } from "./info.js";
 import { type Flags, Invocation } from "./invocation.js";
+import { lsp } from "./lsp.js";
 import { EXIT } from "./terminal.js";
 import { verify } from "./verify.js";
 
@@ -59,6 +60,15 @@ async function run(action: Action, command: Command): Promise<void> {
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  optformat ${line}`).join("\n")}`;
 
+function withReadingFlags(command: Command): Command {
+  const another = (file: string, all: string[] = []): string[] => [...all, file];
+  return command
+    .option("--from <format>", `the input's format: ${listed(FORMAT_NAMES, "or")} (default: by name, else by content)`)
+    .option("--strict", "turn warnings and losses into errors")
+    .option("--plugin <file>", "load a dialect or a format from a module", another)
+    .option("--limit <name=n>", "change a limit, such as errors=200", limit);
+}
+
 function commands(): Command {
   const program: Command = new Command("optformat")
     .description("Reads, checks and converts optimization problems.")
@@ -71,22 +81,11 @@ function commands(): Command {
 
   const command = (usage: string, description: string, action: Action, help: string): Command => {
     const added = program.command(usage).description(description).addHelpText("after", help);
-    return added.option("--json", "print the result and the diagnostics as JSON").action(() => run(action, added));
+    return added.action(() => run(action, added));
   };
-
-  const reader = (...definition: Parameters<typeof command>): Command => {
-    return command(...definition)
-      .option(
-        "--from <format>",
-        `the input's format: ${listed(FORMAT_NAMES, "or")} (default: by name, else by content)`,
-      )
-      .option("--strict", "turn warnings and losses into errors")
-      .option("--plugin <file>", "load a dialect or a format from a module", (file, all: string[] = []) => [
-        ...all,
-        file,
-      ])
-      .option("--limit <name=n>", "change a limit, such as errors=200", limit);
-  };
+  const printer = (...definition: Parameters<typeof command>): Command =>
+    command(...definition).option("--json", "print the result and the diagnostics as JSON");
+  const reader = (...definition: Parameters<typeof command>): Command => withReadingFlags(printer(...definition));
 
   const answered = (...definition: Parameters<typeof command>): Command =>
     reader(...definition)
@@ -145,12 +144,16 @@ function commands(): Command {
     .option("--duals", "let infeasible duals and an open gap give exit code 4 too")
     .option("--tolerance <t>", "how large a violation may be, relative to values above 1 (default: 1e-6)", tolerance);
 
-  command(
+  printer(
     "explain [code]",
     "describe an error or a warning, or list them all",
     explain,
     examples("explain undeclared-variable"),
   );
+
+  withReadingFlags(command("lsp", "be an editor's language server", lsp, examples("lsp --stdio")))
+    .option("--stdio", "talk to the editor on standard input and output")
+    .addOption(new Option("--clientProcessId <id>").hideHelp());
 
   return program;
 }

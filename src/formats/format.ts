@@ -23,6 +23,8 @@ export interface FormatBasics<W extends Writer = Writer> {
   recognises(head: string): boolean;
   readonly holds: Capabilities;
   readonly writer: WriterClass<W>;
+  /** For each member of a set in a file, which of the model's it is, if the orders differ. An editor shows it. */
+  memberOrder?(set: ConstraintSet): readonly number[] | undefined;
   /** @internal Makes names and other text legal and unique. */
   legalise?(problem: Problem, notes: Notes, tokens: readonly TokenType[]): void;
 }

@@ -66,9 +66,10 @@ export function completing(
   { start, end }: TextRange,
   words: readonly Pick<Completion, "text" | "kind">[],
 ): Completion[] {
-  const bare = (word: string): string => word.toLowerCase().replace(/^['"[]/, "");
-  const typed = bare(text.slice(start, end));
-  const fitting = new Map(words.filter((word) => bare(word.text).startsWith(typed)).map((word) => [word.text, word]));
+  const typed = text.slice(start, end).toLowerCase();
+  // The quote or the bracket that a word starts with need not be typed.
+  const fits = (word: string): boolean => word.startsWith(typed) || (/^['"[]/.test(word) && word.startsWith(typed, 1));
+  const fitting = new Map(words.filter((word) => fits(word.text.toLowerCase())).map((word) => [word.text, word]));
   return [...fitting.values()]
     .slice(0, MOST_COMPLETIONS)
     .map((word) => ({ start, end, text: word.text, kind: word.kind }));

@@ -69,6 +69,7 @@ class Highlighter {
     for (const { PATTERN } of language.tokens.filter((type) => styleOf(type) === "comment")) {
       if (PATTERN instanceof RegExp && this.comment({ start: at, end: line.end }, PATTERN)) return;
     }
+    if (language.scanner.hashComments) this.comment({ start: at, end: line.end }, /#/);
   }
 
   private styleOf({ tokenType, startOffset, image }: IToken): Style {

@@ -7,7 +7,7 @@ import {
   DiagnosticSeverity,
   TextDocumentSyncKind,
   TextDocuments,
-} from "vscode-languageserver/node";
+} from "vscode-languageserver/node.js";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { ReadOptions } from "../api/options.js";
 import { analyse, type TextAnalysis } from "../language/index.js";

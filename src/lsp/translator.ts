@@ -1,4 +1,4 @@
-import * as lsp from "vscode-languageserver/node";
+import * as lsp from "vscode-languageserver/node.js";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { Diagnostic, Label } from "../diagnostics/diagnostic.js";
 import { withFlags } from "../diagnostics/flag-words.js";

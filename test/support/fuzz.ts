@@ -12,6 +12,7 @@ import {
   verify,
   write,
 } from "../../src/index.js";
+import { analyse } from "../../src/language/index.js";
 import { damage } from "./damage.js";
 import { dump, FORMATS, fixtures, random } from "./models.js";
 
@@ -56,6 +57,15 @@ function assertInside(text: string, diagnostic: Diagnostic) {
     );
     assert.ok(start.column >= 1 && end.column <= rows[start.line - 1].length + 1, "a span lies outside its line");
   }
+  assert.ok((diagnostic.fixes?.length ?? 0) <= 3);
+  for (const { edits } of diagnostic.fixes ?? []) {
+    const offsets = [0, ...edits.flatMap(({ start, end }) => [start.offset, end.offset]), text.length];
+    assert.deepEqual(
+      offsets,
+      offsets.toSorted((a, b) => a - b),
+      "edits overlap, or lie outside the source",
+    );
+  }
   assert.doesNotMatch(formatDiagnostic(diagnostic), /[^\P{Cc}\n]|\[object Object|(?<![`\w])undefined/u);
 }
 
@@ -67,6 +77,12 @@ export function fuzzOnce(seed: number, samples = SAMPLES) {
   try {
     const { model, diagnostics } = assertSameEveryWay(text, file, 1 + Math.floor(next() * 200));
     for (const diagnostic of diagnostics) assertInside(text, diagnostic);
+    const analysis = analyse(text, { file, limits: { declaredSize: 5000 } });
+    const offset = Math.floor(next() * text.length);
+    const answers = [analysis.highlights(), analysis.outline(), analysis.completions(offset)].flat();
+    for (const range of [...answers, analysis.hover(offset), analysis.declaration(offset)]) {
+      assert.ok(!range || (range.start >= 0 && range.start <= range.end && range.end <= text.length));
+    }
     if (!model) return "faulty";
     const limits = { growth: 20_000 };
     summarize(model, { limits });

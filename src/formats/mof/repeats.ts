@@ -4,7 +4,6 @@ import { reportGivenTwice } from "../../diagnostics/common.js";
 import { insertion, type Proposal, replacing } from "../../diagnostics/proposal.js";
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import { quote } from "../../text/phrases.js";
-import { offerForLast } from "./fixes/offer.js";
 
 /** A member of an object as it stands in the text. */
 export interface Member {
@@ -89,6 +88,5 @@ export function explainsMissingKey({ value, missing, shape: { keys } }: Lack): b
 }
 
 export function reportRepeat(reporter: Reporter, { key, span, first, fixes }: Repeat): void {
-  reportGivenTwice(reporter, key, span, first);
-  offerForLast(reporter, fixes);
+  reportGivenTwice(reporter, key, span, first, fixes);
 }

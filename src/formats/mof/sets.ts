@@ -21,6 +21,8 @@ const STANDARD: ReadonlyMap<string, SetSyntax> = new Map(Object.entries(ALL_SETS
 
 export const isStandardSet = (type: string): boolean => STANDARD.has(type);
 
+export const standardKeysOf = (type: string): string[] => Object.keys(STANDARD.get(type)?.fields ?? {});
+
 export const isLenient = (set: ConstraintSet): boolean => STANDARD.get(set.type)?.isLenient === true;
 
 export function innerSet(set: ConstraintSet): ConstraintSet | undefined {

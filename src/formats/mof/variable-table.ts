@@ -9,7 +9,6 @@ import type { Symbols } from "../../model/symbols.js";
 import { Declarations } from "../../syntax/declarations.js";
 import { FIRST_NON_ASCII } from "../../text/characters.js";
 import { quote } from "../../text/phrases.js";
-import { offerForLast } from "./fixes/offer.js";
 import { type Candidate, removingDeclaration, renamingDeclaration, undeclaredFixes } from "./fixes/variables.js";
 import { at, type Path } from "./paths.js";
 
@@ -56,8 +55,7 @@ export class VariableTable {
     this.lastSite = site;
     if (this.declarations.isDeclared(symbol)) {
       const fixes: Proposal[] = [];
-      reportDeclaredTwice(this.reporter, "variable", name, at(nameAt(site)), at(nameAt(this.sites.get(symbol))));
-      offerForLast(this.reporter, fixes);
+      reportDeclaredTwice(this.reporter, "variable", name, at(nameAt(site)), at(nameAt(this.sites.get(symbol))), fixes);
       this.twins.push({ name, site, fixes });
       return undefined;
     }
