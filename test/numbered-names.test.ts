@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "../src/index.js";
-import { NOT_NUMBERED, NumberedNames } from "../src/syntax/numbered-names.js";
+import { NOT_NUMBERED, NumberedNames } from "../src/model/numbered-names.js";
 
 function numberer() {
   let next = 0;
@@ -9,7 +9,11 @@ function numberer() {
     next += count;
     return next - count;
   });
-  return { numberOf: (name) => names.numberOf(Buffer.from(` ${name}7`), 1, name.length + 1), reserved: () => next };
+  return {
+    numberOf: (name) =>
+      names.numberOf(new DataView(new TextEncoder().encode(` ${name}777`).buffer), 1, name.length + 1),
+    reserved: () => next,
+  };
 }
 
 test("names share a number only if they are the same, and keep it", () => {

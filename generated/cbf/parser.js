@@ -1059,9 +1059,9 @@ function functions() {
     return { name: "qicsLine", children };
   }
 
-  function loop_qicsLine(p, children) {
+  function loop_qicsLine(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Real[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;

@@ -557,9 +557,9 @@ function functions() {
     return { name: "expression", children };
   }
 
-  function loop_expression(p, children) {
+  function loop_expression(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -638,9 +638,9 @@ function functions() {
     return { name: "quadratic", children };
   }
 
-  function loop_quadratic(p, children) {
+  function loop_quadratic(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;

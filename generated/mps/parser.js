@@ -436,9 +436,9 @@ function functions() {
     return { name: "remark", children };
   }
 
-  function loop_remark(p, children) {
+  function loop_remark(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -463,9 +463,9 @@ function functions() {
     return { name: "problemName", children };
   }
 
-  function loop_problemName(p, children) {
+  function loop_problemName(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -649,9 +649,9 @@ function functions() {
     return { name: "column", children };
   }
 
-  function loop_column(p, children) {
+  function loop_column(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -754,9 +754,9 @@ function functions() {
     return { name: "side", children };
   }
 
-  function loop_side(p, children) {
+  function loop_side(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -924,9 +924,9 @@ function functions() {
     return { name: "setLine", children };
   }
 
-  function loop_setLine(p, children) {
+  function loop_setLine(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_RowName[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1127,9 +1127,9 @@ function functions() {
     return { name: "senseComment", children };
   }
 
-  function loop_senseComment(p, children) {
+  function loop_senseComment(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1154,9 +1154,9 @@ function functions() {
     return { name: "otherSection", children };
   }
 
-  function loop_otherSection(p, children) {
+  function loop_otherSection(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;

@@ -1197,9 +1197,9 @@ function functions() {
     return { name: "expression", children };
   }
 
-  function loop_expression(p, children) {
+  function loop_expression(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1277,9 +1277,9 @@ function functions() {
     return { name: "factor", children };
   }
 
-  function loop_factor(p, children) {
+  function loop_factor(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Star) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1460,9 +1460,9 @@ function functions() {
     return { name: "hint", children };
   }
 
-  function loop_hint(p, children) {
+  function loop_hint(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Name[kinds[p.at]] === 1 || kinds[p.at] === T_Real || kinds[p.at] === T_Equals) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1502,9 +1502,9 @@ function functions() {
     return { name: "variables", children };
   }
 
-  function loop_variables(p, children) {
+  function loop_variables(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1533,9 +1533,9 @@ function functions() {
     return { name: "integer", children };
   }
 
-  function loop_integer(p, children) {
+  function loop_integer(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1568,9 +1568,9 @@ function functions() {
     return { name: "nameList", children };
   }
 
-  function loop_nameList(p, children) {
+  function loop_nameList(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Comma) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1896,9 +1896,9 @@ function functions() {
     return { name: "solutionEntry", children };
   }
 
-  function loop_solutionEntry(p, children) {
+  function loop_solutionEntry(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_ValueKey[kinds[p.at]] === 1 || kinds[p.at] === T_Word_sk) {
       if (p.at > stop) return "more";
       const from = p.at;

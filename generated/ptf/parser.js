@@ -536,9 +536,9 @@ function functions() {
     return { name: "expression", children };
   }
 
-  function loop_expression(p, children) {
+  function loop_expression(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -622,9 +622,9 @@ function functions() {
     return { name: "product", children };
   }
 
-  function loop_product(p, children) {
+  function loop_product(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Sign[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -951,9 +951,9 @@ function functions() {
     return { name: "otherSection", children };
   }
 
-  function loop_otherSection(p, children) {
+  function loop_otherSection(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Name[kinds[p.at]] === 1 || ANY_Real[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1178,9 +1178,9 @@ function functions() {
     return { name: "conicBody", children };
   }
 
-  function loop_conicBody(p, children) {
+  function loop_conicBody(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Semicolon) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1192,9 +1192,9 @@ function functions() {
     return true;
   }
 
-  function loop_conicBody_(p, children) {
+  function loop_conicBody_(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Semicolon) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1339,9 +1339,9 @@ function functions() {
     return { name: "powerDomain", children };
   }
 
-  function loop_powerDomain(p, children) {
+  function loop_powerDomain(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Comma) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1479,9 +1479,9 @@ function functions() {
     return { name: "variableCone", children };
   }
 
-  function loop_variableCone(p, children) {
+  function loop_variableCone(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Semicolon) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1544,9 +1544,9 @@ function functions() {
     return { name: "integerNames", children };
   }
 
-  function loop_integerNames(p, children) {
+  function loop_integerNames(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Name[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -1592,9 +1592,9 @@ function functions() {
     return { name: "symmetricMatrix", children };
   }
 
-  function loop_symmetricMatrix(p, children) {
+  function loop_symmetricMatrix(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_OpenParenthesis) {
       if (p.at > stop) return "more";
       const from = p.at;

@@ -157,9 +157,9 @@ function functions() {
     return { name: "numbers", children };
   }
 
-  function loop_numbers(p, children) {
+  function loop_numbers(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Real) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -252,9 +252,9 @@ function functions() {
     return { name: "strayIndex", children };
   }
 
-  function loop_strayIndex(p, children) {
+  function loop_strayIndex(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Real || kinds[p.at] === T_Remark || kinds[p.at] === T_Word) {
       if (p.at > stop) return "more";
       const from = p.at;

@@ -436,9 +436,9 @@ function functions() {
     return { name: "entry", children };
   }
 
-  function loop_entry(p, children) {
+  function loop_entry(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -465,9 +465,9 @@ function functions() {
     return { name: "numbers", children };
   }
 
-  function loop_numbers(p, children) {
+  function loop_numbers(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (kinds[p.at] === T_Real) {
       if (p.at > stop) return "more";
       const from = p.at;
@@ -490,9 +490,9 @@ function functions() {
     return { name: "words", children };
   }
 
-  function loop_words(p, children) {
+  function loop_words(p, children, most) {
     const { kinds } = p;
-    const stop = p.at + 512;
+    const stop = p.at + most;
     while (ANY_Word[kinds[p.at]] === 1) {
       if (p.at > stop) return "more";
       const from = p.at;

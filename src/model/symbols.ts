@@ -1,7 +1,8 @@
 import { decodeUtf8, encodeUtf8 } from "../text/utf8.js";
+import { wordAt } from "../text/words.js";
 import { IntColumn } from "./columns.js";
+import { NOT_NUMBERED, NumberedNames } from "./numbered-names.js";
 
-const MASKS: Int32Array = Int32Array.of(0, 0xff, 0xffff, 0xffffff, -1);
 /** Random, so that no file can be made to collide. No result depends on it. */
 const SEED: number = (Math.random() * 2 ** 32) | 0;
 
@@ -17,10 +18,6 @@ function encode(text: string): number {
   return encodeUtf8(text, scratch, 0);
 }
 
-function word(view: DataView, at: number, end: number): number {
-  return at >= end ? 0 : view.getInt32(at, true) & MASKS[Math.min(end - at, 4)];
-}
-
 function mix(hash: number, value: number): number {
   const product = Math.imul(hash ^ value, 0x9e3779b1);
   return product ^ (product >>> 15);
@@ -28,7 +25,7 @@ function mix(hash: number, value: number): number {
 
 function keyOf(first: number, second: number, source: DataView, start: number, end: number): number {
   let hash = mix(mix(SEED, first), second);
-  for (let at = start + 8; at < end; at += 4) hash = mix(hash, word(source, at, end));
+  for (let at = start + 8; at < end; at += 4) hash = mix(hash, wordAt(source, at, end));
   return (mix(hash, 0) << 4) | Math.min(end - start, 15);
 }
 
@@ -37,11 +34,13 @@ const SLOTS_PER_SYMBOL = 5;
 
 /** How many names `internAll` takes at once. */
 export const BATCH = 256;
-const HASHED: Int32Array = new Int32Array(3 * BATCH + 1);
+/** For each name of a batch, its number or its hash. */
+const NUMBERS: Int32Array = new Int32Array(BATCH + 1);
 
 /**
  * Numbers distinct strings from 0, and keeps them as bytes outside the JavaScript heap. A slot of the hash table holds
  * the hash with the length, the number plus one, and the first eight bytes, so a short name costs one cache miss.
+ * Numbered names are found by their digits instead.
  */
 export class Symbols {
   count = 0;
@@ -51,7 +50,13 @@ export class Symbols {
   private slots: Int32Array = new Int32Array(64);
   /** Whether the hash table is in use. Until something is looked up, `addUnseen` leaves it empty. */
   private isIndexed = false;
-  private reserved = 0;
+  private hashed = 0;
+  /** One more than the symbol of each numbered name. */
+  private readonly byNumber: IntColumn = new IntColumn();
+  private readonly numbered: NumberedNames = new NumberedNames((count) => {
+    this.byNumber.extend(this.byNumber.length + count);
+    return this.byNumber.length - count;
+  });
 
   start(symbol: number): number {
     return this.ends.data[symbol];
@@ -91,7 +96,6 @@ export class Symbols {
   reserve(count: number): number {
     if (!this.isIndexed) this.index();
     this.ends.pushSequence(count, this.start(this.count), 0);
-    this.reserved += count;
     this.count += count;
     return this.count - count;
   }
@@ -105,42 +109,46 @@ export class Symbols {
   /** The number of the bytes from `start` to `end`. `source` must reach three bytes further. */
   lookUp(source: DataView, start: number, end: number, add: boolean): number {
     if (!this.isIndexed) this.index();
-    const first = word(source, start, end);
-    const second = word(source, start + 4, end);
+    const number = this.numbered.numberOf(source, start, end);
+    if (number !== NOT_NUMBERED) return this.ofNumber(number, source, start, end, add);
+    const first = wordAt(source, start, end);
+    const second = wordAt(source, start + 4, end);
     return this.probe(keyOf(first, second, source, start, end), first, second, source, start, end, add);
   }
 
-  /**
-   * Replaces the first of each pair of a start and an end by the number of those bytes. All slots are touched before
-   * any is needed, so that the processor waits for many cache misses at once.
-   */
+  /** Replaces the first of each pair of a start and an end by the number of those bytes. */
   internAll(source: DataView, ranges: Int32Array, count: number): void {
     if (!this.isIndexed) this.index();
+    let known = 0;
+    for (; known < count; known++) {
+      NUMBERS[known] = this.numbered.numberOf(source, ranges[2 * known], ranges[2 * known + 1]);
+      if (NUMBERS[known] === NOT_NUMBERED) break;
+    }
+    for (let k = 0; k < known; k++)
+      ranges[2 * k] = this.ofNumber(NUMBERS[k], source, ranges[2 * k], ranges[2 * k + 1], true);
+    if (known === count) return;
+    this.warm(source, ranges, known, count);
+    for (let k = known; k < count; k++) ranges[2 * k] = this.lookUp(source, ranges[2 * k], ranges[2 * k + 1], true);
+  }
+
+  private ofNumber(number: number, source: DataView, start: number, end: number, add: boolean): number {
+    const { data } = this.byNumber;
+    if (data[number] === 0 && add) data[number] = this.append(source, start, end) + 1;
+    return data[number] - 1;
+  }
+
+  /** Touches the slots of all names before any is needed, so that the processor waits for many cache misses at once. */
+  private warm(source: DataView, ranges: Int32Array, from: number, count: number): void {
     const { slots } = this;
     const mask = slots.length - 4;
-    for (let k = 0; k < count; k++) {
+    for (let k = from; k < count; k++) {
       const start = ranges[2 * k];
       const end = ranges[2 * k + 1];
-      const first = word(source, start, end);
-      const second = word(source, start + 4, end);
-      HASHED[3 * k] = keyOf(first, second, source, start, end);
-      HASHED[3 * k + 1] = first;
-      HASHED[3 * k + 2] = second;
+      NUMBERS[k] = keyOf(wordAt(source, start, end), wordAt(source, start + 4, end), source, start, end);
     }
     let touched = 0;
-    for (let k = 0; k < count; k++) touched ^= slots[(HASHED[3 * k] >>> 2) & mask];
-    HASHED[3 * BATCH] = touched;
-    for (let k = 0; k < count; k++) {
-      ranges[2 * k] = this.probe(
-        HASHED[3 * k],
-        HASHED[3 * k + 1],
-        HASHED[3 * k + 2],
-        source,
-        ranges[2 * k],
-        ranges[2 * k + 1],
-        true,
-      );
-    }
+    for (let k = from; k < count; k++) touched ^= slots[(NUMBERS[k] >>> 2) & mask];
+    NUMBERS[BATCH] = touched;
   }
 
   private probe(
@@ -162,7 +170,7 @@ export class Symbols {
         slots[slot + 1] = this.count + 1;
         slots[slot + 2] = first;
         slots[slot + 3] = second;
-        if ((this.count - this.reserved + 1) * SLOTS_PER_SYMBOL > slots.length) this.rehash();
+        if (++this.hashed * SLOTS_PER_SYMBOL > slots.length) this.rehash();
         return this.append(source, start, end);
       }
       if (slots[slot] !== key || slots[slot + 2] !== first || slots[slot + 3] !== second) continue;
@@ -174,7 +182,7 @@ export class Symbols {
     const shift = this.start(symbol) - start;
     if (this.end(symbol) !== end + shift) return false;
     for (let at = start + 8; at < end; at += 4) {
-      if (word(source, at, end) !== word(this.view, at + shift, end + shift)) return false;
+      if (wordAt(source, at, end) !== wordAt(this.view, at + shift, end + shift)) return false;
     }
     return true;
   }
@@ -192,23 +200,11 @@ export class Symbols {
     return this.count++;
   }
 
+  /** Enters the strings that `addUnseen` has added. Each is appended once more in its own place. */
   private index(): void {
-    const { view, count } = this;
-    const slots = new Int32Array(Math.max(64, 2 ** Math.ceil(Math.log2(count * SLOTS_PER_SYMBOL + 1))));
-    const mask = slots.length - 4;
-    for (let symbol = 0; symbol < count; symbol++) {
-      const [start, end] = [this.start(symbol), this.end(symbol)];
-      const first = word(view, start, end);
-      const second = word(view, start + 4, end);
-      const key = keyOf(first, second, view, start, end);
-      let slot = (key >>> 2) & mask;
-      while (slots[slot + 1] !== 0) slot = (slot + 4) & mask;
-      slots[slot] = key;
-      slots[slot + 1] = symbol + 1;
-      slots[slot + 2] = first;
-      slots[slot + 3] = second;
-    }
-    [this.slots, this.isIndexed] = [slots, true];
+    const { count, view } = this;
+    [this.isIndexed, this.count, this.ends.length] = [true, 0, 1];
+    for (let symbol = 0; symbol < count; symbol++) this.lookUp(view, this.start(symbol), this.end(symbol), true);
   }
 
   private rehash(): void {

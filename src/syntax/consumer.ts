@@ -9,6 +9,14 @@ export interface Progress {
   onRest: ((span: Span, opensLine: boolean) => void) | undefined;
 }
 
+/** What a consumer promises not to keep, so that trees and the columns of tokens can be reused. */
+export interface Passing {
+  /** It keeps no node or token of these once their visit is over, and goes through a list of them only with `each`. */
+  readonly rules: ReadonlySet<string>;
+  /** Whether the promise covers a rule within those. It does not cover a plug-in's. */
+  knows(rule: string): boolean;
+}
+
 /** Takes the statements as they are parsed: a visitor, or the builder of a whole CST. */
 export interface Consumer {
   /**
@@ -25,6 +33,7 @@ export interface Consumer {
   readonly progress: Readonly<Progress>;
   /** The tables in which it looks up the spellings of names. */
   readonly memos: readonly IntColumn[];
+  readonly passing?: Passing;
   /** Whether it hands the nodes out, so that neither a token nor a list may be lazy. */
   readonly keepsTrees?: boolean;
 }

@@ -5,7 +5,7 @@ export interface Slice<T> {
   load(): T[];
 }
 
-const SLICED: unique symbol = Symbol("sliced");
+export const SLICED: unique symbol = Symbol("sliced");
 
 /** The items of a lazy list. A slice that has been handed out is kept, so that changes to its nodes last. */
 class Sliced<T> {
@@ -88,7 +88,10 @@ export function lazyList<T>(slices: readonly Slice<T>[], mostKept: number): T[] 
 }
 
 /** Visits the items of any list. Of a lazy one it keeps nothing, so this is the way for a list that may be long. */
-export function each<T>(list: (readonly T[] & { [SLICED]?: Sliced<T> }) | undefined, action: (item: T) => void): void {
+export function each<T>(
+  list: (readonly T[] & { [SLICED]?: Pick<Sliced<T>, "each"> }) | undefined,
+  action: (item: T) => void,
+): void {
   if (list === undefined) return;
   const sliced = list[SLICED];
   if (sliced) sliced.each(action);

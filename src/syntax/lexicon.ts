@@ -1,7 +1,7 @@
 import type { IntColumn } from "../model/columns.js";
+import { NOT_NUMBERED, NumberedNames } from "../model/numbered-names.js";
 import { BATCH, Symbols } from "../model/symbols.js";
 import { FIRST_WIDE_CODE } from "./compiler/compiled.js";
-import { NOT_NUMBERED, NumberedNames } from "./numbered-names.js";
 import type { Piece } from "./piece.js";
 import type { Tokens } from "./tokens.js";
 
@@ -39,7 +39,7 @@ export class Lexicon {
       batch[count] = at;
       count += isName[kinds[at]];
     }
-    const { codes, isAscii: areAllAscii } = piece;
+    const { codes, view, isAscii: areAllAscii } = piece;
     let known = 0;
     let hashed = 0;
     for (let k = 0; k < count; k++) {
@@ -48,7 +48,7 @@ export class Lexicon {
       const end = ends[token];
       facts[token] = 0;
       if (!areAllAscii && !isAscii(codes, start, end)) continue;
-      const spelling = this.numbered.numberOf(codes, start, end);
+      const spelling = this.numbered.numberOf(view, start, end);
       if (spelling !== NOT_NUMBERED) {
         facts[token] = spelling + 1;
         found[known++] = spelling;
@@ -58,7 +58,7 @@ export class Lexicon {
         batch[hashed++] = token;
       }
     }
-    this.spellings.internAll(piece.view, ranges, hashed);
+    this.spellings.internAll(view, ranges, hashed);
     for (let k = 0; k < hashed; k++) {
       facts[batch[k]] = ranges[2 * k] + 1;
       found[known++] = ranges[2 * k];

@@ -1,6 +1,8 @@
 import type { CstChildrenDictionary, CstElement, CstNode, IToken } from "chevrotain";
 import { END, type Loop, type Parser, type RuleFunction, SLICE } from "./compiler/compiled.js";
 import { lazyList, type Slice } from "./lazy-list.js";
+import { Rounds } from "./rounds.js";
+import type { Shape, ShapeStore, Shapes } from "./shapes.js";
 import type { Tokens } from "./tokens.js";
 
 /** What is known of a long repetition after its first slice. */
@@ -25,21 +27,40 @@ export class Parse implements Parser {
   declare block: string | undefined;
   declare owner: CstChildrenDictionary | undefined;
   declare private readonly keptTokens: number;
+  declare private store: ShapeStore | undefined;
   /** By the token at which each became long. */
   declare private longs: Map<number, LongRepetition> | undefined;
 
   /** A lazy list keeps the nodes of up to `keptTokens` tokens. With `WHOLE`, no list is lazy. */
-  constructor(tokens: Tokens, start: number, end: number, keptTokens: number) {
+  constructor(tokens: Tokens, start: number, end: number, keptTokens: number, store?: ShapeStore) {
     this.tokens = tokens;
     this.kinds = tokens.kinds;
     this.start = this.at = start;
     this.end = end;
     this.node = this.block = this.owner = this.longs = undefined;
     this.keptTokens = keptTokens;
+    this.store = store;
   }
 
-  run(rule: RuleFunction): void {
-    this.node = this.withinEnd(rule);
+  /** Whether some list in its tree will read the tokens' columns later. */
+  get isLazy(): boolean {
+    return this.longs !== undefined;
+  }
+
+  /** With `shapes`, the node may be one that is reused. */
+  run(rule: RuleFunction, shapes?: Shapes): void {
+    const { kinds, end, tokens, start } = this;
+    const next = kinds[end];
+    kinds[end] = END;
+    const shape = shapes?.list[shapes.find(tokens, start)];
+    this.node = shape ? shape.at(tokens, start) : rule(this);
+    if (shape) this.at = start + shape.length;
+    kinds[end] = next;
+  }
+
+  /** A plug-in's rule gets trees of its own, and real lists. */
+  enter(rule: string): void {
+    if (this.store?.passing.knows(rule) === false) this.store = undefined;
   }
 
   take(): IToken {
@@ -47,8 +68,9 @@ export class Parse implements Parser {
   }
 
   repeat(children: CstChildrenDictionary, loop: Loop): boolean {
-    let outcome = loop(this, children);
-    while (outcome === "more" && this.keptTokens === WHOLE) outcome = loop(this, children);
+    let outcome =
+      (this.store && this.repeatShapes(children, loop, this.store.ofLoop(loop))) ?? loop(this, children, SLICE);
+    while (outcome === "more" && this.keptTokens === WHOLE) outcome = loop(this, children, SLICE);
     return outcome === "more" ? this.defer(children, loop) : outcome;
   }
 
@@ -68,13 +90,40 @@ export class Parse implements Parser {
     return lazyList(slices, 1);
   }
 
-  private withinEnd<Result>(action: (parser: Parser) => Result): Result {
-    const { kinds, end } = this;
-    const next = kinds[end];
-    kinds[end] = END;
-    const result = action(this);
-    kinds[end] = next;
-    return result;
+  /** Passes over a repetition by the shapes of its rounds. It gives nothing, and has taken nothing, if one has none. */
+  private repeatShapes(children: CstChildrenDictionary, loop: Loop, shapes: Shapes): boolean | undefined {
+    const { tokens, at: start } = this;
+    const { list } = shapes;
+    const numbers = tokens.shapes;
+    let [at, last, count] = [start, start, 0];
+    let shape: Shape | undefined;
+    do {
+      numbers[at] = shapes.find(tokens, at);
+      shape = list[numbers[at]];
+      if (!shape) break;
+      last = at;
+      at += shape.length;
+      count++;
+    } while (!shape.isLast);
+    this.at = at;
+    const head = children[shapes.label];
+    const isFaulty = !shape && count > 0 && !loop(this, {}, 0);
+    // A list of one item stays an array, since a visitor may ask for that.
+    const isList = shape !== undefined && (head ? Array.isArray(head) : count > 1);
+    if (!isFaulty && !isList) {
+      this.at = start;
+      return undefined;
+    }
+    if (at - start > SLICE) this.addLong(start + (list[numbers[start]]?.length ?? 0), [last, at]);
+    // A visitor that has passing rules has promised to use no more of an array than this has.
+    if (isList) children[shapes.label] = new Rounds(head, count, shapes, tokens, start, at) as unknown as CstElement[];
+    return isList;
+  }
+
+  private addLong(start: number, bounds: number[]): LongRepetition {
+    const long: LongRepetition = { bounds, slices: new Map() };
+    this.longs = (this.longs ?? new Map()).set(start, long);
+    return long;
   }
 
   /** Puts lazy lists for the rest of a repetition into `children`. */
@@ -91,12 +140,11 @@ export class Parse implements Parser {
 
   /** A faulty statement is never visited, so the rest is parsed now, though its nodes are only counted. */
   private survey(loop: Loop): LongRepetition | undefined {
-    const long: LongRepetition = { bounds: [this.at], slices: new Map() };
-    this.longs = (this.longs ?? new Map()).set(this.at, long);
+    const long = this.addLong(this.at, [this.at]);
     for (let outcome: ReturnType<Loop> = "more"; outcome === "more"; long.bounds.push(this.at)) {
       const start = this.at;
       const children: CstChildrenDictionary = {};
-      outcome = loop(this, children);
+      outcome = loop(this, children, SLICE);
       if (!outcome) return undefined;
       for (const [label, { length }] of Object.entries(children)) {
         const slices = long.slices.get(label) ?? [];
@@ -109,10 +157,10 @@ export class Parse implements Parser {
 
   private slice(loop: Loop, start: number, label: string, length: number): Slice<CstElement> {
     const load = (): CstElement[] => {
-      const again = new Parse(this.tokens, start, this.end, this.keptTokens);
+      const again = new Parse(this.tokens, start, this.end, this.keptTokens, this.store);
       const children: CstChildrenDictionary = {};
       again.longs = this.longs;
-      again.withinEnd((parser) => loop(parser, children));
+      again.run((parser) => void loop(parser, children, SLICE));
       return children[label];
     };
     return { length, load };

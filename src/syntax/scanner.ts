@@ -32,9 +32,9 @@ export abstract class Scanner {
 
   /** Blank lines and lines that start with `#` are the layout's business, so a format needs no token for them. */
   pastBlankLines(piece: Piece, start: number): number {
-    const { text } = piece;
-    for (let at = start; at < text.length && this.byLines; at++) {
-      const code = text.charCodeAt(at);
+    const { codes } = piece;
+    for (let at = start; this.byLines; at++) {
+      const code = codes[at];
       if (code === HASH && this.hashComments) at = piece.lineEnd(at) - 1;
       else if (isLineEnd(code)) start = at + 1;
       else if (!isBlank(code)) break;

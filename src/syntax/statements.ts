@@ -5,6 +5,7 @@ import type { Consumer } from "./consumer.js";
 import type { Language, StatementRule, TextToken } from "./language.js";
 import { Parse, WHOLE } from "./parse.js";
 import type { Piece } from "./piece.js";
+import { ShapeStore, type Shapes } from "./shapes.js";
 import { partsOf, type Site } from "./site.js";
 import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
@@ -18,6 +19,8 @@ export interface Frame<Mark> {
   readonly mark: Mark;
   /** The label of the statement that heads it. */
   readonly label: string | undefined;
+  /** Those of its statements, if their rule is a passing one. */
+  readonly shapes: Shapes | undefined;
   /** Where that statement stands. */
   readonly head: Span;
   readonly close: ((damaged: boolean) => void) | undefined;
@@ -39,6 +42,7 @@ export class Statements<Mark> {
   readonly frames: Frame<Mark>[] = [];
   /** The blocks that have ended since the last began. */
   private readonly closed: Frame<Mark>[] = [];
+  private readonly store: ShapeStore | undefined;
   /** By kind: 1 for a token that opens a nested construct, and -1 for one that closes it. */
   private readonly nesting: Int8Array;
 
@@ -49,6 +53,7 @@ export class Statements<Mark> {
     readonly consumer: Consumer,
   ) {
     this.nesting = Int8Array.from(language.vocabulary, (type) => traitsOf(type).nesting ?? 0);
+    this.store = consumer.passing && new ShapeStore(language.vocabulary.length, consumer.passing);
   }
 
   get top(): Frame<Mark> {
@@ -76,20 +81,24 @@ export class Statements<Mark> {
   /** Parses some of the window's tokens as a statement of the open block. */
   parse(start: number, end: number): Parse {
     if (end - start > this.reporter.limits.parentheses) this.checkNesting(start, end);
-    const parse = this.parseBy(this.top.rule, this.window.tokens, start, end);
+    const parse = this.parseOpen(start, end);
     if (parse.at < end) parse.node = undefined;
     return parse;
   }
 
   /** Parses a statement that ends wherever its rule does, which is then the parse's `at`, but not after `limit`. */
   parseOpen(start: number, limit: number): Parse {
-    return this.parseBy(this.top.rule, this.window.tokens, start, limit);
+    const { rule, shapes } = this.top;
+    return this.parseBy(rule, this.window.tokens, start, limit, shapes);
   }
 
   /** Hands a statement on, and opens its block if it has one. */
   accept(parse: Parse, mark: Mark): void {
     const { node, block, owner } = parse;
     if (!node) return;
+    // A plug-in's tokens stand for themselves, but its lists may not.
+    const isPassing = block === undefined && this.top.shapes !== undefined;
+    if (this.language.isBuiltIn ? !isPassing : parse.isLazy || (this.store && !isPassing)) parse.tokens.isHeld = true;
     const close = this.consumer.statement(node, owner);
     if (block !== undefined) this.open(node, headSpan(parse), block, mark, close);
     else if (close) close(false);
@@ -103,7 +112,9 @@ export class Statements<Mark> {
     let node = statement;
     while (language.choices.has(node.name)) node = chosenAmong(node.children);
     const label = language.rules[node.name].label ?? frames.at(-1)?.label;
-    frames.push({ rule: language.rule(block), mark, label, head, close, damaged: false });
+    const rule = language.rule(block);
+    const shapes = rule.compiled && this.store?.passing.rules.has(block) ? this.store.ofRule(rule.compiled) : undefined;
+    frames.push({ rule, mark, label, shapes, head, close, damaged: false });
     this.closed.length = 0;
   }
 
@@ -158,7 +169,7 @@ export class Statements<Mark> {
   }
 
   skip(parse: Parse): void {
-    this.top.damaged = true;
+    this.top.damaged = parse.tokens.isHeld = true;
     this.consumer.skipped(this.top.rule.name, parse.tokenList());
   }
 
@@ -174,12 +185,12 @@ export class Statements<Mark> {
     frame?.close?.(frame.damaged);
   }
 
-  private parseBy(rule: StatementRule, tokens: Tokens, start: number, end: number): Parse {
+  private parseBy(rule: StatementRule, tokens: Tokens, start: number, end: number, shapes?: Shapes): Parse {
     const { statementTokens } = this.reporter.limits;
     const isWhole = !rule.compiled || this.consumer.keepsTrees === true;
     if (isWhole && end - start > statementTokens) this.tooLong(tokens, start);
-    const parse = new Parse(tokens, start, end, isWhole ? WHOLE : statementTokens);
-    this.language.parse(rule, parse);
+    const parse = new Parse(tokens, start, end, isWhole ? WHOLE : statementTokens, this.store);
+    this.language.parse(rule, parse, shapes);
     return parse;
   }
 

@@ -18,7 +18,7 @@ import { Scanner } from "./scanner.js";
 import type { Tokens } from "./tokens.js";
 
 const CODES = 256;
-/** Stands at `until` for the time of a scan. No move takes it. */
+/** Where tokens can span lines, it stands at `until` for the time of a scan. No move takes it. */
 const STOP_CODE = 255;
 
 const WITHIN_ROW: number = WITHIN_STATE * CODES;
@@ -69,6 +69,8 @@ export class TableScanner extends Scanner {
   /** For each entry of the table, what it would be if there were no next state. */
   private readonly endings: Int16Array;
   private readonly numerals: Int32Array;
+  /** The state that any number of spaces lead to, wherever they stand, or 0. */
+  private readonly afterSpaces: number;
 
   constructor({ states }: Automaton, vocabulary: readonly TokenType[], layout: Layout) {
     super(layout);
@@ -89,36 +91,38 @@ export class TableScanner extends Scanner {
       }
     });
     [this.table, this.endings, this.numerals] = [table, endings, numeralStates(table)];
+    const afterSpace = Math.max(0, table[SPACE]);
+    const isSteady = [FIRST_ROW, MARGIN_ROW, afterSpace].every((row) => table[row + SPACE] === afterSpace);
+    this.afterSpaces = isSteady ? afterSpace : 0;
   }
 
   scan(piece: Piece, from: number, until: number, tokens: Tokens): number {
     const { codes } = piece;
     const hidden = codes[until];
     tokens.expect(piece, until - from + 1);
-    if (until < piece.text.length) codes[until] = STOP_CODE;
+    if (!this.byLines && until < piece.text.length) codes[until] = STOP_CODE;
     const reached = this.run(piece, from, until, tokens);
     codes[until] = hidden;
     return reached;
   }
 
   private run(piece: Piece, from: number, until: number, tokens: Tokens): number {
-    const { table, numerals } = this;
+    const { table, numerals, afterSpaces } = this;
     const { codes, view } = piece;
     const { kinds, starts, ends, facts } = tokens;
-    const afterSpace = table[SPACE];
     let { count } = tokens;
     let at = from;
     let place =
       tokens.opensLine[count] === 0 || !this.byLines ? WITHIN_ROW : piece.startsLine(at) ? MARGIN_ROW : FIRST_ROW;
     while (at < until) {
-      // The usual single space, in one step.
-      if (
-        codes[at] === SPACE &&
-        place === WITHIN_ROW &&
-        afterSpace > 0 &&
-        table[afterSpace + codes[at + 1]] === SKIPPED
-      )
-        at++;
+      if (codes[at] === SPACE && afterSpaces > 0) {
+        let end = at + 1;
+        while (codes[end] === SPACE) end++;
+        if (table[afterSpaces + codes[end]] === SKIPPED) {
+          at = end;
+          place = Math.min(place, FIRST_ROW);
+        }
+      }
       const start = at;
       const lead = codes[at];
       let entry = table[place + lead];

@@ -20,8 +20,8 @@ export type TokenClass = new (columns: TokenColumns, index: number) => IToken;
 /** A token whose fields are worked out when they are asked for. Most tokens never need a string. */
 export class LazyToken implements IToken {
   // Declared only, since a defined field would be written twice for each token.
-  declare readonly columns: TokenColumns;
-  declare readonly index: number;
+  declare columns: TokenColumns;
+  declare index: number;
 
   constructor(columns: TokenColumns, index: number) {
     this.columns = columns;

@@ -4,7 +4,9 @@ import type { TokenClass, TokenColumns } from "./token.js";
 
 type Column = Uint8Array | Uint16Array | Int32Array | Float64Array;
 
-/** Scanned tokens in columns. They never change, as lazy tokens and lists read them. A slot follows the last. */
+const MOST_SLACK = 16;
+
+/** Scanned tokens in columns. A slot follows the last. */
 export class Tokens implements TokenColumns {
   count = 0;
   kinds: Uint16Array;
@@ -13,6 +15,10 @@ export class Tokens implements TokenColumns {
   facts: Float64Array;
   /** 1 for the first token of a line, where the layout goes by lines. */
   opensLine: Uint8Array;
+  /** At the first token of a round of a repetition, the number of its shape. */
+  shapes: Uint8Array;
+  /** Whether a lazy token or list may still read the columns, so that they must not change. */
+  isHeld = false;
   /** Those that the tokens stand in. */
   pieces: Piece[] = [];
   /** The first token of each piece. */
@@ -33,6 +39,7 @@ export class Tokens implements TokenColumns {
     this.ends = new Int32Array(room);
     this.facts = new Float64Array(room);
     this.opensLine = new Uint8Array(room);
+    this.shapes = new Uint8Array(room);
     this.opensLine[0] = 1;
   }
 
@@ -78,7 +85,7 @@ export class Tokens implements TokenColumns {
     if (this.count + most < this.kinds.length) return;
     const larger = this.from(0, this.count + most);
     [this.kinds, this.starts, this.ends] = [larger.kinds, larger.starts, larger.ends];
-    [this.facts, this.opensLine] = [larger.facts, larger.opensLine];
+    [this.facts, this.opensLine, this.shapes] = [larger.facts, larger.opensLine, larger.shapes];
   }
 
   push(kind: number, start: number, end: number): void {
@@ -99,8 +106,22 @@ export class Tokens implements TokenColumns {
     return rest;
   }
 
+  /** The tokens from `start` on, with room for about `more`: in these columns, unless they are held or far too long. */
+  dropUpTo(start: number, more: number): Tokens {
+    const rest = this.count - start;
+    if (this.isHeld || this.kinds.length > MOST_SLACK * (rest + more)) return this.from(start, more);
+    const kept = this.firsts.findLastIndex((first) => first <= start);
+    this.pieces = this.pieces.slice(kept);
+    this.firsts = this.firsts.slice(kept).map((first) => first - start);
+    for (const column of this.columns()) column.copyWithin(0, start, this.count + 1);
+    for (const column of [this.facts, this.opensLine]) column.fill(0, rest + 1, this.count + 1);
+    this.count = rest;
+    this.high = 0;
+    return this;
+  }
+
   private columns(): Column[] {
-    return [this.kinds, this.starts, this.ends, this.facts, this.opensLine];
+    return [this.kinds, this.starts, this.ends, this.facts, this.opensLine, this.shapes];
   }
 
   private turnTo(index: number): Piece {

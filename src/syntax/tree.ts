@@ -1,7 +1,7 @@
 import type { CstChildrenDictionary, CstElement, CstNode, IToken } from "chevrotain";
 import type { Span } from "../diagnostics/reporter.js";
 import { each } from "./lazy-list.js";
-import { LazyToken, lengthOf } from "./token.js";
+import { LazyToken, lengthOf, withImage } from "./token.js";
 
 /** Some of a CST node's children, by name. */
 export type Children = { readonly [name: string]: CstChildrenDictionary[string] | undefined };
@@ -33,7 +33,7 @@ export function spanOf(part: IToken | CstNode | Children): Span {
 export function tokensOf(node: CstNode): IToken[] {
   const tokens: IToken[] = [];
   const collect = (element: CstElement): void => {
-    if (isToken(element)) tokens.push(element);
+    if (isToken(element)) tokens.push(element instanceof LazyToken ? withImage(element, element.image) : element);
     else for (const list of Object.values(element.children)) each(list, collect);
   };
   collect(node);

@@ -7,7 +7,7 @@ import type { Problem } from "../model/problem.js";
 import { RecentSets } from "../model/recent-sets.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import { counted, quote } from "../text/phrases.js";
-import type { Consumer, Progress } from "./consumer.js";
+import type { Consumer, Passing, Progress } from "./consumer.js";
 import type { NameList } from "./declarations.js";
 import type { Language } from "./language.js";
 import { resizings } from "./resizing.js";
@@ -35,6 +35,15 @@ export function toSpan(place: Place): Span {
 
 function isSpan(place: Place): place is Span {
   return "start" in place && typeof place.start === "number";
+}
+
+function overridesNothing(visitor: object, prototype: object): boolean {
+  for (let owner = visitor; owner !== prototype; owner = Object.getPrototypeOf(owner)) {
+    const isOverride = (name: string): boolean =>
+      name in prototype && !["constructor", "file", "finish"].includes(name);
+    if (Object.getOwnPropertyNames(owner).some(isOverride)) return false;
+  }
+  return true;
 }
 
 /**
@@ -215,11 +224,26 @@ export abstract class Visitor {
     return [];
   }
 
+  /** @internal A built-in visitor's own prototype, and its rules that are `Passing`. */
+  protected passingRules(): [prototype: object, rules: readonly string[]] | undefined {
+    return undefined;
+  }
+
+  /** A plug-in that overrides a method may keep what that is given. */
+  #passing(): Passing | undefined {
+    const [prototype, rules] = this.passingRules() ?? [];
+    const { isBuiltIn, choices } = this.language;
+    if (!prototype || !(isBuiltIn || overridesNothing(this, prototype))) return undefined;
+    const known = new Set(Object.keys(this.language.rules).filter((rule) => rule in prototype || choices.has(rule)));
+    return { rules: new Set(rules), knows: (rule) => known.has(rule) };
+  }
+
   /** @internal The visitor as the reading machinery sees it. */
   consumer(): Consumer {
     return {
       progress: this.#progress,
       memos: this.spellingMemos,
+      passing: this.#passing(),
       statement: (node) => {
         this.visit(node);
         const closers = this.#closers;

@@ -90,7 +90,7 @@ export class Window {
   *refill(): Reading<void> {
     // The next piece will have about as many tokens as the last.
     const expected = Math.min(this.at, this.piece.text.length) + 2 * STRETCH;
-    if (this.at > 0) [this.tokens, this.at] = [this.tokens.from(this.at, expected), 0];
+    if (this.at > 0) [this.tokens, this.at] = [this.tokens.dropUpTo(this.at, expected), 0];
     this.pieces = [...new Set([...this.tokens.pieces, this.piece])];
     this.current = this.pieces.length - 1;
     let offset = this.piece.offset + this.piece.text.length;

@@ -3,6 +3,7 @@
 
 import { DOT, isDigit, MINUS, PLUS, SMALL_E, ZERO } from "./characters.js";
 import { decimalToDouble, EXACT_POWERS } from "./decimal.js";
+import { allDigits, fourDigits } from "./words.js";
 
 const LOWER_CASE = 32;
 /** Up to here, another digit keeps a whole number exact. */
@@ -17,17 +18,6 @@ const OTHER_FORM = 2;
 export const FORMS = 4;
 /** Holds the form of the number that was read last. */
 export const LAST_FORM: Uint8Array = new Uint8Array(1);
-
-/** Whether the four bytes of `word` are all digits: any other sets its high bit in the sum or the difference. */
-function allDigits(word: number): boolean {
-  return (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) === 0;
-}
-
-/** The value of four digits, the first in the lowest byte: neighbours are joined, and then the two pairs. */
-function fourDigits(word: number): number {
-  const pairs = (Math.imul(word & 0x0f0f0f0f, (10 << 8) + 1) >>> 8) & 0x00ff00ff;
-  return Math.imul(pairs, (100 << 16) + 1) >>> 16;
-}
 
 export const isExponentMark = (code: number): boolean => (code | LOWER_CASE) === SMALL_E;
 

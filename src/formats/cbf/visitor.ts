@@ -155,6 +155,11 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     return set;
   }
 
+  /** @internal */
+  protected override passingRules(): [object, string[]] {
+    return [CbfVisitor.prototype, ["single", "pair", "triplet", "quadruplet", "quintuplet"]];
+  }
+
   override finish(length: number): void {
     const { data, given } = this;
     for (const word of this.lostItem ? [] : given.size === 0 ? ["VER"] : ["OBJSENSE"]) {

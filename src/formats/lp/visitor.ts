@@ -114,6 +114,11 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     this.stopAtKeyword(End[0], this.wordVariables.has(End[0].image));
   }
 
+  /** @internal */
+  protected override passingRules(): [object, string[]] {
+    return [LpVisitor.prototype, ["row", "bound", "general", "binary", "signedTerm", "signedProduct"]];
+  }
+
   override finish(length: number): void {
     if (this.reporter.errorCount > 0) return;
     const end: Span = { start: length, end: length };

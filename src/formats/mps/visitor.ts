@@ -176,6 +176,11 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
     this.refuse(`the section ${quote(head.image)}`, head, help, fixes);
   }
 
+  /** @internal */
+  protected override passingRules(): [object, string[]] {
+    return [MpsVisitor.prototype, ["row", "column", "side", "bound", "quadraticEntry", "member"]];
+  }
+
   override finish(length: number): void {
     if (!this.#hasEnd) {
       const fixes = ["ENDATA\n", "\nENDATA\n"].map((text) => ({ ...inserting(length, text), isProvisional: true }));

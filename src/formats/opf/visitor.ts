@@ -139,6 +139,11 @@ export class OpfVisitor extends OpfTextVisitor implements cst.OpfMethods {
     ];
   }
 
+  /** @internal */
+  protected override passingRules(): [object, string[]] {
+    return [OpfVisitor.prototype, ["constraintTag", "boundTag", "signedTerm", "spacedName", "nextName"]];
+  }
+
   override finish(): void {
     const { variables } = this.scope;
     if (this.#disallowed && !this.#lostDeclarations) {

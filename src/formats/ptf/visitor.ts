@@ -112,6 +112,24 @@ export class PtfVisitor extends PtfTextVisitor implements cst.PtfMethods {
     ];
   }
 
+  /** @internal */
+  protected override passingRules(): [object, string[]] {
+    return [
+      PtfVisitor.prototype,
+      [
+        "constraint",
+        "row",
+        "variable",
+        "member",
+        "symmetricMatrix",
+        "integerNames",
+        "signedTerm",
+        "matrixEntry",
+        "nextMember",
+      ],
+    ];
+  }
+
   override finish(): void {
     this.finishFreeText();
     if (!this.lostSection) this.scope.check();

@@ -102,6 +102,11 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
     if (this.#part < HEADER.length) this.stop();
   }
 
+  /** @internal */
+  protected override passingRules(): [object, string[]] {
+    return [SdpaVisitor.prototype, ["line"]];
+  }
+
   override finish(length: number): void {
     const { problem, reporter } = this;
     if (reporter.errorCount > 0) return;

@@ -23,16 +23,16 @@ export function ruleFacts({ layout }: Syntax, { grammar, vocabulary }: Reference
   return Object.fromEntries(facts);
 }
 
-/** The body of a function that returns the rules' functions. `comment` gives what is to stand above each. */
+/** The body of a function that returns the rules' functions. For a built-in grammar, `comment` gives what is to stand above each. */
 export function rulesSource(
   syntax: Syntax,
   { grammar, vocabulary }: Reference,
-  comment: (rule: string) => string[] = () => [],
+  comment?: (rule: string) => string[],
 ): string {
   const declared = new Declared(vocabulary);
   const rules = Object.values(grammar.getGAstProductions()).map((rule) => ({
     name: rule.name,
-    code: new RuleCode(rule, declared),
+    code: new RuleCode(rule, declared, comment === undefined),
   }));
   const names = rules.map(({ name }) => name);
   const left = new Set(rulesWithActions(new syntax.grammar(syntax.tokens, false), names));
@@ -46,7 +46,7 @@ export function rulesSource(
     "}",
     "",
     ...declared.lines,
-    ...compiled.flatMap(({ name, code }) => ["", ...comment(name), ...code.lines]),
+    ...compiled.flatMap(({ name, code }) => ["", ...(comment?.(name) ?? []), ...code.lines]),
     "",
     "return {",
     ...compiled.map(({ name }) => `  ${JSON.stringify(name)}: ${declared.rule(name)},`),

@@ -32,8 +32,8 @@ export interface Automaton {
   readonly states: readonly (readonly Move[])[];
 }
 
-/** Parses repetitions into `children` for the length of one slice. It gives `false` at a misfit. */
-export type Loop = (parser: Parser, children: CstChildrenDictionary) => "more" | boolean;
+/** Parses repetitions into `children` until more than `most` tokens are taken. It gives `false` at a misfit. */
+export type Loop = (parser: Parser, children: CstChildrenDictionary, most: number) => "more" | boolean;
 
 /** What the functions of the rules work on. */
 export interface Parser {
@@ -45,6 +45,8 @@ export interface Parser {
   block: string | undefined;
   owner: CstChildrenDictionary | undefined;
   take(): IToken;
+  /** Where a plug-in has touched the grammar, each rule begins by calling this. */
+  enter(rule: string): void;
   repeat(children: CstChildrenDictionary, loop: Loop): boolean;
 }
 

@@ -19,7 +19,6 @@ import {
 } from "chevrotain";
 import { blockRuleOf } from "../../../grammars/shared/grammar.js";
 import { LOOKAHEAD } from "../../../grammars/shared/lookahead.js";
-import { SLICE } from "./compiled.js";
 import { kindsOf } from "./vocabulary.js";
 
 type Lines = string[];
@@ -78,9 +77,11 @@ export class RuleCode {
   constructor(
     private readonly rule: Rule,
     private readonly declared: Declared,
+    announces: boolean,
   ) {
+    const entry = announces ? [`p.enter(${JSON.stringify(rule.name)});`] : [];
     const node = `return { name: ${JSON.stringify(rule.name)}, children };`;
-    const body = ["const { kinds } = p;", "const children = {};", ...this.sequence(rule.definition), node];
+    const body = ["const { kinds } = p;", "const children = {};", ...entry, ...this.sequence(rule.definition), node];
     this.lines.unshift(...braced(`function ${declared.rule(rule.name)}(p)`, body));
   }
 
@@ -176,8 +177,8 @@ export class RuleCode {
       ...this.sequence(items, begins),
       "if (p.at === from) break;",
     ];
-    const body = ["const { kinds } = p;", `const stop = p.at + ${SLICE};`, ...braced(`while (${begins})`, round)];
-    this.lines.push("", ...braced(`function ${name}(p, children)`, [...body, "return true;"]));
+    const body = ["const { kinds } = p;", "const stop = p.at + most;", ...braced(`while (${begins})`, round)];
+    this.lines.push("", ...braced(`function ${name}(p, children, most)`, [...body, "return true;"]));
     this.filled = before === "any" ? before : new Set(this.labels);
     return [`if ((${begins}) && !p.repeat(children, ${name})) return;`];
   }

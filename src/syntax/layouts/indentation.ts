@@ -1,18 +1,22 @@
 import type { IndentationLayout } from "../../../grammars/shared/syntax.js";
-import { isBlank } from "../../text/characters.js";
+import { isBlank, SPACE } from "../../text/characters.js";
 import type { TextToken } from "../language.js";
 import type { Parse } from "../parse.js";
+import type { Piece } from "../piece.js";
 import type { Statements } from "../statements.js";
 import type { Window } from "../window.js";
 import type { LayoutReader } from "./layout-reader.js";
 
 const LEFT_MARGIN = -1;
+/** The usual indentations, by their depths. */
+const SPACES: readonly string[] = Array.from({ length: 32 }, (_, depth) => " ".repeat(depth));
 
 /** Divides a file into statements by indentation. A frame's mark is the depth of its head. */
 export class IndentationReader implements LayoutReader {
   private readonly window: Window;
   /** The indentation of the statement that was read last. */
   private indent = "";
+  private hasMetTabs = false;
 
   constructor(
     readonly statements: Statements<number>,
@@ -74,25 +78,32 @@ export class IndentationReader implements LayoutReader {
     this.statements.acceptText(text, piece, piece.lineStart(at), piece.lineEnd(at), this.indent.length);
   }
 
-  /** The indentation of the line that a token opens. Tabs against spaces leave its depth unknown, so reading stops. */
+  /** The indentation of the line that a token opens. */
   private indentOf(token: number): string {
     const { tokens } = this.window;
     const piece = tokens.pieceOf(token);
-    const start = piece.lineStart(tokens.starts[token]);
-    let depth = 0;
-    let agrees = true;
-    for (; isBlank(piece.codes[start + depth]); depth++) {
-      agrees &&= depth >= this.indent.length || piece.codes[start + depth] === this.indent.charCodeAt(depth);
-    }
-    if (!agrees && !this.statements.top.rule.text) {
-      const span = { start: piece.offset + start, end: piece.offset + start + depth };
-      this.statements.reporter.fatal("mixed-indentation", "the indentation mixes tabs and spaces", span, {
-        label: "cannot be compared with the indentation above",
-        help: "indent with spaces only, or with tabs only",
-        site: this.statements.site(span),
-      });
-    }
-    return agrees && depth === this.indent.length ? this.indent : piece.text.slice(start, start + depth);
+    const { codes } = piece;
+    const end = tokens.starts[token];
+    let start = end;
+    while (start > 0 && codes[start - 1] === SPACE) start--;
+    const isUsual = piece.startsLine(start) && end - start < SPACES.length && !this.hasMetTabs;
+    return isUsual ? SPACES[end - start] : this.unusualIndent(piece, piece.lineStart(end));
+  }
+
+  /** Tabs against spaces leave a line's depth unknown, so reading stops. */
+  private unusualIndent({ codes, text, offset }: Piece, start: number): string {
+    let end = start;
+    while (isBlank(codes[end])) end++;
+    const indent = text.slice(start, end);
+    this.hasMetTabs ||= indent.includes("\t");
+    const agrees = indent.startsWith(this.indent) || this.indent.startsWith(indent);
+    if (agrees || this.statements.top.rule.text) return indent;
+    const span = { start: offset + start, end: offset + end };
+    this.statements.reporter.fatal("mixed-indentation", "the indentation mixes tabs and spaces", span, {
+      label: "cannot be compared with the indentation above",
+      help: "indent with spaces only, or with tabs only",
+      site: this.statements.site(span),
+    });
   }
 
   /** Whether a line begins at the token `line` and belongs to the statement that begins at `head`. */
