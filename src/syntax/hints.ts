@@ -1,11 +1,12 @@
 import type { IToken } from "chevrotain";
+import { anyOf, CURLY_QUOTES, DASHES, INVISIBLE } from "../diagnostics/typography.js";
 import { quote } from "../text/phrases.js";
 
 const CHARACTER_HINTS: readonly (readonly [RegExp, string])[] = [
-  [/[\u2010-\u2015\u2212\ufe63\uff0d]/, "this is a typographic minus or dash; type a plain `-`"],
-  [/[\u2018-\u201f\u00ab\u00bb\u00b4\u2032\u2033]/, "this is a typographic quote; type a plain one"],
+  [anyOf(`${DASHES}\uff0d`), "this is a typographic minus or dash; type a plain `-`"],
+  [anyOf(CURLY_QUOTES), "this is a typographic quote; type a plain one"],
   [/[\u00a0\u2007\u202f]/, "this is a non-breaking space; type a plain space"],
-  [/[\u2000-\u200d\u2060\u3000\ufeff]/, "this is an unusual or invisible space; remove it, or type a plain space"],
+  [anyOf(`\u2000-\u200a\u3000${INVISIBLE}`), "this is an unusual or invisible space; remove it, or type a plain space"],
   [/[\u2264\u2265]/, "type `<=` or `>=`"],
   [/\u221e/, "type `inf`"],
 ];

@@ -1,7 +1,8 @@
 // Keys, strings, numbers and literals as people type them, each with its spelling in JSON.
 
+import { numberSpellings } from "../../../diagnostics/number-spellings.js";
+import { CURLY_QUOTES, DASHES } from "../../../diagnostics/typography.js";
 import { NOT_FINITE } from "../json-faults.js";
-import { DASHES, numberSpellings } from "./numbers.js";
 
 export interface LooseToken {
   readonly typed: string;
@@ -13,7 +14,7 @@ export interface LooseToken {
 
 const sticky = (source: string): RegExp => new RegExp(source, "y");
 
-const QUOTES = "\"'`\u2018-\u201f\u00ab\u00bb\u00b4\u2032\u2033";
+const QUOTES = `"'\`${CURLY_QUOTES}`;
 const UNESCAPED = String.raw`[ !#-[\]-\uffff]*`;
 const ESCAPE = String.raw`\\(?:["\\/bfnrt]|u[\da-fA-F]{4})`;
 const SOUND = `"${UNESCAPED}(?:${ESCAPE}${UNESCAPED})*"`;

@@ -2,6 +2,7 @@
 // a bracket whose loss shows at once.
 
 import { type Change, changed, inOrder } from "../../../diagnostics/proposal.js";
+import { INVISIBLE } from "../../../diagnostics/typography.js";
 import { keyAt, type LooseToken, matchAt, scalarAt } from "./loose-tokens.js";
 
 export interface Mending {
@@ -34,7 +35,7 @@ interface Container {
 }
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
-const ODD_SPACE: RegExp = /[^\S \t\r\n]|[\u200b-\u200d\u2060]/y;
+const ODD_SPACE: RegExp = new RegExp(String.raw`[^\S \t\r\n]|[${INVISIBLE}]`, "y");
 const COMMENT: RegExp = /(?:\/\/|#)[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const COMMA: RegExp = /[,;\uff0c]/y;
 const COLON: RegExp = /=>|:[=:]?|==?|[;\uff1a]/y;

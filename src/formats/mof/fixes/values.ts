@@ -1,5 +1,6 @@
 // Fixes for a value of the wrong kind. Each is offered only if its result fits the schema.
 
+import { numberSpellings } from "../../../diagnostics/number-spellings.js";
 import type { Proposal } from "../../../diagnostics/proposal.js";
 import { listed, quote } from "../../../text/phrases.js";
 import { fits } from "../checker.js";
@@ -8,7 +9,6 @@ import { otherKeys } from "../keys.js";
 import type { Path } from "../paths.js";
 import type { Shape } from "../shapes.js";
 import { after, before, type Members, newText, newValue, proposal, unlessMany } from "./edits.js";
-import { numberSpellings } from "./numbers.js";
 import { meantWords } from "./words.js";
 
 /** The object that has the values under its needed keys, each under the first free key that it fits. */

@@ -1,5 +1,4 @@
-/** The typographic minus and its like, for a character class. */
-export const DASHES = "\u2010-\u2015\u2212";
+import { DASHES } from "./typography.js";
 
 const PARTS: RegExp = /^([-+]?) ?([\d., ]*\d[\d., ]*?)(?:[ed]([-+]?\d+))?$/i;
 const UNGROUPED: RegExp = /^\d*[.,]?\d*$/;
@@ -16,7 +15,7 @@ function readingsOf(digits: string): string[] {
   return digits.endsWith("00") ? [grouped, ...decimal] : [...decimal, grouped];
 }
 
-/** A number as a person may write it, in JSON's spelling. `1,250` has two readings; the likelier comes first. */
+/** A number as a person may write it, in the spelling that every format has. `1,250` has two readings; the likelier comes first. */
 export function numberSpellings(text: string): string[] {
   if (text.length > LONGEST) return [];
   const parts = PARTS.exec(
