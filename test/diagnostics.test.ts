@@ -83,7 +83,7 @@ describe("one run reports each independent mistake once", () => {
     const rows = [
       { function: variable("q"), set },
       { function: variable("x"), set: { type: "Less" } },
-      { function: affine({ q: 1 }), set },
+      { function: affine({ q: 1, r: 1 }), set },
       { set },
     ];
     const paths = check(mof(["x", "x"], rows)).map(({ code, path }) => `${code} ${path}`);
@@ -91,8 +91,14 @@ describe("one run reports each independent mistake once", () => {
       "repeated-name $.variables[1].name",
       "undeclared-variable $.constraints[0].function.name",
       "unknown-type $.constraints[1].set.type",
+      expect.stringMatching(/^undeclared-variable \$\.constraints\[2\]/),
       "missing-item $.constraints[3]",
     ]);
+  });
+
+  test("in MOF, where the one undeclared name is what a second declaration was meant to be", () => {
+    const errors = check(mof(["x", "x"], [{ function: variable("q"), set: { type: "Integer" } }]));
+    expect(errors.map(({ fixes }) => fixes?.[0].title)).toEqual(["declare `q` instead of `x`"]);
   });
 });
 
