@@ -68,6 +68,47 @@ test("a mistake that another has hidden does not cost that its fix", () => {
   expect(mended(rows("a [0,1] z"))).toBe(rows("a [0;1] z"));
 });
 
+test.each([
+  ["a misspelt heading", "Constraints", "Constriants"],
+  ["a colon after a heading", "Constraints", "Constraints:"],
+])("%s keeps its fix where it hides an error that has none", (_, right, typed) => {
+  const text = rows("a [inf;3] x");
+  expect(mended(text.replace(right, typed))).toBe(text);
+});
+
+test("an error that stops reading keeps its fix where a syntax error follows", () => {
+  const text = rows("a [0] x", "b [0] y", "c [0] x", "d [0] x ^ y");
+  expect(mended(text.replace("    b", "\tb"))).toBe(text);
+});
+
+test.each([
+  ["a lost heading", "Task\nConstraints\n    c [0] x + y\nVariables\n    y [0;1]\n    x [0;1]\n", "Variables\n", ""],
+  ["a ragged member", rows("k [QUAD(3)]", "    + x", "    + y", "    + 1"), "        + y", "         + y"],
+  [
+    "a variable under a matrix variable",
+    "Task\nObjective\n    Minimize <M;X>\nVariables\n    X [PSD(2)]\n    y\nSymmetricMatrixes\n    M SYMMAT(2)\n",
+    "    y",
+    "        y",
+  ],
+  ["`R` for free variables", "VER\n1\nOBJSENSE\nMIN\nVAR\n3 1\nF 3\n", "F 3", "R 3"],
+  ["a quote that is not closed", `${rows("c [0] 'a b c' + x")}    'a b c'\n`, "c' +", "c +"],
+  ["a decimal comma in a list", rows("k [PPOW(3,0.25)] x ; y ; 1"), "0.25", "0,25"],
+  ["a typographic minus beside a name that has one", `${rows("c [0] x - 'a−b'")}    'a−b'\n`, " - ", " − "],
+  ["a colon after `Maximize`", "Task\nObjective\n    Maximize 1\n", "Maximize", "Maximize:"],
+])("%s is one error, whose fix gives back the text", (_, text, right, typed) => {
+  expect(check(text.replace(right, typed))).toHaveLength(1);
+  expect(mended(text.replace(right, typed))).toBe(text);
+});
+
+test("bounds that are cut short are not made a fixed value", () => {
+  expect(check(`${rows("c [0] x")}    z [5;\n`)[0].fixes).toBeUndefined();
+});
+
+test("each of many errors in a file of middling size has its fix", () => {
+  const text = rows(...Array.from({ length: 7000 }, (_, k) => `c${k} [1] + ${k < 45 ? 7 : 2} x + y`));
+  expect(mended(text.replaceAll("7 x", "7*x")) === text).toBe(true);
+});
+
 test("a name that is one of a series is not respelt as another", () => {
   const [error] = check("Task\nConstraints\n    c [0] x3\nVariables\n    x1\n    x2\n");
   expect([error.code, error.fixes]).toEqual(["undeclared-variable", undefined]);

@@ -278,6 +278,12 @@ test("a fix for a damaged file's syntax always gives JSON", () => {
   for (const result of results) expect(() => JSON.parse(result), result).not.toThrow();
 });
 
+test("a syntax error keeps its fix where it hides an error that has none", () => {
+  const faulty = typedWith('"upper": 8', '"upper": [[]]');
+  expect(errorsOf(faulty)[0].fixes).toBeUndefined();
+  expect(mended(typedWith('"minor": 7}', '"minor": 7,}', faulty))).toBe(faulty);
+});
+
 const SHARED = "../shared/mistakes.json";
 
 test.runIf(existsSync(SHARED))("the shared mistakes are mended", () => {

@@ -188,7 +188,18 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.CONSUME(t.CloseParenthesis);
   });
 
+  /** A size as in CBF. */
+  readonly sizeHabit: Habit = this.HABIT("sizedDomain", "put the size in parentheses", {
+    "{SizedCone} {Natural})": "{SizedCone}({Natural})",
+    "{SizedCone} {Natural}": "{SizedCone}({Natural})",
+  });
+
   readonly exponentialDomain: Rule = this.RULE("exponentialDomain", () => this.CONSUME(t.ExponentialCone));
+
+  readonly exponentialHabit: Habit = this.HABIT("exponentialDomain", "leave out the size, which is always 3", {
+    "{ExponentialCone}(3)": "{ExponentialCone}",
+    "{ExponentialCone} 3": "{ExponentialCone}",
+  });
 
   /** `PPOW(3,0.25)` with one exponent, or `PPOW(4;1,2,3)` with weights. */
   readonly powerDomain: Rule = this.RULE("powerDomain", () => {
@@ -263,6 +274,8 @@ export class PtfGrammar extends PtfSolutionGrammar {
     "{Name} <= {number}": ["{Name} [-inf;{number}]", "{Name} [0;{number}]"],
     "{number} >= {Name}": ["{Name} [-inf;{number}]", "{Name} [0;{number}]"],
     "{Name} = {number}": "{Name} [{number}]",
+    "{Name} in [{bounds}": "{Name} [{bounds}",
+    "{Name} ∈ [{bounds}": "{Name} [{bounds}",
     "{Name} free": "{Name} [-inf;+inf]",
   });
 

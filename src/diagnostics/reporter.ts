@@ -32,6 +32,8 @@ export interface Finding extends Details {
   readonly severity: "error" | "warning";
   readonly message: string;
   readonly span: Span;
+  /** @internal Whether reading stopped here. */
+  readonly isFatal?: boolean;
 }
 
 /** A code of the project's own, or one that a plug-in makes up. */
@@ -66,7 +68,7 @@ export class Reporter {
 
   fatal(code: DiagnosticCode, message: string, span: Span, details: Details = {}): never {
     this.errorCount++;
-    this.findings.push({ code, severity: "error", message, span, ...details });
+    this.findings.push({ code, severity: "error", message, span, ...details, isFatal: true });
     throw new StopReading();
   }
 

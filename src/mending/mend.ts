@@ -4,14 +4,15 @@
 import { type Change, changed, MOST_FIXES } from "../diagnostics/proposal.js";
 import type { Finding } from "../diagnostics/reporter.js";
 import type { Reading, Source } from "../syntax/source.js";
+import { slipsElsewhere } from "./candidates/elsewhere.js";
+import { withClosingTags } from "./candidates/tags.js";
+import { COST, rivalBound } from "./costs.js";
 import { gather, Passage, type Stretch, spansNeeded } from "./passage.js";
 import { Scene } from "./scene.js";
 import { plainCandidates, type Repair, Search } from "./search.js";
-import { type Settled, settled } from "./settle.js";
+import { hidesOthers, type Settled, settled } from "./settle.js";
 import { isError, LARGEST_REREAD, type Reader, Trials } from "./trials.js";
 
-/** A reading is offered beside the likeliest if it costs less than twice as much, and not much more. */
-const rivalBound = (cost: number): number => Math.min(2 * cost, cost + 1.2);
 /** While each repair leaves errors, the search goes on by this much for one that leaves none. */
 const PATIENCE = 1.6;
 
@@ -28,6 +29,13 @@ function likeliest(repairs: readonly Settled[]): Settled[] {
 
 function clash(changes: readonly Change[], others: readonly Change[]): boolean {
   return changes.some(({ span: a }) => others.some(({ span: b }) => a.start < b.end && b.start < a.end));
+}
+
+/** Help that is a guess, or that goes with a proposal which has not come first, gives way to that of the fix. */
+function helpFor(fault: Finding, best: Settled | undefined): string | undefined {
+  const [own] = fault.fixes ?? [];
+  const isOverruled = best && (fault.isGuess || (own && !best.title.startsWith(own.title)));
+  return isOverruled ? best.help : fault.help;
 }
 
 class Mender {
@@ -50,15 +58,22 @@ class Mender {
   mended(): Finding[] {
     const kept = new Map(this.findings.map((finding) => [finding, finding]));
     const applied = new Map<Finding, readonly Change[]>();
+    const answered = new Set<Finding>();
     for (const fault of this.findings.filter(isError).sort((a, b) => a.span.start - b.span.start)) {
-      if (!kept.has(fault)) continue;
+      if (!kept.has(fault) || answered.has(fault)) continue;
       const repairs = likeliest(fault.site ? this.searched(fault) : this.proposed(fault));
       const [best] = repairs;
-      for (const other of best?.explained ?? []) if (other !== fault && kept.delete(other)) applied.delete(other);
+      for (const other of best?.explained.filter((each) => each !== fault) ?? []) {
+        answered.add(other);
+        applied.delete(other);
+        // An error that another reading leaves may be a mistake of its own. It stays, but needs no second fix.
+        if (repairs.every(({ explained }) => explained.includes(other))) kept.delete(other);
+        else if (kept.has(other)) kept.set(other, { ...other, fixes: isError(other) ? [] : other.fixes });
+      }
       // The first fixes of all errors can be applied together.
       const fixes = best && ![...applied.values()].some((changes) => clash(changes, best.changes)) ? repairs : [];
       if (fixes.length > 0) applied.set(fault, best.changes);
-      kept.set(fault, { ...fault, fixes, help: fixes.length > 0 && fault.isGuess ? best.help : fault.help });
+      kept.set(fault, { ...fault, fixes, help: helpFor(fault, fixes[0]) });
     }
     return [...kept.values()].map((finding) => this.withLineEnds(finding));
   }
@@ -74,7 +89,8 @@ class Mender {
     const found: Settled[] = [];
     let bound = Infinity;
     for (let repair = search.next(bound); repair; repair = search.next(bound)) {
-      const changes = passage.inInput(repair.changes);
+      const inPassage = passage.inInput(repair.changes);
+      const changes = inPassage && withClosingTags(inPassage, this.text ?? "");
       const [good] = changes ? this.checked({ ...repair, changes }, fault) : [];
       if (!good) continue;
       found.push(good);
@@ -87,20 +103,27 @@ class Mender {
   private proposed(fault: Finding): Settled[] {
     const { text, reader } = this;
     const own = (fault.fixes ?? []).flatMap((fix, k) =>
-      this.checked({ ...fix, cost: 1 + k / 100, revealed: 0 }, fault),
+      this.checked({ ...fix, cost: COST.usual + k * COST.nudge, revealed: 0 }, fault),
     );
     if (text === undefined || !reader.language) return own;
-    const texts = (changes: readonly Change[]): number => this.trials.syntax(changed(text, changes), false)?.texts ?? 0;
-    const guesses = plainCandidates(new Scene(text, fault, reader.language, text)).filter(
-      ({ movesText, changes }) => !movesText || texts(changes) <= texts([]),
-    );
-    return [...own, ...guesses.flatMap((guess) => this.checked({ ...guess, revealed: 0, isProvisional: true }, fault))];
+    const scene = new Scene(text, fault, reader.language, text);
+    const guesses = [...plainCandidates(scene), ...slipsElsewhere(scene)].flatMap((guess) => {
+      const isProvisional = !(guess.isSure && hidesOthers(fault));
+      const [good] = this.checked({ ...guess, revealed: 0, isProvisional }, fault, true);
+      return good && !(guess.movesText && this.makesFreeText(text, good.changes)) ? good : [];
+    });
+    return [...own, ...guesses];
   }
 
-  private checked(repair: Repair, fault: Finding): Settled[] {
+  private makesFreeText(text: string, changes: readonly Change[]): boolean {
+    const [before, after] = [text, changed(text, changes)].map((each) => this.trials.syntax(each, false));
+    return !before || !after || after.texts > before.texts;
+  }
+
+  private checked(repair: Repair, fault: Finding, needsTrial = repair.isProvisional): Settled[] {
     const { text } = this;
     const result = text === undefined ? "untried" : settled(repair, fault, this.findings, text, this.trials);
-    if (result === "untried") return repair.isProvisional ? [] : [{ ...repair, explained: [] }];
+    if (result === "untried") return needsTrial ? [] : [{ ...repair, explained: [] }];
     return result ? [result] : [];
   }
 

@@ -53,8 +53,8 @@ export class Passage {
     private readonly stretches: readonly Stretch[],
     layout: Layout,
   ) {
-    const first = this.withIndent(parts[0]);
-    const above = layout.kind === "indentation" ? this.linesAbove(first, heads) : heads;
+    const first = layout.kind === "flow" ? this.fromLineStart(parts[0]) : this.withIndent(parts[0]);
+    const above = this.contextOf(first, heads, layout);
     for (const head of above) if (head.end <= first.start) this.append(this.withIndent(head), "\n");
     const [last, ...others] = [first, ...parts.slice(1)].reverse();
     for (const part of others.reverse()) this.append(part, " ");
@@ -94,8 +94,23 @@ export class Passage {
     return { start: offset + beforeBlanks(text, start - offset), end };
   }
 
+  /** Where statements can share a line, a slip may have cut one in two. */
+  private fromLineStart({ start, end }: Span): Span {
+    const { offset, text } = this.stretchAt(start);
+    const lineStart = offset + lineAt(text, start - offset).start;
+    return start - lineStart < BEFORE ? { start: lineStart, end } : { start, end };
+  }
+
+  /** Where headings stand at the margin, a line that has passed for one has closed the block that it belongs to. */
+  private contextOf(first: Span, heads: readonly Span[], layout: Layout): readonly Span[] {
+    if (layout.kind === "indentation") return this.linesAbove(first, heads);
+    if (layout.kind !== "lines" || !layout.columns || heads.length > 0) return heads;
+    const [outermost] = this.linesAbove(first, heads);
+    return outermost?.indent === "" ? [outermost] : heads;
+  }
+
   /** A line may be meant to go with the one above it, or with any that this one stands under. */
-  private linesAbove({ start }: Span, heads: readonly Span[]): Span[] {
+  private linesAbove({ start }: Span, heads: readonly Span[]): Line[] {
     const lineOf = (at: number): Line => {
       const { offset, text } = this.stretchAt(at);
       const line = lineAt(text, at - offset);

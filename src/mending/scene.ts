@@ -1,15 +1,16 @@
 import { type IToken, type TokenType, tokenMatcher } from "chevrotain";
-import { LineEnd } from "../../grammars/shared/tokens.js";
+import { LineEnd, traitsOf } from "../../grammars/shared/tokens.js";
 import type { Change, Proposal } from "../diagnostics/proposal.js";
 import type { Finding, Span } from "../diagnostics/reporter.js";
 import { kindsOf } from "../syntax/compiler/vocabulary.js";
 import type { Language } from "../syntax/language.js";
 import { spanOf } from "../syntax/tree.js";
+import { quote } from "../text/phrases.js";
 import { type Line, lineAt } from "./lines.js";
 
 /** An edit that is worth a try. */
 export interface Candidate extends Proposal {
-  /** How unlikely it is. About 1 for a usual slip. */
+  /** How unlikely it is. See `COST`. */
   readonly cost: number;
   readonly help?: string;
   /** Whether it is right even if a fault remains at the same place. */
@@ -27,6 +28,18 @@ export interface Word extends Span {
 }
 
 const wordOf = (token: IToken): Word => ({ ...spanOf(token), text: token.image });
+
+/** The matches of a global pattern in a text that begins at `offset`. */
+export function* wordsIn(text: string, pattern: RegExp, offset: number): Generator<Word> {
+  for (const { index, 0: match } of text.matchAll(pattern)) {
+    yield { start: offset + index, end: offset + index + match.length, text: match };
+  }
+}
+
+export const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
+
+/** Patterns see this much of a long line on each side of the fault, so that none can take long. */
+const REACH = 300;
 
 /** A fault in its text, as those who propose edits see it. */
 export class Scene {
@@ -58,6 +71,12 @@ export class Scene {
     return this.fault.span.start;
   }
 
+  /** The line on which the statement begins. */
+  get firstLine(): Line {
+    const first = this.before.at(-1);
+    return first && first.start < this.line.start ? lineAt(this.text, first.start) : this.line;
+  }
+
   /** The token before the fault, if it is on the same line. */
   get previous(): Word | undefined {
     return this.before[0]?.start >= this.line.start ? this.before[0] : undefined;
@@ -69,12 +88,41 @@ export class Scene {
     return kindsOf(type, vocabulary).map((kind) => vocabulary[kind]);
   }
 
-  /** The matches of a global pattern on the fault's line. */
+  /** The same fault, as if it stood elsewhere. */
+  movedTo(offset: number): Scene {
+    const span = { start: offset, end: offset };
+    return new Scene(this.text, { ...this.fault, span }, this.language, this.context);
+  }
+
+  isKeyword(word: Word | undefined): boolean {
+    return word !== undefined && this.language.lex(word.text, 0).some(({ tokenType }) => traitsOf(tokenType).word);
+  }
+
+  /** Whether the file has the word more than once. */
+  standsElsewhere({ text }: Word): boolean {
+    const escaped = text.slice(0, REACH).replace(/\W/g, "\\$&");
+    const [, second] = this.context.matchAll(new RegExp(`(?<!\\w)${escaped}(?!\\w)`, "g"));
+    return second !== undefined;
+  }
+
+  /** How many more of this bracket the line has than of its partner. */
+  surplus(mark: string): number {
+    const count = (each: string): number => this.line.text.split(each).length;
+    const partner = CLOSERS[mark] ?? Object.keys(CLOSERS).find((opener) => CLOSERS[opener] === mark);
+    return partner && !"<>".includes(mark) ? count(mark) - count(partner) : 0;
+  }
+
+  get hasOpenBracket(): boolean {
+    return this.surplus("[") > 0 || this.surplus("(") > 0;
+  }
+
+  /** The matches of a global pattern on the fault's line, but none that may have been cut. */
   matches(pattern: RegExp): Word[] {
-    return [...this.line.text.matchAll(pattern)].map(({ index, 0: text }) => {
-      const start = this.line.start + index;
-      return { start, end: start + text.length, text };
-    });
+    const { line, at, text } = this;
+    const [from, to] = [Math.max(line.start, at - REACH), Math.min(line.end, at + REACH)];
+    const isWhole = ({ start, end }: Word): boolean =>
+      (start > from || from === line.start) && (end < to || to === line.end);
+    return [...wordsIn(text.slice(from, to), pattern, from)].filter(isWhole);
   }
 
   /** Those that touch the fault or the token before it. */
@@ -83,8 +131,17 @@ export class Scene {
     return this.matches(pattern).filter(({ start, end }) => end > from && start <= this.fault.span.end);
   }
 
+  /** Those that may be the cause. That of a fault of meaning may be anywhere on its line. */
+  suspects(pattern: RegExp): Word[] {
+    return this.fault.site ? this.matchesNear(pattern) : this.matches(pattern);
+  }
+
+  removing(word: Word, cost: number): Candidate {
+    return { title: `remove ${quote(word.text)}`, changes: [this.removal(word)], cost };
+  }
+
   /** Takes a word out, and leaves one blank where there were two, or none between two words. */
-  removal({ start, end }: Span): Change {
+  private removal({ start, end }: Span): Change {
     const [left, right] = [this.text.charAt(start - 1), this.text.charAt(end)];
     if (/\w/.test(left) && /[\w'<]/.test(right)) return { span: { start, end }, text: " " };
     const isFirst = start === this.line.start + this.line.indent.length;

@@ -8,6 +8,7 @@ import { markSlips } from "./candidates/marks.js";
 import { tagSlips } from "./candidates/tags.js";
 import { typingSlips } from "./candidates/typing.js";
 import { wordSlips } from "./candidates/words.js";
+import { COST } from "./costs.js";
 import { Draft } from "./draft.js";
 import { lineAt, pastBlanks } from "./lines.js";
 import { type Candidate, Scene } from "./scene.js";
@@ -34,22 +35,30 @@ interface Step {
   readonly cost: number;
 }
 
+/** The faults of meaning that a line's indentation can cause. */
+const OF_LAYOUT: readonly string[] = ["wrong-heading", "mixed-indentation", "cone-size"];
+
 /** Those that need no grammar, for a fault of meaning. */
 export function plainCandidates(scene: Scene): Candidate[] {
   const { code, fixes = [] } = scene.fault;
-  const isOfLayout = ["wrong-heading", "mixed-indentation"].includes(code) && fixes.length === 0;
-  return [...typingSlips(scene), ...tagSlips(scene), ...(isOfLayout ? reindentations(scene) : [])];
+  const mayBeOfLayout = OF_LAYOUT.includes(code) && fixes.length === 0 && scene.language.layout.kind !== "tags";
+  return [...typingSlips(scene), ...tagSlips(scene), ...(mayBeOfLayout ? reindentations(scene) : [])];
 }
 
 function candidatesAt(scene: Scene): Candidate[] {
-  const own = (scene.fault.fixes ?? []).map((proposal) => ({ ...proposal, cost: 1 }));
+  const own = (scene.fault.fixes ?? []).map((proposal) => ({ ...proposal, cost: COST.usual }));
   const byGrammar = scene.fault.site?.mismatch ? [habitSlips, wordSlips, markSlips, layoutSlips] : [];
-  return [...own, ...plainCandidates(scene), ...byGrammar.flatMap((slips) => [...slips(scene)])];
+  // A statement that ends too early shows on the next line.
+  const [last] = scene.before;
+  const above = last && !scene.previous ? typingSlips(scene.movedTo(last.end)) : [];
+  return [...own, ...plainCandidates(scene), ...above, ...byGrammar.flatMap((slips) => [...slips(scene)])];
 }
 
+/** A title without the names and numbers in it. */
+const kindOf = ({ title }: Candidate): string => title.replace(/`\w[^`]*`/g, "");
+
 function stepTo(candidate: Candidate, { draft, taken, cost }: Step): Step {
-  const kind = (each: Candidate): string => each.title.replace(/`\w[^`]*`/g, "");
-  const isRepeat = taken.some((each) => kind(each) === kind(candidate));
+  const isRepeat = taken.some((each) => kindOf(each) === kindOf(candidate));
   const added = isRepeat ? REPEAT_COST : candidate.cost + (taken.length > 0 ? CHANGE_COST : 0);
   return { draft: draft.with(candidate.changes), taken: [...taken, candidate], cost: cost + added };
 }

@@ -1,6 +1,7 @@
 // Reads a small file again with a fix, to learn whether it mends its error and what else it does.
 
 import type { Finding } from "../diagnostics/reporter.js";
+import { COST } from "./costs.js";
 import { Draft } from "./draft.js";
 import { lineAt } from "./lines.js";
 import { PLACEHOLDER } from "./scene.js";
@@ -11,15 +12,26 @@ import { compared, isError, type Trials } from "./trials.js";
 const MOST_ROUNDS = 50;
 /** The warnings that say that text is not read. */
 const LOSSES: readonly string[] = ["skipped-section", "doubtful-text"];
+/** The errors after which much is not read, though reading goes on. */
+const SKIPPING: readonly string[] = ["unexpected-end", "wrong-heading"];
+
+export const hidesOthers = ({ isFatal, code }: Finding): boolean => isFatal === true || SKIPPING.includes(code);
 
 export interface Settled extends Repair {
   /** The findings that go away with it, if it has been tried on the whole file and brings no other. */
   readonly explained: readonly Finding[];
 }
 
-/** An error that a faulty statement has hidden shows once that is mended. Any other is the fix's own doing. */
-function mayHaveBeenHidden(error: Finding, draft: Draft, { isProvisional, steps = 1 }: Repair): boolean {
-  if (isProvisional || (steps > 1 && draft.touches(lineAt(draft.text, error.span.start)))) return false;
+const isOnChangedLine = ({ span }: Finding, draft: Draft): boolean => draft.touches(lineAt(draft.text, span.start));
+
+/** An error that the `fault` has hidden shows once that is mended. Any other is the fix's own doing. */
+function mayHaveBeenHidden(error: Finding, fault: Finding, draft: Draft, repair: Repair): boolean {
+  const { isProvisional, steps = 1, cost } = repair;
+  const isNear = isOnChangedLine(error, draft);
+  // A guess may be followed by a syntax error that reading had not reached.
+  if (isProvisional) return fault.isFatal === true && error.site !== undefined && !isNear;
+  if (steps > 1 && isNear) return false;
+  if (fault.code === "invalid-json" || (!isNear && (hidesOthers(fault) || cost < COST.usual))) return true;
   const isUndeclared = error.code.startsWith("undeclared");
   if (draft.overlaps(error.span)) return isUndeclared && draft.original.includes(textOf(error, draft));
   return error.site !== undefined || isUndeclared || error.code === "wrong-heading" || (error.fixes?.length ?? 0) > 0;
@@ -57,10 +69,8 @@ export function settled(
       continue;
     }
     const isUnfinished = draft.changes.some((change) => change.text.includes(PLACEHOLDER));
-    const losesText = fresh.some(
-      ({ code, span }) => LOSSES.includes(code) && draft.touches(lineAt(draft.text, span.start)),
-    );
-    const isSound = errors.every((error) => mayHaveBeenHidden(error, draft, repair));
+    const losesText = fresh.some((finding) => LOSSES.includes(finding.code) && isOnChangedLine(finding, draft));
+    const isSound = errors.every((error) => mayHaveBeenHidden(error, fault, draft, repair));
     if (!gone.includes(fault) || isUnfinished || losesText || !isSound) return undefined;
     const explained = errors.length === 0 ? gone : [];
     return { ...repair, title: titles.join(", and "), changes: draft.changes, revealed: errors.length, explained };

@@ -10,8 +10,8 @@ import type { Draft } from "./draft.js";
 
 /** A file of up to this many characters is read again, whole, with each fix. */
 export const LARGEST_REREAD = 200_000;
-/** How many characters all trials of one file may read. Each also counts for its set-up. */
-const BUDGET = 4_000_000;
+/** How many characters the trials of one file may read, in passages and in the whole. Each also counts for its set-up. */
+const BUDGETS = { passages: 4_000_000, whole: 2_000_000 } as const;
 const SET_UP = 3000;
 
 /** How a faulty input was read. */
@@ -36,7 +36,7 @@ export const isError = ({ severity }: Finding): boolean => severity === "error";
 
 /** Reads changed texts, as long as the budget lasts. */
 export class Trials {
-  private budget: number = BUDGET;
+  private readonly left: Record<keyof typeof BUDGETS, number> = { ...BUDGETS };
 
   constructor(
     private readonly reader: Reader,
@@ -47,7 +47,7 @@ export class Trials {
   /** Parses a passage. If it `isCut`, it may end anywhere. */
   syntax(text: string, isCut: boolean): SyntaxTrial | undefined {
     const { limits, language, columns } = this.reader;
-    if (!language || !this.spend(text)) return undefined;
+    if (!language || !this.spend("passages", text)) return undefined;
     const reporter = new Reporter(limits);
     let [texts, tokens] = [0, 0];
     const consumer: Consumer = {
@@ -69,12 +69,12 @@ export class Trials {
   }
 
   whole(text: string): Finding[] | undefined {
-    return this.spend(text) ? this.reader.reread?.(text) : undefined;
+    return this.spend("whole", text) ? this.reader.reread?.(text) : undefined;
   }
 
-  private spend({ length }: string): boolean {
-    this.budget -= length + SET_UP;
-    return this.budget >= 0;
+  private spend(budget: keyof typeof BUDGETS, { length }: string): boolean {
+    this.left[budget] -= length + SET_UP;
+    return this.left[budget] >= 0;
   }
 }
 

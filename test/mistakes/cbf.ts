@@ -73,6 +73,9 @@ BCOORD
     ["Fortran's exponent", "-30", "-3D1"],
     ["a fraction", "2.5", "5/2"],
     ["another format's comment", "\nCON\n", "\n% the rows\nCON\n"],
+    ["a size as in PTF", "Q 3", "Q(3)"],
+    ["a cone and its size as in PTF", "Q 3", "QUAD(3)"],
+    ["a short keyword misspelt after a block", "\nCON\n", "\nCNO\n"],
   ],
   ambiguous: [
     ["a missing sense", "OBJSENSE\nMAX\n\n", ""],

@@ -57,6 +57,8 @@ End
     ["bounds as in PTF", "0 <= ash <= 8", "ash [0;8]"],
     ["a keyword before its variable", "elm free", "free elm"],
     ["a misspelt keyword", "elm free", "elm fere"],
+    ["a semicolon after a quadratic objective", "] / 2", "] / 2;"],
+    ["a decimal comma in the last number of a bound", "oak >= 1", "oak >= 1,0"],
   ],
   ambiguous: [
     ["a missing minus", "oak - ash", "oak ash"],

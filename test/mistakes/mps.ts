@@ -52,6 +52,7 @@ ENDATA
     ["a marker with no quotes", "'MARKER' 'INTORG'", "MARKER INTORG"],
     ["a misspelt marker", "'INTEND'", "'INTEDN'"],
     ["another format's comment", "COLUMNS\n", "COLUMNS\n# the kinds of wood\n"],
+    ["a line at the margin that starts like a heading", " rhs saw", "rhs saw"],
   ],
   hopeless: [
     ["a missing value", "oak kiln 1", "oak kiln"],

@@ -71,12 +71,22 @@ export const opf: Mistakes = {
     ["a comma too many", "oak ash [/integer]", "oak, ash [/integer]"],
     ["a wrong separator", "fir, elm, yew", "fir; elm; yew"],
     ["another format's cone", "quad", "SOC"],
+    [
+      "a section's tags both misspelt",
+      "[bounds]\n  [b] 0 <= oak, ash [/b]\n  [cone quad] fir, elm, yew [/cone]\n[/bounds]",
+      "[bonds]\n  [b] 0 <= oak, ash [/b]\n  [cone quad] fir, elm, yew [/cone]\n[/bonds]",
+    ],
+    ["a comment's tags both misspelt", "[comment] A mill [/comment]", "[coment] A mill [/coment]"],
+    ["no opening tag, and the closing one on another line", "[integer] oak ash [/integer]", "oak ash\n[/integer]"],
+    ["no closing tag after the last line", "[integer] oak ash [/integer]", "[integer]\n  oak ash"],
+    ["no closing tag at the end of the file", " [/integer]", ""],
   ],
   ambiguous: [
     ["a missing comparison", ">= 5", "5"],
     ["a missing sense", " min]", "]"],
   ],
   hopeless: [
+    ["a file that is cut off in a name", "[integer] oak ash [/integer]\n", "[integer]\n  oak as"],
     ["an inequation", "= 6", "!= 6"],
     ["an inequation as in Pascal", "= 6", "<> 6"],
     ["a cube", "^ 2", "^ 3"],

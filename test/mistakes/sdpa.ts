@@ -32,6 +32,7 @@ export const sdpa: Mistakes = {
     ["a blank in an index", "*3", "* 3"],
     ["an index with no star", "*3", "3"],
     ["two indices on a line", "*1\n", "*1 "],
+    ["a typographic minus that starts a remark", "2.5 -4", "2.5 −4"],
   ],
   hopeless: [
     ["a missing number", "2 1 2 2 1", "2 1 2 2"],

@@ -5,6 +5,7 @@ import { changed } from "../../diagnostics/proposal.js";
 import type { Expectation, Scope } from "../../syntax/expectation.js";
 import { negation } from "../../syntax/negation.js";
 import { spanOf } from "../../syntax/tree.js";
+import { COST } from "../costs.js";
 import { lineAt, linesFrom, pastBlanks } from "../lines.js";
 import type { Candidate, Scene, Word } from "../scene.js";
 import { LOOKALIKES } from "./marks.js";
@@ -12,6 +13,10 @@ import { LOOKALIKES } from "./marks.js";
 /** A hole, a word, a comparison, or any other mark. */
 const PARTS: RegExp = /\{[\w:]+\}|\w+|[<>]?=|\S/g;
 const HOLE: RegExp = /^\{(?:(\w+):)?(\w+)\}$/;
+/** What ends the text of a loose hole. */
+const PAST_LOOSE_HOLE: RegExp = /[<>=≤≥#;:]/;
+/** What may follow the form of a whole statement: separators, and then a comment, a tag or the end of the line. */
+const REST_OF_LINE: RegExp = /^[\s;,]*(?:[#\\[]|$)/;
 const LONGEST_MATCH = 2000;
 /** A form is sought from the start of the statement, and from this many tokens before the fault. */
 const LOOK_BACK = 8;
@@ -22,10 +27,10 @@ interface Match {
 }
 
 /** How far the faulty statement can reach, where the layout tells. */
-function statementEnd({ text, line, before, language }: Scene): number {
+function statementEnd({ text, line, firstLine, language }: Scene): number {
   const { kind } = language.layout;
   if (kind !== "indentation") return kind === "lines" ? line.end : text.length;
-  const { indent } = lineAt(text, before.at(-1)?.start ?? line.start);
+  const { indent } = firstLine;
   return [...linesFrom(text, line, "down")].find((each) => each.indent.length <= indent.length)?.start ?? text.length;
 }
 
@@ -70,10 +75,10 @@ class Matcher {
   private literalEnds(literal: string, start: number): number[] {
     const { text } = this.scene;
     const isComparison = literal.endsWith("=");
-    const goesOn = isComparison ? /[<>=]/ : /\w/.test(literal) ? /\w/ : /$^./;
+    const goesOn = isComparison ? /[<>=]/ : /\w/.test(literal) ? /\w/ : undefined;
     const isThere = (spelling: string): boolean =>
       text.slice(start, start + spelling.length).toLowerCase() === spelling.toLowerCase() &&
-      !goesOn.test(text.charAt(start + spelling.length));
+      !goesOn?.test(text.charAt(start + spelling.length));
     const spellings = [literal, ...(isComparison ? LOOKALIKES[literal] : [])];
     return spellings.filter(isThere).map(({ length }) => start + length);
   }
@@ -94,7 +99,7 @@ class Matcher {
       expectation = expectation.after(token);
       if (expectation.complete) ends.unshift(spanOf(token).end);
     }
-    const loose = text.slice(start, lineAt(text, start).end).replace(/\s*[<>=≤≥#;:].*|\s+$/, "");
+    const loose = text.slice(start, lineAt(text, start).end).split(PAST_LOOSE_HOLE, 1)[0].trimEnd();
     return this.isLoose && ends.length > 0 ? [start + loose.length, ...ends] : ends;
   }
 }
@@ -138,8 +143,7 @@ function* recognised(scene: Scene, isLoose: boolean): Generator<Candidate> {
   const { text, language, at } = scene;
   const matcher = new Matcher(scene, isLoose);
   for (const [start, expectation] of startsOf(scene)) {
-    // A form of a whole statement reaches to the end of its line, or to a tag.
-    const isWhole = ({ end }: Match): boolean => /^[\s;,]*(?:[#\\[]|$)/.test(text.slice(end, lineAt(text, end).end));
+    const isWhole = ({ end }: Match): boolean => REST_OF_LINE.test(text.slice(end, lineAt(text, end).end));
     const fits = (match: Match): boolean =>
       match.end >= at && (expectation.position > 0 || language.layout.kind === "tags" || isWhole(match));
     for (const { rule, title, corrections } of language.reference.grammar.declaredHabits) {
@@ -151,7 +155,7 @@ function* recognised(scene: Scene, isLoose: boolean): Generator<Candidate> {
         yield* [readings].flat().map((reading, k): Candidate => {
           const corrected = filledIn(reading, match, matcher, scene.line.indent);
           const changes = [{ span: { start, end: match.end }, text: corrected }];
-          const cost = (isLoose ? 0.5 : 0.25) + 0.01 * k;
+          const cost = (isLoose ? COST.looseHabit : COST.habit) + k * COST.nudge;
           return { title: k === 0 ? title : `write \`${corrected}\``, changes, cost, isSure: true };
         });
         break;

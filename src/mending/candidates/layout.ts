@@ -1,14 +1,25 @@
 // Lines that are split or indented wrongly, and headings that are missing.
 
-import { insertion } from "../../diagnostics/proposal.js";
+import { type Change, insertion } from "../../diagnostics/proposal.js";
 import { isCommonWord } from "../../syntax/keyword-guesses.js";
 import { quote } from "../../text/phrases.js";
-import { ancestors, beforeBlanks, type Line, lineAt, linesFrom } from "../lines.js";
+import { COST } from "../costs.js";
+import { ancestors, beforeBlanks, type Line, linesFrom } from "../lines.js";
 import type { Candidate, Scene } from "../scene.js";
 
 const STEP = "    ";
 /** A line may have to be split this many tokens before the one that does not fit. */
 const LOOK_BACK = 2;
+const COST_PER_TOKEN_BACK = 0.3;
+
+export function reindenting({ start, indent }: Line, text: string): Change {
+  return { span: { start, end: start + indent.length }, text };
+}
+
+function isHeading({ text }: Line, { language }: Scene): boolean {
+  const word = /[\w*]+/.exec(text)?.[0].toLowerCase();
+  return language.keywordsAt("file").some((heading) => heading.toLowerCase() === word);
+}
 
 /** The indentations that the lines around one suggest for it, the likeliest first. */
 function indentsFor(text: string, line: Line): string[] {
@@ -19,18 +30,16 @@ function indentsFor(text: string, line: Line): string[] {
 }
 
 /** Only a heading is moved to the margin. It may be the line above, which has passed for something else. */
-export function* reindentations({ text, line, before, language }: Scene): Generator<Candidate> {
-  const headings = language.keywordsAt("file").map((word) => word.toLowerCase());
-  const isHeading = (each: Line): boolean => headings.includes(/[\w*]+/.exec(each.text)?.[0].toLowerCase() ?? "");
-  const first = lineAt(text, before.at(-1)?.start ?? line.start);
-  const [above] = linesFrom(text, first, "up");
-  for (const each of [line, first, ...(above && isHeading(above) ? [above] : [])]) {
-    const span = { start: each.start, end: each.start + each.indent.length };
+export function* reindentations(scene: Scene): Generator<Candidate> {
+  const { text, line, firstLine } = scene;
+  const [above] = linesFrom(text, firstLine, "up");
+  for (const each of new Set([line, firstLine, ...(above && isHeading(above, scene) ? [above] : [])])) {
     for (const [k, indent] of indentsFor(text, each).entries()) {
+      const mayMove = indent === "" ? isHeading(each, scene) : each !== above;
+      if (!mayMove || indent === each.indent) continue;
       const title = indent === "" ? "start the heading at the margin" : "change the indentation";
-      const cost = (each === line ? 0.55 : 1.1) + 0.05 * k;
-      if (indent === each.indent || (each === above && indent !== "") || (indent === "" && !isHeading(each))) continue;
-      yield { title, changes: [{ span, text: indent }], cost, movesText: true };
+      const cost = (each === line ? 1 : 2) * COST.likely + k * COST.nudge;
+      yield { title, changes: [reindenting(each, indent)], cost, movesText: true };
     }
   }
 }
@@ -43,11 +52,12 @@ function* splits({ text, line, found, before, language }: Scene): Generator<Cand
     const end = isSeparator ? word.end + text.slice(word.end).search(/[^ \t]|$/) : word.start;
     const span = { start: beforeBlanks(text, word.start), end };
     // A number or a sign that goes to a new line is likelier to lack a mark before it.
-    const cost = (/^[A-Za-z']/.test(word.text) || language.layout.kind === "lines" ? 1.4 : 2.6) + 0.3 * k;
+    const mayOpenLine = /^[A-Za-z']/.test(word.text) || language.layout.kind === "lines";
+    const cost = isSeparator ? COST.split : (mayOpenLine ? COST.split : COST.remote) + k * COST_PER_TOKEN_BACK;
     const title = isSeparator ? "give each its own line" : `start a new line at ${quote(word.text)}`;
     if (span.start === span.end || end >= line.end) continue;
     for (const indent of indents) {
-      yield { title, changes: [{ span, text: `\n${indent}` }], cost: isSeparator ? 1.4 : cost, movesText: true };
+      yield { title, changes: [{ span, text: `\n${indent}` }], cost, movesText: true };
     }
   }
 }
@@ -56,14 +66,16 @@ function* joins({ text, line, found, language }: Scene): Generator<Candidate> {
   const [next] = linesFrom(text, line, "down");
   if (found || !next || language.layout.kind !== "lines" || text.slice(line.end, next.start).trim() !== "") return;
   const span = { start: line.end, end: next.start + next.indent.length };
-  yield { title: "join this line and the next", changes: [{ span, text: " " }], cost: 2, isProvisional: true };
+  yield { title: "join this line and the next", changes: [{ span, text: " " }], cost: COST.rare, isProvisional: true };
 }
 
-function* missingHeadings({ text, line, before, language }: Scene): Generator<Candidate> {
-  const { start, indent } = lineAt(text, before.at(-1)?.start ?? line.start);
+export function* missingHeadings(scene: Scene): Generator<Candidate> {
+  const { language, firstLine } = scene;
+  const { start, indent } = firstLine;
+  if (indent === "" && isHeading(firstLine, scene)) return;
   const { options } = language.expectationAt("file");
   for (const word of options.flatMap(({ type }) => language.keywordsAmong([type]).slice(0, 1))) {
-    const cost = isCommonWord(word) ? 2.5 : 4;
+    const cost = isCommonWord(word) ? COST.remote : COST.lastResort;
     const changes = [insertion(start, `${word}\n${indent === "" ? STEP : ""}`)];
     yield { title: `put ${quote(word)} above this line`, changes, cost, movesText: true, isProvisional: true };
   }

@@ -1,10 +1,10 @@
 // Marks that are missing, too many, or like the right ones. No name or number is dropped, and none is made up.
 
-import { traitsOf } from "../../../grammars/shared/tokens.js";
-import { insertion, replacing } from "../../diagnostics/proposal.js";
+import { type Change, insertion, replacing } from "../../diagnostics/proposal.js";
 import { quote } from "../../text/phrases.js";
-import { beforeBlanks } from "../lines.js";
-import { ANY_SIZE, type Candidate, type Scene, type Word } from "../scene.js";
+import { COST, INSERTION_COSTS, REMOVAL_COSTS } from "../costs.js";
+import { beforeBlanks, pastBlanks } from "../lines.js";
+import { ANY_SIZE, type Candidate, CLOSERS, type Scene, type Word } from "../scene.js";
 
 /** What people type for each mark. */
 export const LOOKALIKES: Readonly<Record<string, readonly string[]>> = {
@@ -22,95 +22,119 @@ export const LOOKALIKES: Readonly<Record<string, readonly string[]>> = {
   ")": ["]", "}"],
 };
 
-const CLOSERS: Readonly<Record<string, string>> = { "(": ")", "[": "]", "{": "}", "<": ">" };
 const SEPARATORS: readonly string[] = [",", ";", ":"];
-/** Any other costs 1. */
-const INSERTION_COSTS: Readonly<Record<string, number>> = { "+": 1.2, "*": 1.9, "^": 2.3, "-": 2.2, ".": 3 };
-const REMOVAL_COSTS: Readonly<Record<string, number>> = { "*": 1.5, "=": 2, ".": 2, "+": 2, "-": 2.5 };
+/** Twice over, each of these is an operator or a comment in some language. */
+const MEANT_DOUBLE = "-*/<>";
 
-const count = (text: string, mark: string): number => text.split(mark).length - 1;
-
-/** How many more of this bracket the line has than of its partner. */
-function surplus({ line }: Scene, mark: string): number {
-  const partner = CLOSERS[mark] ?? Object.keys(CLOSERS).find((opener) => CLOSERS[opener] === mark);
-  return partner && !"<>".includes(mark) ? count(line.text, mark) - count(line.text, partner) : 0;
-}
+const MARK: RegExp = /[^\w\s]/g;
+const MARK_AS_LABEL: RegExp = /^`([^\w\s`]+)`$/;
+const OPERATOR: RegExp = /[<>=] =|[<>=*^]+|:=|-+>|- >|\.{2,}/g;
+const PUNCTUATION: RegExp = /[,;:|()[\]{}]/g;
+/** Fields that are kept apart as in another format: `0,1,2.5` and `Q(3)`. */
+const PUNCTUATED_FIELDS: RegExp = /(?<!\S)(?:\S+[,;]\S+|[^\s(]+\(\d+\)(?!\S))/g;
+/** After a sign, before an exponent, or in a tag. */
+const IDLE_BLANK: RegExp = /(?<=(?:^|\s)[-+]) +(?=[\d.])|(?<=\d\.?) +(?=[eE][-+]?\d)|(?<=\[\/?) +(?=\w)/g;
+/** Where a number starts within a word, as in `Q3` and `1-2`. */
+const GLUED_NUMBER: RegExp = /(?<=^[A-Za-z][^\d]*)\d|(?<=\d)-(?=[\d.])/g;
+/** A name that has taken in the minus after it, and perhaps a coefficient: `x-` and `x-2`. */
+const NAME_WITH_MINUS: RegExp = /^([A-Za-z_].*?)-([\d.]+(?:e-?\d+)?)?$/i;
 
 /** The spellings of the expected marks. A token with a pattern has one if its label is a mark. */
 function expectedMarks(scene: Scene): string[] {
   const labels = scene.expected.flatMap((type) => scene.members(type)).map(({ LABEL = "" }) => LABEL);
-  return [...new Set(labels.flatMap((label) => /^`([^\w\s`]+)`$/.exec(label)?.[1] ?? []))];
+  return [...new Set(labels.flatMap((label) => MARK_AS_LABEL.exec(label)?.[1] ?? []))];
 }
 
-function isKeyword({ language }: Scene, word: Word | undefined): boolean {
-  return word !== undefined && language.lex(word.text, 0).some(({ tokenType }) => traitsOf(tokenType).word);
+/** Where a mark goes, and with what blanks. A closing bracket stays on the line of what it closes. */
+function placed(mark: string, { text, at, previous, before, language }: Scene): Change {
+  const after = previous?.end ?? at;
+  if (Object.values(CLOSERS).includes(mark)) {
+    return insertion(language.layout.kind === "lines" ? after : (before[0]?.end ?? at), mark);
+  }
+  if (SEPARATORS.includes(mark)) return insertion(after, mark);
+  if (mark === "(") return { span: { start: after, end: at }, text: mark };
+  if (mark in CLOSERS) return insertion(at, mark);
+  return insertion(at, `${/\s/.test(text.charAt(at - 1)) ? "" : " "}${mark} `);
 }
 
 function* insertions(scene: Scene): Generator<Candidate> {
-  const { text, at, previous, found, context } = scene;
-  const after = previous?.end ?? at;
+  const { previous, found } = scene;
+  const followsKeyword = scene.isKeyword(previous);
   for (const mark of expectedMarks(scene)) {
     const closer = CLOSERS[mark];
-    const isOpenedWell = surplus(scene, mark) < 0 || isKeyword(scene, previous) || isKeyword(scene, found);
+    const isCalledFor = mark === "<" || scene.surplus(mark) < 0 || followsKeyword || scene.isKeyword(found);
     // Brackets around whatever follows would give it another meaning.
-    if (closer && mark !== "<" && !isOpenedWell) continue;
-    const clingsLeft = SEPARATORS.includes(mark) || Object.values(CLOSERS).includes(mark);
-    const spaced = `${/\s/.test(text.charAt(at - 1)) ? "" : " "}${mark} `;
-    const opening = mark === "(" ? { span: { start: after, end: at }, text: mark } : insertion(at, mark);
-    const change = clingsLeft ? insertion(after, mark) : closer ? opening : insertion(at, spaced);
-    // A word that stands elsewhere too is hardly a label.
-    const isVariable = mark === ":" && context.split(/\W+/).filter((word) => word === previous?.text).length > 1;
-    const cost = isVariable ? 2.5 : (INSERTION_COSTS[mark] ?? 1);
-    yield { title: `insert ${quote(mark)}`, changes: [change], cost };
-    if (!closer || !isKeyword(scene, previous)) continue;
-    const changes = [insertion(after, mark + ANY_SIZE + closer)];
-    yield { title: "give the size", changes, cost: 1.5, isProvisional: true };
+    if (closer && !isCalledFor) continue;
+    const makesLabelOfVariable = mark === ":" && previous && scene.standsElsewhere(previous);
+    const cost = makesLabelOfVariable ? COST.remote : (INSERTION_COSTS[mark] ?? COST.usual);
+    yield { title: `insert ${quote(mark)}`, changes: [placed(mark, scene)], cost };
+    if (!closer || !previous || !followsKeyword) continue;
+    const changes = [insertion(previous.end, mark + ANY_SIZE + closer)];
+    yield { title: "give the size", changes, cost: COST.doubtful, isProvisional: true };
   }
 }
 
+function isDoubled({ text }: Scene, { start, text: mark }: Word): boolean {
+  return text[beforeBlanks(text, start) - 1] === mark && !MEANT_DOUBLE.includes(mark);
+}
+
+/** Whether the text without the mark would say something else. */
+function carriesMeaning(scene: Scene, word: Word): boolean {
+  const { text, line, previous } = scene;
+  const { start, end, text: mark } = word;
+  const [left, right] = [text.charAt(beforeBlanks(text, start) - 1), text.charAt(pastBlanks(text, end))];
+  const isInNumber = /\d/.test(right) && (mark === "." || /\d,\d|\de[-+]/i.test(text.slice(start - 1, end + 1)));
+  // What is left of `2 * -x` is a difference.
+  const makesSum = "*=".includes(mark) && /\w/.test(left) && /[-+]/.test(right) && !scene.isKeyword(previous);
+  const isSignOfTerm = "+-".includes(mark) && /[\w.'(]/.test(right) && end < line.end && !isDoubled(scene, word);
+  // What is left of `[5;` is a fixed value.
+  const awaitsValue = SEPARATORS.includes(mark) && scene.hasOpenBracket && pastBlanks(text, end) >= line.end;
+  return isInNumber || makesSum || isSignOfTerm || awaitsValue;
+}
+
 function* removals(scene: Scene): Generator<Candidate> {
-  const { text, previous } = scene;
-  for (const word of scene.matchesNear(/[^\w\s]/g)) {
-    const mark = word.text;
-    const isDoubled = text.slice(0, beforeBlanks(text, word.start)).endsWith(mark) && !"-*/<>".includes(mark);
-    const [left, right] = [text.slice(0, word.start).trimEnd(), text.slice(word.end).trimStart()];
-    const isInNumber = /\d[.,]\d|\de[-+]/i.test(text.slice(word.start - 1, word.end + 1)) || mark === ".";
-    // What is left of `2 * -x` is a difference.
-    const makesSum = "*=".includes(mark) && /\w$/.test(left) && /^[-+]/.test(right) && !isKeyword(scene, previous);
-    const isSignOfTerm = "+-".includes(mark) && /^[\w.'(]/.test(right) && word.end < scene.line.end;
-    const usual = SEPARATORS.includes(mark) || surplus(scene, mark) > 0 ? 1.3 : REMOVAL_COSTS[mark];
-    const cost = isDoubled ? 0.8 : usual;
-    if (cost === undefined || makesSum || (isSignOfTerm && !isDoubled) || (isInNumber && /^\d/.test(right))) continue;
-    yield { title: `remove ${quote(mark)}`, changes: [scene.removal(word)], cost };
+  for (const word of scene.matchesNear(MARK)) {
+    const isStray = SEPARATORS.includes(word.text) || scene.surplus(word.text) > 0;
+    const cost = isDoubled(scene, word) ? COST.idleMark : isStray ? COST.strayMark : REMOVAL_COSTS[word.text];
+    if (cost !== undefined && !carriesMeaning(scene, word)) yield scene.removing(word, cost);
   }
 }
 
 function* replacements(scene: Scene): Generator<Candidate> {
-  const words = [/[<>=] =|[<>=*^]+|:=|-+>|- >|\.{2,}/g, /[,;:|()[\]{}]/g].flatMap((each) => scene.matchesNear(each));
-  for (const word of words) {
+  for (const word of [...scene.matchesNear(OPERATOR), ...scene.matchesNear(PUNCTUATION)]) {
     for (const [mark, others] of Object.entries(LOOKALIKES)) {
-      const isComparison = /[<>=^]/.test(mark);
-      if (!others.includes(word.text) || (word.start !== scene.at && word.text.length === 1 && !isComparison)) continue;
-      const isSure = isComparison || word.text.length > 1;
-      yield { ...replacing(word, word.text, mark), cost: isSure ? 0.4 : 1, isSure: isSure && mark !== "->" };
+      const isEvident = /[<>=^]/.test(mark) || word.text.length > 1;
+      if (!others.includes(word.text) || !(isEvident || word.start === scene.at)) continue;
+      const cost = isEvident ? COST.evident : COST.usual;
+      yield { ...replacing(word, word.text, mark), cost, isSure: isEvident && mark !== "->" };
     }
   }
-  for (const word of scene.matchesNear(/\S+[,;]\S+/g)) {
-    if (word.start === scene.at) yield { ...replacing(word, word.text, word.text.replace(/[,;]/g, " ")), cost: 2.5 };
-  }
+  const fields = scene.matches(PUNCTUATED_FIELDS).find(({ start }) => start === scene.at);
+  if (!fields) return;
+  const spaced = fields.text.replace(/[,;]|\((\d+)\)$/g, " $1");
+  yield { ...replacing(fields, fields.text, spaced), cost: COST.remote, isSure: fields.text.endsWith(")") };
 }
 
 /** A blank too many, as in `- 3`, or too few, as in `Q3`. */
 function* blanks(scene: Scene): Generator<Candidate> {
-  for (const word of scene.matchesNear(
-    /(?<=(?:^|\s)[-+]) +(?=[\d.])|(?<=\d\.?) +(?=[eE][-+]?\d)|(?<=\[\/?) +(?=\w)/g,
-  )) {
-    yield { title: "remove the blank", changes: [{ span: word, text: "" }], cost: 1 };
+  const { found, at, language, expected } = scene;
+  for (const span of scene.matchesNear(IDLE_BLANK)) {
+    yield { title: "remove the blank", changes: [{ span, text: "" }], cost: COST.usual };
   }
-  const { found } = scene;
-  for (const { index } of found?.text.matchAll(/(?<=^[A-Za-z][^\d]*)\d|(?<=\d)-(?=[\d.])/g) ?? []) {
-    yield { title: "insert a blank", changes: [insertion(scene.at + index, " ")], cost: 1.2 };
+  for (const { index, input } of found?.text.matchAll(GLUED_NUMBER) ?? []) {
+    const isSure = language.keywordsAmong(expected).includes(input.slice(0, index));
+    const title = `separate ${quote(input.slice(0, index))} from its number`;
+    yield { title, changes: [insertion(at + index, " ")], cost: COST.lessUsual, isSure };
   }
+}
+
+function* swallowedMinus(scene: Scene): Generator<Candidate> {
+  const [word] = scene.before;
+  const [, name, number] = NAME_WITH_MINUS.exec(word?.text ?? "") ?? [];
+  if (name === undefined) return;
+  const cost = number && scene.standsElsewhere(word) ? COST.rare : COST.evident;
+  const help = "without a blank before it, a minus is part of the name";
+  yield { ...replacing(word, word.text, number ? `${name} - ${number}` : `${name} -`), cost, help };
 }
 
 export function* markSlips(scene: Scene): Generator<Candidate> {
@@ -118,4 +142,5 @@ export function* markSlips(scene: Scene): Generator<Candidate> {
   yield* removals(scene);
   yield* replacements(scene);
   yield* blanks(scene);
+  yield* swallowedMinus(scene);
 }

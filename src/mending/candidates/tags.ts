@@ -1,17 +1,70 @@
 // Tags that are missing or misspelt, in the layout that has them.
 
-import { insertion, replacing } from "../../diagnostics/proposal.js";
+import { type Change, insertion, replacing } from "../../diagnostics/proposal.js";
+import type { Span } from "../../diagnostics/reporter.js";
 import { slips } from "../../diagnostics/suggest.js";
 import { quote } from "../../text/phrases.js";
-import { lineAt } from "../lines.js";
-import type { Candidate, Scene, Word } from "../scene.js";
+import { COST } from "../costs.js";
+import { type Line, lineAt, linesFrom } from "../lines.js";
+import { type Candidate, type Scene, type Word, wordsIn } from "../scene.js";
 
 const OPENING: RegExp = /^\[([A-Za-z]\w*)/;
+const CLOSING: RegExp = /^\[\/\w+ *\]$/;
+const ANY_TAG: RegExp = /\[\/?[A-Za-z]\w*/g;
 /** What may be meant as a closing tag: `[/name`, `[\name]`, `[name/]`, `</name>` or `[name]`. */
 const NEARLY_CLOSING: RegExp = /[[<] *[\\/]+ *\w*(?: *[\]>])?|\/\w+\]|\[\w+ *\/?\]/g;
 const MOST_SLIPS = 2;
 
 const nameIn = (tag: string): string => /\w+/.exec(tag)?.[0] ?? "";
+const resembles = ({ text }: Word, name: string): boolean => slips(nameIn(text), name) <= MOST_SLIPS;
+
+function firstAfter(text: string, offset: number, pattern: RegExp, test: (word: Word) => boolean): Word | undefined {
+  for (const word of wordsIn(text.slice(offset), pattern, offset)) if (test(word)) return word;
+  return undefined;
+}
+
+/** Where changes rename an opening tag, they rename a closing tag that is spelt in the same way too. */
+export function withClosingTags(changes: readonly Change[], text: string): Change[] {
+  const more = changes.flatMap(({ span, text: added }): Change[] => {
+    const [old, name] = [text.slice(span.start, span.end), added].map((tag) => OPENING.exec(tag)?.[1]);
+    if (!old || !name || old === name) return [];
+    const next = firstAfter(text, span.end, ANY_TAG, (tag) => nameIn(tag.text) === old);
+    if (!next?.text.startsWith("[/")) return [];
+    const isChanged = changes.some((other) => other.span.start < next.end && next.start < other.span.end);
+    return isChanged ? [] : [{ span: next, text: `[/${name}` }];
+  });
+  return [...changes, ...more];
+}
+
+function* misspeltClosings(words: readonly Word[], name: string): Generator<Candidate> {
+  for (const word of words) {
+    const proposal = replacing(word, word.text, `[/${name}]`);
+    if (resembles(word, name)) yield { ...proposal, cost: COST.evident };
+    else if (word.text.includes("/")) yield { ...proposal, cost: COST.usual + 2 * COST.nudge };
+  }
+}
+
+/** For a block that is open to the end of the file, which may as well have been cut off. */
+function* endsOfBlock({ text }: Scene, open: Span, name: string): Generator<Candidate> {
+  const meant = firstAfter(text, open.end, NEARLY_CLOSING, (word) => resembles(word, name));
+  for (const candidate of misspeltClosings(meant ? [meant] : [], name)) yield { ...candidate, isSure: true };
+  const line = lineAt(text, open.start);
+  const { end, indent } = line;
+  const guess = { title: `insert ${quote(`[/${name}]`)}`, isProvisional: true };
+  yield { ...guess, changes: [insertion(end, ` [/${name}]`)], cost: COST.usual - COST.nudge };
+  // An end after the last line must not make a comment of other sections, or pass off a cut line as whole.
+  const isSibling = (each: Line): boolean => each.indent.length <= indent.length && OPENING.test(each.text.trim());
+  if (!/[\]\r\n]$/.test(text.slice(-1)) || [...linesFrom(text, line, "down")].some(isSibling)) return;
+  yield { ...guess, changes: [insertion(text.trimEnd().length, `\n${indent}[/${name}]`)], cost: COST.usual };
+}
+
+/** After the last token of a statement, or else before what cannot be in the block. */
+function closingInsertion({ text, before, line, at }: Scene, open: Span, closing: string): Change {
+  if (before.length > 0) return insertion(before[0].end, ` ${closing}`);
+  const opensLine = at === line.start + line.indent.length;
+  const { indent } = lineAt(text, open.start);
+  return opensLine ? insertion(line.start, `${indent}${closing}\n`) : insertion(at, `${closing} `);
+}
 
 function* closings(scene: Scene): Generator<Candidate> {
   const { text, fault, before, at } = scene;
@@ -19,63 +72,41 @@ function* closings(scene: Scene): Generator<Candidate> {
   const open = fault.related?.span ?? (isNeverClosed ? fault.span : (before.at(-1) ?? fault.site?.heads.at(-1)));
   const name = OPENING.exec(text.slice(open?.start ?? text.length))?.[1];
   if (!open || !name) return;
-  const closing = `[/${name}]`;
-  const near = isNeverClosed ? nearlyClosingAfter(text, open.end, name) : scene.matchesNear(NEARLY_CLOSING);
-  for (const word of near.filter(({ start }) => start > open.start)) {
-    const isLike = slips(nameIn(word.text), name) <= MOST_SLIPS;
-    const cost = isLike ? 0.45 : 1.1;
-    if (isLike || word.text.includes("/")) yield { ...replacing(word, word.text, closing), cost };
-  }
-  const title = `insert ${quote(closing)}`;
-  const isInline = before.length > 0;
-  const onOwnLine = `\n${lineAt(text, open.start).indent}${closing}`;
-  if (isNeverClosed) {
-    // The file may as well have been cut off.
-    const guess = { title, cost: 1, isProvisional: true };
-    yield { ...guess, changes: [insertion(lineAt(text, open.start).end, ` ${closing}`)], cost: 0.9 };
-    if (!fault.site) return;
-    yield { ...guess, changes: [insertion(text.trimEnd().length, onOwnLine)] };
-  } else if (fault.related && isInline) yield { title, changes: [insertion(before[0].end, ` ${closing}`)], cost: 1 };
-  else if (fault.related) {
-    const isFirst = at === scene.line.start + scene.line.indent.length;
-    const change = isFirst ? insertion(scene.line.start, `${onOwnLine.slice(1)}\n`) : insertion(at, `${closing} `);
-    yield { title, changes: [change], cost: 1 };
-  }
-}
-
-function nearlyClosingAfter(text: string, offset: number, name: string): Word[] {
-  return [...text.slice(offset).matchAll(NEARLY_CLOSING)]
-    .filter(([tag]) => slips(nameIn(tag), name) <= MOST_SLIPS)
-    .map(({ index, 0: tag }) => ({ start: offset + index, end: offset + index + tag.length, text: tag }))
-    .slice(0, 1);
+  if (isNeverClosed) return yield* endsOfBlock(scene, open, name);
+  const near = scene.matchesNear(NEARLY_CLOSING).filter(({ start }) => start > open.start);
+  yield* misspeltClosings(near, name);
+  if (!fault.related) return;
+  const changes = [closingInsertion(scene, open, `[/${name}]`)];
+  yield { title: `insert ${quote(`[/${name}]`)}`, changes, cost: COST.usual };
 }
 
 /** What stands between statements may lack both its tags, or the first, or those of its section. */
 function* openings({ text, at, line, before, expected, language, found }: Scene): Generator<Candidate> {
   if (before.length > 0 || !found) return;
-  const end = at + text.slice(at, line.end).replace(/\s*(?:#.*)?$/, "").length;
-  for (const word of language.keywordsAmong(expected).filter((each) => OPENING.test(each))) {
-    const [opening, closing] = [`${word}]`, `[/${word.slice(1)}]`];
-    const title = `insert ${quote(opening)}`;
+  const names = language.keywordsAmong(expected).flatMap((word) => OPENING.exec(word)?.[1] ?? []);
+  const next = firstAfter(text, at, ANY_TAG, () => true);
+  const closed = names.find((name) => next?.text === `[/${name}`);
+  const [content] = text.slice(at, Math.min(line.end, next?.start ?? Infinity)).split("#");
+  for (const name of closed ? [closed] : names) {
+    const [opening, closing] = [`[${name}]`, `[/${name}]`];
+    const common = { title: `insert ${quote(opening)}`, cost: COST.usual, movesText: true, isSure: true };
     if (OPENING.test(found.text)) {
       const changes = [insertion(at, `${opening}\n${line.indent}`)];
-      yield { title, changes, cost: 1.5, movesText: true, isSure: true, isProvisional: true };
-    } else if (/\[\/\w+\]$/.test(text.slice(at, end))) {
-      yield { title, changes: [insertion(at, `${opening} `)], cost: 1, movesText: true };
-    } else {
-      const changes = [insertion(at, `${opening} `), insertion(end, ` ${closing}`)];
-      const both = `put it between ${quote(opening)} and ${quote(closing)}`;
-      yield { title: both, changes, cost: 1, movesText: true, isSure: true };
+      yield { ...common, changes, cost: COST.doubtful, isProvisional: true };
+    } else if (closed) yield { ...common, changes: [insertion(at, `${opening} `)] };
+    else if (content !== "") {
+      const changes = [insertion(at, `${opening} `), insertion(at + content.trimEnd().length, ` ${closing}`)];
+      yield { ...common, title: `put it between ${quote(opening)} and ${quote(closing)}`, changes };
     }
   }
 }
 
 export function* tagSlips(scene: Scene): Generator<Candidate> {
-  const { language, fault, found } = scene;
+  const { language, fault, found, before } = scene;
   if (language.layout.kind !== "tags" || !(fault.site || fault.code === "unexpected-end")) return;
   yield* closings(scene);
   yield* openings(scene);
-  if (found && /^\[\/\w+ *\]$/.test(found.text) && scene.before.length === 0) {
-    yield { title: `remove ${quote(found.text)}`, changes: [scene.removal(found)], cost: 1.3, isProvisional: true };
+  if (found && CLOSING.test(found.text) && before.length === 0) {
+    yield { ...scene.removing(found, COST.strayMark), isProvisional: true };
   }
 }

@@ -6,17 +6,23 @@ import { insertion, MOST_FIXES, replacing } from "../../diagnostics/proposal.js"
 import { slips } from "../../diagnostics/suggest.js";
 import { areSynonyms, likelyKeywords } from "../../syntax/keyword-guesses.js";
 import { quote } from "../../text/phrases.js";
+import { COST } from "../costs.js";
 import { lineAt } from "../lines.js";
 import { type Candidate, PLACEHOLDER, type Scene, type Word } from "../scene.js";
+import { withClosingTags } from "./tags.js";
 
 /** A shorter name that fitted where it stands is too near to too many keywords. */
 const LEAST_DOUBTED = 4;
+const MOST_COUNTED_SLIPS = 3;
+/** The first word of a line, and its first two. */
+const HEADS: readonly RegExp[] = [/^\S+/, /^[A-Za-z]+[ \t]+[A-Za-z]+:?/];
+const FIELD: RegExp = /[\w.]\S*|[<>=]+/g;
 
 /** The word at the fault or before it, or the first one or two of their lines, where a heading would stand. */
 function doubtedWords({ text, found, before, at }: Scene): Word[] {
   const starts = [at, before[0]?.start ?? at, before.at(-1)?.start ?? at].map((offset) => lineAt(text, offset));
   const heads = starts.flatMap(({ start, indent, text: line }) =>
-    [/^\S+/, /^[A-Za-z]+[ \t]+[A-Za-z]+:?/].flatMap((pattern) => {
+    HEADS.flatMap((pattern) => {
       const word = pattern.exec(line.slice(indent.length))?.[0];
       return word ? { start: start + indent.length, end: start + indent.length + word.length, text: word } : [];
     }),
@@ -25,18 +31,34 @@ function doubtedWords({ text, found, before, at }: Scene): Word[] {
   return found ? [found, ...others] : others;
 }
 
+/** The keywords that a word may stand for: those that are due, or else a heading, or else any. */
+function meantKeywords(word: Word, bare: string, scene: Scene): { keywords: string[]; areDue: boolean } {
+  const { language, expected, at, line } = scene;
+  const all = language.tokens.flatMap((type) => traitsOf(type).word ?? []);
+  const isKeyword = all.some((keyword) => keyword.toLowerCase() === bare.toLowerCase());
+  // One that is spelt well stays itself: `Maximize:` is two slips from `Minimize`.
+  if (isKeyword && bare !== word.text) return { keywords: [bare], areDue: word.start === at };
+  if (isKeyword && word.start !== at) return { keywords: [], areDue: false };
+  const due = word.start === at ? likelyKeywords(bare, language.keywordsAmong(expected)) : [];
+  if (due.length > 0) return { keywords: due, areDue: true };
+  const isLine = word.text === line.text.trim();
+  const others = bare.length >= LEAST_DOUBTED ? all : isLine ? language.keywordsAt("file") : [];
+  return { keywords: likelyKeywords(bare, others), areDue: false };
+}
+
 function* respellings(scene: Scene): Generator<Candidate> {
-  const { language, expected } = scene;
-  const [due, all] = [language.keywordsAmong(expected), language.tokens.flatMap((type) => traitsOf(type).word ?? [])];
   for (const word of doubtedWords(scene)) {
     const bare = word.text.replace(/:$/, "");
-    const near = word.start === scene.at ? likelyKeywords(bare, due) : [];
-    const isLong = bare.length >= LEAST_DOUBTED;
-    for (const keyword of near.length > 0 || !isLong ? near : likelyKeywords(bare, all)) {
-      const cost = areSynonyms(bare, keyword) ? 0.45 : 0.4 + 0.1 * Math.min(3, slips(bare, keyword));
-      const { title } = replacing(word, shownWord(word.text), shownWord(keyword));
-      const help = `did you mean ${quote(shownWord(keyword))}?`;
-      yield { title, changes: [{ span: word, text: keyword }], cost, help, isSure: near.length > 0 };
+    const { keywords, areDue } = meantKeywords(word, bare, scene);
+    for (const keyword of keywords) {
+      const misspelt = COST.misspelling + COST.perLetter * Math.min(MOST_COUNTED_SLIPS, slips(bare, keyword));
+      yield {
+        title: keyword === bare ? "remove `:`" : replacing(word, shownWord(word.text), shownWord(keyword)).title,
+        changes: withClosingTags([{ span: word, text: keyword }], scene.text),
+        cost: areSynonyms(bare, keyword) ? COST.evident : misspelt,
+        help: keyword === bare ? undefined : `did you mean ${quote(shownWord(keyword))}?`,
+        isSure: areDue,
+      };
     }
   }
 }
@@ -48,20 +70,21 @@ function* missingKeywords({ language, expected, at, text }: Scene): Generator<Ca
   const isOnlyChoice = expected.every((type) => language.keywordsAmong([type]).length > 0);
   for (const word of isOnlyChoice && distinct.length <= MOST_FIXES ? distinct : []) {
     const spaced = /\s/.test(text.charAt(at - 1)) ? `${word} ` : ` ${word}`;
-    yield { title: `insert ${quote(word)}`, changes: [insertion(at, spaced)], cost: 2 };
+    yield { title: `insert ${quote(word)}`, changes: [insertion(at, spaced)], cost: COST.rare };
   }
 }
 
 /** `3 Q`, or `x 2`. */
 function* swaps(scene: Scene): Generator<Candidate> {
-  const words = scene.matches(/[\w.]\S*|[<>=]+/g);
+  const words = scene.matches(FIELD);
   const isNumber = ({ text }: Word): boolean => /^[\d.]/.test(text);
   for (const [k, right] of words.entries()) {
     const left = words[k - 1];
     if (!left || (left.start !== scene.at && right.start !== scene.at) || (isNumber(left) && isNumber(right))) continue;
     const gap = scene.text.slice(left.end, right.start);
     const changes = [{ span: { start: left.start, end: right.end }, text: right.text + gap + left.text }];
-    if (gap.trim() === "") yield { title: `put ${quote(right.text)} before ${quote(left.text)}`, changes, cost: 2.1 };
+    const title = `put ${quote(right.text)} before ${quote(left.text)}`;
+    if (gap.trim() === "") yield { title, changes, cost: COST.rare + 2 * COST.nudge };
   }
 }
 
@@ -71,10 +94,11 @@ function* missingCounts({ language, expected, line, at, previous, before }: Scen
   const counts = (offset: number, text: string): Candidate => ({
     title: "give the count",
     changes: [insertion(offset, text)],
-    cost: 1.5,
+    cost: COST.doubtful,
     isProvisional: true,
   });
-  if (takes("1") && !takes("1.5")) yield counts(previous?.end ?? at, previous ? ` ${PLACEHOLDER}` : `${PLACEHOLDER} `);
+  const isCountDue = takes("1") && !takes("1.5");
+  if (isCountDue) yield counts(previous?.end ?? at, previous ? ` ${PLACEHOLDER}` : `${PLACEHOLDER} `);
   if (language.layout.kind !== "lines" || !before.some(({ start }) => start < line.start)) return;
   yield counts(line.start, `${PLACEHOLDER}\n`);
   yield counts(line.start, `${PLACEHOLDER} ${PLACEHOLDER}\n`);
