@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
-import { analyse, highlight, type OutlineItem } from "../src/language/index.js";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test, vi } from "vitest";
+import { analyse, decode, highlight, listFormats, type OutlineItem } from "../src/language/index.js";
 import { cbf } from "./mistakes/cbf.js";
 import { lp } from "./mistakes/lp.js";
 import { mps } from "./mistakes/mps.js";
@@ -7,6 +8,7 @@ import { opf } from "./mistakes/opf.js";
 import { ptf } from "./mistakes/ptf.js";
 import { sdpa } from "./mistakes/sdpa.js";
 import listFormat from "./support/list-format.js";
+import { zstdFrame } from "./support/zstd.js";
 
 const mof = `{"version": {"major": 1, "minor": 7},
  "variables": [{"name": "oak"}, {"name": "ash"}, {"name": "elm"}],
@@ -75,6 +77,12 @@ describe("completion", () => {
     ]);
   });
 
+  test.each(['"m|in"', '"m|"', '"m|', "m|"])("leaves one whole JSON string in the place of %s", (marked) => {
+    const { analysis, offset, text } = at("mof", '"min"', marked);
+    const [{ start, end, text: word }] = analysis.completions(offset);
+    expect(text.slice(0, start) + word + text.slice(end)).toBe(mof);
+  });
+
   test("knows the format of an empty file by its name", () => {
     expect(analyse("", { file: "new.cbf" }).completions(0)[0].text).toBe("VER");
   });
@@ -141,6 +149,7 @@ test.each([
   ],
   ["ptf", "  c [0;1] ? 2", "name:c mark:[ number:0 mark:; number:1 mark:] name:? number:2"],
   ["opf", "[comment] x <= 1\n2 [/comment]", "keyword:[comment keyword:] comment:x <= 1 comment:2  keyword:[/comment]"],
+  ["opf", "[comment] x <= 1\n2", "keyword:[comment keyword:] comment:x <= 1 comment:2"],
   ["cbf", "# a\nVAR\n3 1\nQ 3", "comment:# a keyword:VAR number:3 number:1 cone:Q number:3"],
   ["lp", "min\n a: 2 x \\ b", "keyword:min string:a: number:2 name:x comment:\\ b"],
   ["mps", "* a\nROWS\n N N", "comment:* a keyword:ROWS keyword:N name:N"],
@@ -164,4 +173,40 @@ test("a text of no known format has a diagnostic and no answers", () => {
     "unknown-format",
     [],
   ]);
+});
+
+test("the text is read only when the diagnostics or the model are asked for, and then once", () => {
+  const onProgress = vi.fn();
+  const readings = () => onProgress.mock.calls.filter(([{ bytes }]) => bytes === 0).length;
+  const analysis = analyse(ptf.sample, { onProgress });
+  expect([analysis.format, analysis.completions(0)[0].text, readings()]).toEqual(["ptf", "Task", 0]);
+  expect([analysis.diagnostics, analysis.model?.name, readings()]).toEqual([[], "mill", 1]);
+});
+
+test("the content outweighs a misleading name", () => {
+  expect(analyse(cbf.sample, { file: "a.lp" }).format).toBe("cbf");
+});
+
+test("the formats are listed with their endings, a plug-in's too", () => {
+  expect(listFormats()).toContainEqual({ name: "mps", extensions: [".mps", ".qps"] });
+  expect(listFormats({ plugins }).map(({ name }) => name)).toContain("list");
+});
+
+describe("decoding a file", () => {
+  const text = "größe ".repeat(100);
+
+  test.each([
+    ["UTF-8", Buffer.from(`\ufeff${text}`), false],
+    ["Latin-1", Buffer.from(text, "latin1"), true],
+    ["gzipped UTF-16", gzipSync(Buffer.from(text, "utf16le")), false],
+    ["zstd", zstdFrame(text), false],
+  ])("of %s", async (_, bytes, assumedLatin1) => {
+    expect(await decode(bytes)).toEqual({ text, assumedLatin1 });
+    await expect(decode(bytes, { maxBytes: 500 })).rejects.toThrow(RangeError);
+  });
+
+  test("that is cut short", async () => {
+    for (const bytes of [gzipSync(text), zstdFrame(text)])
+      await expect(decode(bytes.subarray(0, -1))).rejects.toThrow("archive is damaged");
+  });
 });

@@ -58,6 +58,9 @@ export interface Answers {
 /** @internal */
 export const holds = ({ start, end }: TextRange, offset: number): boolean => start <= offset && offset <= end;
 
+/** @internal How far from the cursor the ends of a word are sought. */
+export const LONGEST_WORD = 256;
+
 const MOST_COMPLETIONS = 200;
 
 /** @internal Those of the words that start like what is typed in the range. */

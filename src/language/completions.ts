@@ -1,13 +1,11 @@
 import type { TokenType } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Language } from "../syntax/language.js";
-import { type Completion, completing, type Declared } from "./answers.js";
+import { type Completion, completing, type Declared, LONGEST_WORD } from "./answers.js";
 import { isNameType, type Statement, Survey } from "./survey.js";
 
 /** Put where the word would be, so that reading stops there or takes it for a name. */
 const PROBE = "\u0001";
-/** How far back the start of a word is sought. */
-const LONGEST_WORD = 256;
 
 function wordStart(text: string, offset: number, { layout }: Language): number {
   const pattern = {

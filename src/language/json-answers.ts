@@ -18,6 +18,7 @@ import {
   completing,
   type Highlight,
   type Hover,
+  LONGEST_WORD,
   type NameKind,
   type OutlineItem,
   type TextRange,
@@ -76,7 +77,8 @@ export class JsonAnswers implements Answers {
     const { path, isAtPropertyKey, previousNode } = getLocation(text, offset);
     const isTyping =
       previousNode !== undefined && text[previousNode.offset] === '"' && offset <= rangeOf(previousNode).end;
-    const typed = { start: isTyping ? previousNode.offset : offset, end: offset };
+    const unquoted = text.slice(Math.max(0, offset - LONGEST_WORD), offset).match(/\w*$/)?.[0] ?? "";
+    const typed = { start: isTyping ? previousNode.offset : offset - unquoted.length, end: offset };
     const place = isAtPropertyKey ? path.slice(0, -1) : path;
     const types = [...place, ""].map((_, k) => findNodeAtLocation(root, [...place.slice(0, k), "type"])?.value);
     const { keys, words } = this.format.choicesAt(place, types);
@@ -87,8 +89,9 @@ export class JsonAnswers implements Answers {
       ...keywords.map((word) => ({ text: JSON.stringify(word), kind: "keyword" as const })),
       ...names.map(({ value }) => ({ text: JSON.stringify(value), kind: "variable" as const })),
     ]);
-    // An editor has often closed the quotes already.
-    return found.map((each) => ({ ...each, end: isTyping && text[offset] === '"' ? offset + 1 : offset }));
+    // The word brings its own closing quote, so it replaces the rest of a string that has one.
+    const rest = isTyping ? (/^\w*"/.exec(text.slice(offset, offset + LONGEST_WORD))?.[0] ?? "") : "";
+    return found.map((each) => ({ ...each, end: offset + rest.length }));
   }
 
   hover(offset: number): Hover | undefined {

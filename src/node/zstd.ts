@@ -1,4 +1,4 @@
-// Nothing here needs Node, so the playground uses it too.
+// Nothing here needs Node, so `optformat/language` uses it too, also in browsers.
 
 import type { InputFault } from "../syntax/source.js";
 import { damaged, overgrown } from "./archive-faults.js";
