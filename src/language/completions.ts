@@ -24,7 +24,7 @@ function outwards(statement: Statement | undefined): Statement[] {
 
 /** The types of token that could stand at the end of `text`, and the statement that is open there. */
 function expectedAfter(text: string, language: Language): [types: TokenType[], open: Statement | undefined] {
-  const probed = new Survey(text + PROBE, language).statements;
+  const probed = new Survey(text + PROBE, language, { withNames: false }).statements;
   const reaches = ({ tokens }: Statement): boolean => tokens.some(({ image }) => image.endsWith(PROBE));
   const statement = probed.find(reaches);
   const starts = (rule: string): TokenType[] => language.expectationAt(rule).options.map(({ type }) => type);

@@ -29,6 +29,7 @@ function* linesIn(text: string, { start, end }: TextRange): Generator<TextRange>
 class Highlighter {
   readonly found: Highlight[] = [];
   private readonly styles: ReadonlyMap<TokenType, Style>;
+  private readonly comments: readonly TokenType[];
 
   constructor(
     private readonly text: string,
@@ -36,6 +37,7 @@ class Highlighter {
     private readonly survey: Survey,
   ) {
     this.styles = new Map(language.vocabulary.map((type) => [type, styleOf(type)]));
+    this.comments = language.tokens.filter(isComment);
   }
 
   prose(range: TextRange): void {
@@ -66,7 +68,7 @@ class Highlighter {
       last = tokens.at(-1);
     }
     // What it skips after the last token is space and a comment.
-    for (const { PATTERN } of language.tokens.filter((type) => styleOf(type) === "comment")) {
+    for (const { PATTERN } of this.comments) {
       if (PATTERN instanceof RegExp && this.comment({ start: at, end: line.end }, PATTERN)) return;
     }
     if (language.scanner.hashComments) this.comment({ start: at, end: line.end }, /#/);

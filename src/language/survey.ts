@@ -1,6 +1,6 @@
 // Goes through a text's statements, sound or not, and notes where they are and what their tokens stand for.
 
-import type { CstElement, CstNode, IToken, TokenType } from "chevrotain";
+import type { CstNode, IToken, TokenType } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import { DEFAULT_LIMITS } from "../diagnostics/limits.js";
 import { Reporter, StopReading } from "../diagnostics/reporter.js";
@@ -57,7 +57,8 @@ export class Survey {
   readonly rowNames: Set<number> = new Set();
   private readonly nameLabels: ReadonlySet<string>;
 
-  constructor(text: string, language: Language) {
+  /** Finding the names takes a good part of the time, so a caller that needs none can leave them out. */
+  constructor(text: string, language: Language, { withNames = true }: { readonly withNames?: boolean } = {}) {
     this.nameLabels = new Set(language.vocabulary.filter((type) => isNameType(type, language)).map(({ name }) => name));
     let open: Statement | undefined;
     const add = (rule: string, tokens: readonly IToken[], isSound: boolean): Statement => {
@@ -70,7 +71,7 @@ export class Survey {
       progress: { stopped: false, onRest: undefined },
       memos: [],
       statement: (node) => {
-        this.noteNames(node);
+        if (withNames) this.noteNames(node);
         const statement = add(node.name, tokensOf(node), true);
         open = statement;
         return () => {
@@ -83,8 +84,8 @@ export class Survey {
 
   /** A keyword is a name where its rule has asked for one. */
   private noteNames({ children }: CstNode): void {
-    for (const [label, elements] of Object.entries<CstElement[]>(children)) {
-      for (const element of elements) {
+    for (const label in children) {
+      for (const element of children[label]) {
         if (isNode(element)) this.noteNames(element);
         else if (this.nameLabels.has(label) || traitsOf(element.tokenType).isName) {
           this.names.set(element.startOffset, element);
