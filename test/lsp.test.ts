@@ -1,6 +1,9 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join, resolve } from "node:path";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import {
   createProtocolConnection,
   type PublishDiagnosticsParams,
@@ -86,3 +89,80 @@ test("a closed file loses its diagnostics, and the server ends when it is told t
   connection.sendNotification("exit");
   expect(await once(server, "exit")).toEqual([0, null]);
 });
+
+/** Presses the keys that docs/editors.md names, and notes what Neovim shows. */
+const NEOVIM_STEPS = `
+local seen = {}
+local function await(what, isDone) assert(vim.wait(20000, isDone, 20), "no " .. what) end
+local function press(keys) vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys, true, false, true), "mx", false) end
+local function lines(buffer) return vim.api.nvim_buf_get_lines(buffer, 0, -1, false) end
+local function steps()
+  vim.cmd("edit mill.ptf")
+  await("diagnostics", function() return #vim.diagnostic.get(0) > 0 end)
+  seen.column = vim.diagnostic.get(0)[1].col
+
+  vim.ui.select = function(items, _, choose) choose(items[1]) end
+  press("3Ggra")
+  await("fix", function() return #vim.diagnostic.get(0) == 0 end)
+  seen.fixed = lines(0)[3]
+
+  press("4G0fEK")
+  await("hover", function() return #vim.api.nvim_list_wins() == 2 end)
+  seen.hover = table.concat(lines(vim.api.nvim_win_get_buf(vim.api.nvim_list_wins()[2])), " ")
+
+  press("4G0fagd")
+  await("definition", function() return vim.fn.line(".") ~= 4 end)
+  seen.definition = vim.api.nvim_win_get_cursor(0)
+
+  -- The answer must come in Insert mode, so the wait is among the keys.
+  vim.keymap.set("i", "<F2>", function() await("completion", function() return lines(0)[3]:match("oak$") ~= nil end) end)
+  press("3GA + 2 o<C-x><C-o><F2><Esc>")
+  seen.completed = lines(0)[3]
+
+  press("gO")
+  local function symbols() return vim.list_extend(vim.fn.getqflist(), vim.fn.getloclist(0)) end
+  await("symbols", function() return #symbols() > 0 end)
+  seen.symbols = vim.tbl_map(function(item) return item.text end, symbols())
+
+  seen.servers = vim.tbl_map(function(file)
+    vim.cmd("new " .. file)
+    return vim.tbl_count(vim.lsp.buf_get_clients(0))
+  end, { "a.mof.json", "a.dat-s", "a.json" })
+end
+seen.failure = select(2, pcall(steps))
+io.stdout:write(vim.fn.json_encode(seen))
+vim.cmd("qall!")`;
+
+test.skipIf(spawnSync("nvim", ["--version"]).error)(
+  "Neovim works with the set-up in the docs",
+  async () => {
+    const cwd = mkdtempSync(join(tmpdir(), "neovim-"));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    const command = `#!/bin/sh\necho $$ > pid\nexec "${process.execPath}" "${resolve("dist/cli.cjs")}" "$@"\n`;
+    writeFileSync(join(cwd, "optformat"), command, { mode: 0o755 });
+    writeFileSync(join(cwd, "init.lua"), /```lua\n([^`]*)```/.exec(readFileSync("docs/editors.md", "utf8"))?.[1] ?? "");
+    writeFileSync(join(cwd, "steps.lua"), NEOVIM_STEPS);
+    writeFileSync(join(cwd, "mill.ptf"), text);
+    const { stdout } = spawnSync("nvim", ["--headless", "-n", "-i", "NONE", "-u", "init.lua", "-S", "steps.lua"], {
+      cwd,
+      env: { HOME: cwd, PATH: cwd + delimiter + process.env.PATH },
+      encoding: "utf8",
+      timeout: 50_000,
+    });
+    expect(JSON.parse(stdout)).toEqual({
+      // Neovim counts bytes, of which the emoji has four.
+      column: 13,
+      fixed: "    '😀' [0;3] + oak",
+      hover: expect.stringMatching(/exponential cone.*exp\(/),
+      definition: [6, 4],
+      completed: "    '😀' [0;3] + oak + 2 oak",
+      symbols: expect.arrayContaining(["[Namespace] Constraints", "[Function] 😀", "[Variable] oak"]),
+      servers: [1, 1, 0],
+    });
+    const pid = readFileSync(join(cwd, "pid"), "utf8").trim();
+    // A process that has ended stays listed, in state Z, until it is reaped.
+    const state = () => spawnSync("ps", ["-o", "stat=", "-p", pid], { encoding: "utf8" }).stdout.trim();
+    await expect.poll(state, { timeout: 10_000 }).toMatch(/^(?:$|Z)/);
+  },
+  70_000,
+);
