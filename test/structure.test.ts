@@ -9,7 +9,7 @@ const LIBRARY = [...SHARED, "src/api", "src/analysis"];
 const GRAMMARS = readdirSync("grammars").filter((name) => name !== "shared");
 const FORMATS = GRAMMARS.filter((name) => name !== "solution");
 
-/** What each part may import, besides itself. */
+/** The parts and the single modules that each part may import, besides itself. */
 const ALLOWED: Record<string, string[]> = {
   "grammars/shared": [],
   ...Object.fromEntries(GRAMMARS.map((name) => [`grammars/${name}`, ["grammars/shared"]])),
@@ -34,7 +34,8 @@ const ALLOWED: Record<string, string[]> = {
   ],
   "src/analysis": LIBRARY,
   "src/answers": [...LIBRARY, "grammars/solution", "generated/solution"],
-  "src/language": LIBRARY,
+  "src/language": [...LIBRARY, "src/node/zstd.js"],
+  "src/playground": ["src/index.js", "src/language/index.js"],
   "src/lsp": [...BASE, "src/api", "src/language"],
   "src/node": [...LIBRARY, "src/answers", "node:"],
   "src/cli": [...LIBRARY, "src/answers", "node:", "src/node", "src/lsp", "src/grammars.js", "package.json"],
@@ -49,15 +50,17 @@ test("imports run one way", () => {
   const files = ["src", "grammars"].flatMap((top) =>
     readdirSync(top, { recursive: true }).map((file) => `${top}/${file}`),
   );
-  const checked = files.filter((file) => /\.c?ts$/.test(file) && !/^src\/(?:playground\/|\w+\.ts$)/.test(file));
+  const checked = files.filter((file) => /\.c?ts$/.test(file) && !/^src\/\w+\.ts$/.test(file));
   const wrong = checked.flatMap((file) =>
     ts
       .preProcessFile(readFileSync(file, "utf8").replace(/^declare module .*/gm, ""))
       .importedFiles.flatMap(({ fileName }) =>
-        fileName.startsWith(".") ? partOf(join(dirname(file), fileName)) : (/^node:/.exec(fileName) ?? []),
+        fileName.startsWith(".") ? join(dirname(file), fileName) : (/^node:/.exec(fileName) ?? []),
       )
-      .filter((part) => part !== partOf(file) && !ALLOWED[partOf(file)].includes(part))
-      .map((part) => `${file} imports ${part}`),
+      .filter(
+        (path) => ![partOf(file), ...ALLOWED[partOf(file)]].some((each) => each === path || each === partOf(path)),
+      )
+      .map((path) => `${file} imports ${path}`),
   );
   expect(checked.length).toBeGreaterThan(100);
   expect(wrong).toEqual([]);

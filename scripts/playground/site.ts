@@ -4,7 +4,9 @@ import { fileURLToPath } from "node:url";
 import { type BuildOptions, build } from "esbuild";
 import { PLAIN_FORMATS } from "../../src/api/built-in.js";
 import type { Embedded } from "../../src/playground/embedded.js";
+import { matrixModules } from "../bundling.js";
 import { notices } from "../notices.js";
+import { packedScanners } from "../packed-scanners.js";
 import { schemaDiagrams } from "./schema-diagrams.js";
 
 const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
@@ -13,9 +15,9 @@ export const SITE_FOLDER: string = join(ROOT, "site");
 
 /** In the order of the menu. The page starts with the first. */
 const SAMPLE_TITLES: Readonly<Record<string, string>> = {
-  "portfolio.ptf": "PTF: portfolio, with cones",
-  "faulty.ptf": "PTF: three faults to mend",
   "workshop.opf": "OPF: integer, quadratic",
+  "faulty.ptf": "PTF: three faults to mend",
+  "portfolio.ptf": "PTF: portfolio, with cones",
   "depot.cbf": "CBF: second-order cones",
   "correlation.cbf": "CBF: semidefinite",
   "crate.mof.json": "MOF: geometric mean",
@@ -46,6 +48,7 @@ async function bundle(entry: string, define: BuildOptions["define"] = {}): Promi
     minify: true,
     legalComments: "none",
     define,
+    plugins: [matrixModules, packedScanners],
     metafile: true,
     write: false,
     logLevel: "warning",

@@ -1,5 +1,5 @@
 import type { SourceEditor } from "./editor/source-editor.js";
-import { fileNameIn } from "./formats.js";
+import { type FormatId, fileNameIn } from "./formats.js";
 import { JobRunner } from "./job-runner.js";
 import type { Reply } from "./messages.js";
 import { ConversionPanel } from "./panels/conversion.js";
@@ -22,17 +22,30 @@ export class Analysis {
   private reached: Reply["kind"] | undefined;
 
   constructor(private readonly editor: SourceEditor) {
-    this.diagnostics = new DiagnosticsPanel((diagnostic) => editor.reveal(diagnostic));
+    this.diagnostics = new DiagnosticsPanel(
+      (diagnostic) => editor.reveal(diagnostic),
+      (fix) => editor.apply(fix),
+    );
     this.conversion = new ConversionPanel(
       () => this.restart(false),
       (format) => fileNameIn(format, editor.identity.fileName),
     );
   }
 
+  get target(): FormatId {
+    return this.conversion.target;
+  }
+
+  /** It takes effect at the next restart. */
+  set target(format: FormatId) {
+    this.conversion.target = format;
+  }
+
   /** Drops the work in progress at once, and begins anew: now, or after a pause if the user is `typing`. */
   restart(typing: boolean): void {
     this.runner.cancel();
     this.reached = undefined;
+    this.diagnostics.markStale();
     this.conversion.markStale();
     this.summary.markStale();
     document.body.classList.add("working", "unchecked");

@@ -1,6 +1,6 @@
 import { Text } from "@codemirror/state";
+import type { DecodedText } from "../language/index.js";
 import { JobRunner } from "./job-runner.js";
-import type { Decoded } from "./messages.js";
 
 /** How many characters are split into lines before the page gets a turn. */
 const SLICE_LENGTH: number = 1 << 20;
@@ -35,7 +35,7 @@ export class FileOpener {
     this.runner.cancel();
   }
 
-  private decode(file: Blob): Promise<Decoded> {
+  private decode(file: Blob): Promise<DecodedText> {
     return new Promise((resolve, reject) => {
       this.runner.run({ kind: "decode", file }, (reply) => {
         if (reply.kind === "decoded") resolve(reply.decoded);

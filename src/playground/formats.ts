@@ -1,27 +1,24 @@
-import { catalogOf } from "../api/catalog.js";
+import { type FormatInfo, listFormats } from "../language/index.js";
 
 /** The name of a built-in format. */
 export type FormatId = string;
 
-export const FORMAT_IDS: readonly FormatId[] = catalogOf().formats.map(({ name }) => name);
+const FORMATS: readonly FormatInfo[] = listFormats();
 
-/** How much of a text is searched for its first keyword. */
-export const HEAD_LENGTH: number = 1 << 16;
+export const FORMAT_IDS: readonly FormatId[] = FORMATS.map(({ name }) => name);
 
-export function formatId(name: string | undefined): FormatId | undefined {
+const ENDINGS_LONGEST_FIRST: readonly string[] = FORMATS.flatMap(({ extensions }) => extensions).sort(
+  (a, b) => b.length - a.length,
+);
+
+export function formatId(name: unknown): FormatId | undefined {
   return FORMAT_IDS.find((id) => id === name);
 }
 
-/** The format that a text begins like, else the one that its name stands for. */
-export function detectFormat(head: string, fileName: string): FormatId | undefined {
-  const catalog = catalogOf();
-  const start = head.replace(/#.*/g, "").trimStart();
-  return (catalog.formats.find((format) => format.recognises(start)) ?? catalog.formatOfFile(fileName))?.name;
-}
-
-/** `plan.ptf.gz` in CBF is `plan.cbf`. */
+/** `plan.ptf.gz` in CBF is `plan.cbf`. An unknown ending stays in the stem. */
 export function fileNameIn(format: FormatId | undefined, fileName: string): string {
-  const catalog = catalogOf();
-  const [stem, ending] = catalog.splitName(fileName);
-  return (stem || "problem") + (format ? catalog.format(format).extensions[0] : ending || ".txt");
+  const unpacked = fileName.replace(/\.(?:gz|zst)$/i, "");
+  const ending = ENDINGS_LONGEST_FIRST.find((each) => unpacked.toLowerCase().endsWith(each));
+  const stem = unpacked.slice(0, unpacked.length - (ending?.length ?? 0));
+  return (stem || "problem") + (FORMATS.find(({ name }) => name === format)?.extensions[0] ?? ending ?? ".txt");
 }

@@ -1,6 +1,7 @@
 // What the page and its workers say to each other.
 
 import type { Diagnostic, Note, Obstacle, Summary } from "../index.js";
+import type { Completion, DecodedText, Hover, TextRange } from "../language/index.js";
 import type { FormatId } from "./formats.js";
 
 export interface AnalysisRequest {
@@ -16,7 +17,22 @@ export interface DecodingRequest {
   readonly file: Blob;
 }
 
-export type Request = AnalysisRequest | DecodingRequest;
+/** What the language service says about one place. A reply has only the topic that was asked about. */
+export interface Advice {
+  readonly completions?: readonly Completion[];
+  readonly hover?: Hover;
+  readonly declaration?: TextRange;
+}
+
+export interface AdviceRequest {
+  readonly kind: "advise";
+  readonly topic: keyof Advice;
+  readonly text: string;
+  readonly format: FormatId;
+  readonly offset: number;
+}
+
+export type Request = AnalysisRequest | DecodingRequest | AdviceRequest;
 
 export interface Converted {
   readonly notes: readonly Note[];
@@ -55,15 +71,11 @@ export interface Overview {
   readonly sparsity: Sparsity;
 }
 
-export interface Decoded {
-  readonly text: string;
-  readonly assumedLatin1: boolean;
-}
-
 export type Reply =
   | { readonly kind: "checked"; readonly diagnostics: readonly Diagnostic[]; readonly readable: boolean }
   | { readonly kind: "converted"; readonly to: FormatId; readonly outcome: Converted | Refused }
   | { readonly kind: "summarized"; readonly overview: Overview }
-  | { readonly kind: "decoded"; readonly decoded: Decoded }
+  | { readonly kind: "decoded"; readonly decoded: DecodedText }
+  | { readonly kind: "advised"; readonly advice: Advice }
   | { readonly kind: "failed"; readonly message: string }
   | { readonly kind: "finished" };

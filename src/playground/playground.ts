@@ -1,17 +1,20 @@
 import type { Text } from "@codemirror/state";
-import { quote } from "../text/phrases.js";
 import { Analysis } from "./analysis.js";
 import { button, byId, prose } from "./dom.js";
 import { type Draft, storeDraft } from "./draft.js";
 import { acceptDrops } from "./drop-zone.js";
+import type { Identity } from "./editor/document-state.js";
 import { SourceEditor } from "./editor/source-editor.js";
 import type { Sample } from "./embedded.js";
 import { FileOpener } from "./file-opener.js";
 import { download } from "./files.js";
 import { FORMAT_IDS, fileNameIn, formatId } from "./formats.js";
+import type { Linked } from "./link.js";
 import { GrammarPanel } from "./panels/grammar.js";
 import { Notice } from "./panels/notice.js";
 import { connectTabs } from "./panels/tabs.js";
+import { quote } from "./phrases.js";
+import { Sharing } from "./sharing.js";
 
 /** Connects the page's controls to the editor. */
 export class Playground {
@@ -38,6 +41,21 @@ export class Playground {
       if (this.edited && this.editor.doc.length > 0) event.preventDefault();
     });
     this.changed(false);
+    this.connectLinks(samples);
+  }
+
+  private connectLinks(samples: readonly Sample[]): void {
+    const { editor, analysis } = this;
+    const current = (): Linked => ({ text: editor.doc.toString(), ...editor.identity, to: analysis.target });
+    const wouldDisplace = (text: string): boolean =>
+      !["", text, ...samples.map((sample) => sample.text)].includes(editor.doc.toString());
+    const open = ({ text, to, ...identity }: Linked): void => {
+      this.opener.cancel();
+      analysis.target = to ?? analysis.target;
+      this.replaceText(text, identity, []);
+      byId("samples", HTMLSelectElement).value = "";
+    };
+    new Sharing({ current, wouldDisplace, open }, this.notice).connect();
   }
 
   private connectSamples(samples: readonly Sample[]): void {
@@ -47,7 +65,7 @@ export class Playground {
       const sample = samples.find(({ file }) => file === menu.value);
       if (!sample) return;
       this.opener.cancel();
-      this.replaceText(sample.text, sample.file, []);
+      this.replaceText(sample.text, { fileName: sample.file }, []);
       menu.value = sample.file;
     });
     menu.value = samples.find(({ text }) => text === this.editor.doc.toString())?.file ?? "";
@@ -79,7 +97,7 @@ export class Playground {
         ...(opened.assumedLatin1 ? ["The file is not UTF-8, so it was read as Latin-1."] : []),
         ...(others.length > 0 ? ["Only the first of the files was opened."] : []),
       ];
-      this.replaceText(opened.doc, file.name, remarks);
+      this.replaceText(opened.doc, { fileName: file.name }, remarks);
       byId("samples", HTMLSelectElement).value = "";
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
@@ -87,9 +105,9 @@ export class Playground {
     }
   }
 
-  private replaceText(text: Text | string, fileName: string, remarks: readonly string[]): void {
+  private replaceText(text: Text | string, identity: Identity, remarks: readonly string[]): void {
     const replacesEdits = this.edited && this.editor.doc.length > 0;
-    this.editor.open(text, fileName);
+    this.editor.open(text, identity);
     this.edited = false;
     const message = [...remarks, ...(replacesEdits ? ["Your edited text was replaced."] : [])].join(" ");
     const actions = replacesEdits ? [button("link", () => this.editor.undo(), "Undo")] : [];

@@ -38,6 +38,11 @@ export function accessChecks() {
     await keyboard.press("F8");
     assert.equal(await user.page.evaluate(() => String(getSelection())), "caek");
     await tabTo(user, "BUTTON");
+    assert.equal(await user.text(".cm-tooltip-lint :focus"), "replace caek with cake");
+    await tabTo(user, "read-as");
+    await tabTo(user, "BUTTON");
+    // Past the first entry's fix.
+    await keyboard.press("Tab");
     await keyboard.press("Tab");
     await keyboard.press("Enter");
     assert.equal(await user.page.evaluate(() => String(getSelection())), "*");
@@ -57,7 +62,7 @@ export function accessChecks() {
     await user.settled();
     await tabTo(user, "download");
     const { text } = await user.downloadBy(() => keyboard.press("Enter"));
-    assert.equal(text, convert(sample("depot.cbf"), { to: "mof" }).text);
+    assert.equal(text, convert(sample("depot.cbf"), { to: "opf" }).text);
     await tabTo(user, "Converted text");
 
     await tabTo(user, "conversion-tab", "Shift+Tab");

@@ -1,10 +1,34 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { check, convert } from "../../src/index.js";
+import { check, convert, mergeNotes } from "../../src/index.js";
 import { scenario } from "./harness.js";
 import { SAMPLES, sample } from "./user.js";
 
 export function featureChecks() {
+  scenario("starts with a conversion that reformulates and loses nothing", async (user) => {
+    assert.deepEqual(await user.texts("#notes .badge"), ["reformulation", "reformulation"]);
+    assert.deepEqual(await user.texts("#output .token-cone"), ["RQUAD"]);
+  });
+
+  scenario("words the library's help for the page", async (user) => {
+    await user.paste("what is this");
+    assert.match(await user.text("#diagnostics"), /choose the format under “Read as”/);
+    await user.paste("VER\n3\nOBJSENSE\nMIN\nVAR\n2000000000 1\nF 2000000000\n");
+    assert.match(await user.text("#diagnostics"), /raise the limit \w+, which takes the optformat command/);
+  });
+
+  scenario("highlights a comment that begins above the screen, or ends below it", async (user) => {
+    await user.paste(`[comment]\n${"x <= 1\n".repeat(250)}[/comment]\n`);
+    for (const key of ["ControlOrMeta+End", "ControlOrMeta+Home"]) {
+      await user.page.keyboard.press(key);
+      await user.page
+        .locator("#editor .token-keyword", { hasText: key.endsWith("End") ? "[/comment" : "[comment" })
+        .waitFor();
+      assert.ok((await user.texts("#editor .token-comment")).includes("x <= 1"), key);
+      assert.deepEqual(await user.texts("#editor .token-number"), [], key);
+    }
+  });
+
   scenario("offers every sample, and only the faulty one has faults", async (user) => {
     const files = await user.page
       .locator("#samples option:enabled")
@@ -29,7 +53,7 @@ export function featureChecks() {
         keyword: "[/con]",
         string: "'net cost'",
         mark: "<=",
-        comment: "  Overtime costs more the more there is of it.",
+        comment: "Overtime costs more the more there is of it.",
       },
       "depot.cbf": { keyword: "OBJSENSE", cone: "L+", number: "10" },
       "crate.mof.json": { keyword: '"name"', cone: '"GeometricMeanCone"', string: '"crate"', number: "7" },
@@ -52,6 +76,7 @@ export function featureChecks() {
       for (const [style, text] of Object.entries(tokens))
         assert.ok((await user.texts(`#editor .token-${style}`)).includes(text), `${file}: ${text} as ${style}`);
     }
+    await user.convertTo("cbf");
     assert.ok((await user.texts("#output .token-keyword")).includes("OBJSENSE"));
   });
 
@@ -98,7 +123,7 @@ export function featureChecks() {
       [" ", "1 error"],
       ["QUAD", "No errors"],
     ]) {
-      await user.page.locator("#diagnostics button").first().click();
+      await user.page.locator("#diagnostics .entry").first().click();
       await user.page.keyboard.type(mended);
       await user.settled();
       assert.equal(await user.text("#verdict"), verdict);
@@ -117,6 +142,7 @@ export function featureChecks() {
   });
 
   scenario("converts as the library does, with its notes", async (user) => {
+    await user.pickSample("portfolio.ptf");
     let notesSeen = 0;
     for (const [to, name] of Object.entries({
       ptf: "portfolio.ptf",
@@ -130,7 +156,7 @@ export function featureChecks() {
       assert.deepEqual((await user.texts("#output .cm-line")).slice(0, 5), text.split("\n").slice(0, 5));
       assert.deepEqual(
         await user.texts("#notes li"),
-        notes.map(({ kind, message }) => kind + message.replaceAll("`", "")),
+        mergeNotes(notes).map(({ kind, message }) => kind + message.replaceAll("`", "")),
       );
       notesSeen += notes.length;
     }
@@ -139,6 +165,7 @@ export function featureChecks() {
 
   scenario("shows obstacles, and offers a format that has none", async (user) => {
     await user.pickSample("launch.mof.json");
+    await user.convertTo("cbf");
     assert.match(await user.text("#unconverted"), /CBF cannot hold this problem.*nonlinear.*flight/s);
     assert.equal(await user.page.isDisabled("#download"), true);
     await user.page.getByRole("button", { name: "Convert to MOF" }).click();
@@ -160,10 +187,13 @@ export function featureChecks() {
     ]);
     await user.pickSample("launch.mof.json");
     assert.deepEqual(await user.pattern(2, [1]), [["xx"]]);
+    await user.paste("Minimize\n x + y\nSubject To\n a: y >= 1\n b: x + y >= 2\nEnd\n");
+    assert.deepEqual(await user.pattern(2, [2]), [[".x", "xx"]]);
   });
 
   scenario("shows the diagrams of the text's format, or of another", async (user) => {
     const frame = user.page.frameLocator("#diagrams iframe");
+    await user.pickSample("portfolio.ptf");
     await user.showTab("Grammar");
     assert.ok(await frame.locator("#conicBody svg").boundingBox());
     await user.pickSample("depot.cbf");

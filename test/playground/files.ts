@@ -40,14 +40,14 @@ export function fileChecks() {
     assert.match(await user.text("#notice"), /vast\.ptf\.zst.*more than 200 MB/);
     await user.open("vast.ptf.gz", gzipSync(Buffer.alloc(201e6, " "), { level: 1 }));
     assert.match(await user.text("#notice"), /more than 200 MB/);
-    assert.equal((await user.save()).text, sample("portfolio.ptf"));
+    assert.equal((await user.save()).text, sample("workshop.opf"));
   });
 
   scenario("brings back edits that a sample replaced, with their name", async (user) => {
     await user.page.getByLabel("Problem text").pressSequentially("# mine ");
     await user.pickSample("depot.cbf");
     await user.page.getByRole("button", { name: "Undo" }).click();
-    assert.deepEqual(await user.save(), { name: "portfolio.ptf", text: `# mine ${sample("portfolio.ptf")}` });
+    assert.deepEqual(await user.save(), { name: "workshop.opf", text: `# mine ${sample("workshop.opf")}` });
   });
 
   scenario("asks before edits are left, and keeps them through a reload", async (user) => {

@@ -12,9 +12,9 @@ const HOSTILE = "<img src=x onerror=alert(1)>";
 
 async function usesEveryPart(user: User) {
   assert.equal(await user.text("#verdict"), "No errors");
-  assert.match((await user.download()).text, /^VER$/m);
+  assert.match((await user.download()).text, /^Task workshop$/m);
   await user.showTab("Grammar");
-  assert.match(await user.page.frameLocator("iframe").locator("h1").innerText(), /PTF/);
+  assert.match(await user.page.frameLocator("iframe").locator("h1").innerText(), /OPF/);
 }
 
 export function hostingChecks() {

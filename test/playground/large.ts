@@ -33,6 +33,7 @@ async function typeAtEnd(user: User, text: string) {
 export function largeChecks() {
   scenario("stays responsive with 20 MB, shows the start and downloads all", async (user) => {
     const text = manyLines();
+    await user.convertTo("cbf");
     assert.ok(text.length >= 20e6, `${text.length} characters`);
     await withoutFreezing(user, "opening 20 MB of PTF", () => user.open("large.ptf", text));
     assert.equal((await user.figures()).Constraints, "204,500");
@@ -49,6 +50,7 @@ export function largeChecks() {
 
   scenario("copes with MathOptFormat on one line", async (user) => {
     const text = oneLine();
+    await user.convertTo("cbf");
     assert.ok(text.length >= 20e6, `${text.length} characters`);
     await withoutFreezing(user, "opening 20 MB of MOF on one line", () => user.open("line.mof.json", text));
     await withoutFreezing(user, "typing in it", () => typeAtEnd(user, "  "));
@@ -59,7 +61,7 @@ export function largeChecks() {
 
   scenario("finds a fault at the end of an 18 MB line", async (user) => {
     await withoutFreezing(user, "opening an 18 MB line of PTF", () => user.open("line.ptf", longObjective()));
-    await user.page.click("#diagnostics button");
+    await user.page.click("#diagnostics .entry");
     const underlined = user.page.locator(".cm-lintRange-error");
     assert.equal(await underlined.innerText(), "missing");
     const [mark, editor] = [await underlined.boundingBox(), await user.page.locator("#editor").boundingBox()];
@@ -77,7 +79,7 @@ export function largeChecks() {
     while (!(await worker.evaluate(() => "asked" in self))) await user.page.waitForTimeout(20);
     assert.equal(await user.page.isDisabled("#download"), true);
     await Promise.all([worker.waitForEvent("close"), user.pickSample("depot.cbf")]);
-    assert.equal((await user.download()).text, convert(sample("depot.cbf"), { to: "cbf" }).text);
+    assert.equal((await user.download()).text, convert(sample("depot.cbf"), { to: "ptf" }).text);
   });
 
   scenario("lets a sample overtake a large file", async (user) => {

@@ -9,8 +9,12 @@ import {
   StateField,
   type Transaction,
 } from "@codemirror/state";
-import { detectFormat, type FormatId, HEAD_LENGTH } from "../formats.js";
+import { analyse } from "../../language/index.js";
+import type { FormatId } from "../formats.js";
 import { textFormat } from "./highlighting.js";
+
+/** How much of a text is searched for its first keyword. */
+const HEAD_LENGTH: number = 1 << 16;
 
 export interface Identity {
   /** Empty for a text that was typed or pasted. */
@@ -39,7 +43,7 @@ export const identity: StateField<Identity> = StateField.define({
 
 function formatOf(state: EditorState): FormatId | undefined {
   const { readAs, fileName } = state.field(identity);
-  return readAs ?? detectFormat(state.sliceDoc(0, HEAD_LENGTH), fileName);
+  return readAs ?? analyse(state.sliceDoc(0, HEAD_LENGTH), { file: fileName }).format;
 }
 
 export function documentState(initial: Identity): Extension {

@@ -1,6 +1,7 @@
 import { Compartment, EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { FormatId } from "../formats.js";
+import { Advisor } from "./advisor.js";
 import { basics } from "./basics.js";
 import { textFormat } from "./highlighting.js";
 
@@ -11,7 +12,7 @@ export class OutputViewer {
 
   constructor(parent: HTMLElement) {
     const extensions = [
-      basics("Converted text"),
+      basics("Converted text", new Advisor()),
       EditorState.readOnly.of(true),
       EditorView.contentAttributes.of({ inputmode: "none" }),
       this.format.of([]),

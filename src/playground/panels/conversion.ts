@@ -1,4 +1,5 @@
 import type { Note, Obstacle } from "../../index.js";
+import { copy, flash } from "../clipboard.js";
 import { button, byId, element, prose } from "../dom.js";
 import { OutputViewer } from "../editor/output-viewer.js";
 import { download, formatSize } from "../files.js";
@@ -21,20 +22,26 @@ export class ConversionPanel {
   private readonly result: HTMLElement = byId("converted", HTMLElement);
   private readonly absence: HTMLElement = byId("unconverted", HTMLElement);
   private readonly downloadButton: HTMLButtonElement = byId("download", HTMLButtonElement);
+  private readonly copyButton: HTMLButtonElement = byId("copy", HTMLButtonElement);
   private readonly viewer: OutputViewer = new OutputViewer(byId("output", HTMLElement));
   private readonly choice: FormatChoice;
   private file: Blob | undefined;
 
   constructor(onTargetChange: () => void, nameIn: (format: FormatId) => string) {
-    this.choice = new FormatChoice("target", "cbf", onTargetChange);
+    this.choice = new FormatChoice("target", "ptf", onTargetChange);
     this.downloadButton.addEventListener("click", () => this.file && download(this.file, nameIn(this.target)));
+    this.copyButton.addEventListener("click", () => void this.copyAll());
   }
 
   get target(): FormatId {
     return this.choice.value;
   }
 
-  /** What is shown no longer belongs to the text, so it cannot be downloaded. */
+  set target(format: FormatId) {
+    this.choice.value = format;
+  }
+
+  /** What is shown no longer belongs to the text, so it cannot be copied or downloaded. */
   markStale(): void {
     this.offer(undefined);
     this.panel.ariaBusy = "true";
@@ -47,6 +54,10 @@ export class ConversionPanel {
 
   say(message: string): void {
     this.showAbsence(element("p", "empty", ...prose(message)));
+  }
+
+  private async copyAll(): Promise<void> {
+    if (this.file) flash(this.copyButton, (await copy(this.file)) ? "Copied" : "Not allowed", "Copy");
   }
 
   private showConverted(format: FormatId, { notes, file, preview, previewBytes }: Converted): void {
@@ -81,7 +92,7 @@ export class ConversionPanel {
 
   private offer(file: Blob | undefined): void {
     this.file = file;
-    this.downloadButton.disabled = !file;
+    this.downloadButton.disabled = this.copyButton.disabled = !file;
     this.panel.ariaBusy = "false";
   }
 }

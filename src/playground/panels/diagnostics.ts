@@ -1,7 +1,7 @@
-import type { Diagnostic } from "../../index.js";
-import { counted } from "../../text/phrases.js";
+import type { Diagnostic, Fix } from "../../index.js";
 import { button, byId, element } from "../dom.js";
-import { explanation } from "./explanation.js";
+import { counted } from "../phrases.js";
+import { explanation, fixButtons } from "./explanation.js";
 
 type Tone = "idle" | "good" | "warning" | "error";
 
@@ -10,7 +10,15 @@ export class DiagnosticsPanel {
   private readonly verdict: HTMLElement = byId("verdict", HTMLElement);
   private readonly list: HTMLElement = byId("diagnostics", HTMLElement);
 
-  constructor(private readonly onPick: (diagnostic: Diagnostic) => void) {}
+  constructor(
+    private readonly onPick: (diagnostic: Diagnostic) => void,
+    private readonly onFix: (fix: Fix) => void,
+  ) {}
+
+  /** The fixes no longer fit the text. */
+  markStale(): void {
+    for (const fix of this.list.querySelectorAll<HTMLButtonElement>(".fix")) fix.disabled = true;
+  }
 
   show(diagnostics: readonly Diagnostic[]): void {
     const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -41,7 +49,8 @@ export class DiagnosticsPanel {
     return element(
       "li",
       "",
-      button("", () => this.onPick(diagnostic), ...parts),
+      button("entry", () => this.onPick(diagnostic), ...parts),
+      ...fixButtons(diagnostic, this.onFix),
     );
   }
 }

@@ -1,10 +1,15 @@
-import type { Diagnostic } from "../../index.js";
-import { element, prose } from "../dom.js";
+import type { Diagnostic, Fix } from "../../index.js";
+import { button, element, prose } from "../dom.js";
 
-/** The library's help names the command's options. */
+/** The library's help names its options, which the page's user does not have. */
+const PAGE_WORDS: readonly (readonly [help: RegExp, worded: string])[] = [
+  [/^read it with `format: "\w+"`$|^name the format with the option `format`$/, "choose the format under “Read as”"],
+  [/, as in `limits: \{ \w+: N \}`/, ", which takes the `optformat` command or the library"],
+  [/^unpack it, or read it with `optformat\/node`$/, "unpack it first"],
+];
+
 function helpForPage(help: string): string {
-  if (help.includes("`--from")) return "choose the format under “Read as”";
-  return help.includes("`--limit") ? `${help} (the command only)` : help;
+  return PAGE_WORDS.reduce((worded, [pattern, words]) => worded.replace(pattern, words), help);
 }
 
 /** A diagnostic in words, for the list and for the editor's tooltip. */
@@ -21,4 +26,10 @@ export function explanation({ message, labels: [place, ...related], path, help }
     element("span", "message", ...prose(message)),
     ...details.flatMap((detail) => (detail ? [element("span", "detail", ...prose(detail))] : [])),
   );
+}
+
+/** A row with a button for each fix, if there is any. */
+export function fixButtons({ fixes = [] }: Diagnostic, apply: (fix: Fix) => void): HTMLElement[] {
+  const buttons = fixes.map((fix) => button("control fix", () => apply(fix), ...prose(fix.title)));
+  return buttons.length > 0 ? [element("span", "fixes", ...buttons)] : [];
 }

@@ -1,6 +1,6 @@
 import { button, byId, type Content, element } from "../dom.js";
 
-/** The strip above the editor that tells what became of a file. */
+/** The strip above the editor that tells what became of a file or a link. */
 export class Notice {
   private readonly strip: HTMLElement = byId("notice", HTMLElement);
 

@@ -1,6 +1,6 @@
-import { counted } from "../../text/phrases.js";
 import { element } from "../dom.js";
 import type { Band, Sparsity } from "../messages.js";
+import { counted } from "../phrases.js";
 
 /** Middle tones, which show on both colour schemes, so a change of scheme needs no redrawing. */
 const COLOURS: readonly string[] = [

@@ -1,7 +1,7 @@
 import type { FormatSupport, SetSummary, Summary } from "../../index.js";
-import { counted, formatCount } from "../../text/phrases.js";
 import { byId, type Content, element, prose } from "../dom.js";
 import type { Overview } from "../messages.js";
+import { counted, formatCount } from "../phrases.js";
 import { sparsityFigure } from "./sparsity-figure.js";
 
 const VERDICTS: Readonly<Record<FormatSupport["holds"], string>> = {

@@ -1,34 +1,23 @@
-import { type Diagnostic, type Model, ReadError, read, summarize } from "../../index.js";
+import { type Model, summarize } from "../../index.js";
 import type { AnalysisRequest, Overview, Reply } from "../messages.js";
 import { convertTo } from "./convert.js";
+import { analysisOf } from "./latest-text.js";
 import { sparsityOf } from "./sparsity.js";
 
-interface Reading extends Pick<AnalysisRequest, "text" | "from"> {
-  readonly diagnostics: readonly Diagnostic[];
-  readonly model?: Model;
-  overview?: Overview;
-}
+const overviews: WeakMap<Model, Overview> = new WeakMap();
 
-/** Kept so that another target does not mean reading again. */
-let latest: Reading | undefined;
-
-function readText({ text, from }: AnalysisRequest): Reading {
-  try {
-    return { text, from, ...read(text, { format: from }) };
-  } catch (error) {
-    if (error instanceof ReadError) return { text, from, diagnostics: error.diagnostics };
-    throw error;
-  }
+function overviewOf(model: Model): Overview {
+  const summary = summarize(model);
+  return { summary, sparsity: sparsityOf(model, summary) };
 }
 
 /** Each result as soon as it is known. */
-export function* analyse(request: AnalysisRequest): Generator<Reply> {
-  if (latest?.text !== request.text || latest.from !== request.from) latest = undefined;
-  latest ??= readText(request);
-  const { model, diagnostics } = latest;
+export function* analyse({ text, from, to }: AnalysisRequest): Generator<Reply> {
+  const { model, diagnostics } = analysisOf(text, from);
   yield { kind: "checked", diagnostics, readable: model !== undefined };
   if (!model) return;
-  yield { kind: "converted", to: request.to, outcome: convertTo(model, request.to) };
-  latest.overview ??= { summary: summarize(model), sparsity: sparsityOf(model.problem) };
-  yield { kind: "summarized", overview: latest.overview };
+  yield { kind: "converted", to, outcome: convertTo(model, to) };
+  const overview = overviews.get(model) ?? overviewOf(model);
+  overviews.set(model, overview);
+  yield { kind: "summarized", overview };
 }

@@ -1,95 +1,94 @@
-import { statesDomain } from "../../model/bounds.js";
-import type { Expression } from "../../model/expressions.js";
-import { reachable } from "../../model/graph.js";
-import type { Problem } from "../../model/problem.js";
-import type { SetType } from "../../model/set-types.js";
-import { triangleLength, trianglePlace } from "../../model/triangle.js";
+import type { Constraint, Model, ScalarFunction, SetType, Summary } from "../../index.js";
 import type { Band, Sparsity } from "../messages.js";
 
 const GRID_SIDE = 200;
 /** Keeps a few rows visible beside a million others. */
 const LEAST_GRID_ROWS = 12;
 
+const DOMAINS: readonly SetType[] = ["LessThan", "GreaterThan", "EqualTo", "Interval", "Integer", "ZeroOne"];
+
+const triangleLength = (side: number): number => (side * (side + 1)) / 2;
+
 /** The matrix's columns: the variables, then each matrix variable's lower triangle by rows. */
 class Columns {
   readonly count: number;
   private readonly matrixStarts: number[] = [];
 
-  constructor(private readonly problem: Problem) {
-    this.count = problem.variables.count;
-    for (const side of problem.matrixVariables.sides.view()) {
+  constructor(model: Model) {
+    this.count = model.variableCount;
+    for (const { side } of model.matrixVariables()) {
       this.matrixStarts.push(this.count);
       this.count += triangleLength(side);
     }
   }
 
-  eachUsedBy(member: Expression, visit: (column: number) => void): void {
-    const { expressions, matrices } = this.problem;
-    const { quadratic, products, nodes } = expressions;
-    expressions.eachLinear(member, (variable, coefficient) => {
-      if (coefficient !== 0) visit(variable);
-    });
-    if (member < 0) return;
-    for (let at = quadratic.start(member); at < quadratic.end(member); at++) {
-      if (quadratic.coefficients.data[at] === 0) continue;
-      visit(quadratic.first.data[at]);
-      visit(quadratic.second.data[at]);
+  eachUsedBy({ terms, quadraticTerms, matrixTerms, nonlinear }: ScalarFunction, visit: (column: number) => void): void {
+    for (const { variable, coefficient } of terms) if (coefficient !== 0) visit(variable);
+    for (const { first, second, coefficient } of quadraticTerms) {
+      if (coefficient === 0) continue;
+      visit(first);
+      visit(second);
     }
-    for (let at = products.start(member); at < products.end(member); at++) {
-      const start = this.matrixStarts[products.first.data[at]];
-      matrices.eachEntry(products.second.data[at], (row, column, value) => {
-        if (value !== 0 && products.coefficients.data[at] !== 0) visit(start + trianglePlace(row, column));
-      });
+    for (const { matrixVariable, entries } of matrixTerms) {
+      const start = this.matrixStarts[matrixVariable];
+      for (const { row, column, value } of entries)
+        if (value !== 0) visit(start + triangleLength(Math.max(row, column)) + Math.min(row, column));
     }
-    if (expressions.root(member) < 0) return;
-    for (const index of reachable(nodes, [expressions.root(member)])) {
-      const node = nodes[index];
-      if (node.type === "variable") visit(node.variable);
-    }
+    for (const node of nonlinear ?? []) if (node.type === "variable") visit(node.variable);
   }
 }
 
-interface Group {
-  readonly constraints: number[];
-  rows: number;
+function boundsOneVariable({ set, functions }: Constraint): boolean {
+  if (!DOMAINS.includes(set.type)) return false;
+  const [{ constant, terms, quadraticTerms, matrixTerms, nonlinear }] = functions;
+  const isLinear = quadraticTerms.length === 0 && matrixTerms.length === 0 && !nonlinear;
+  return isLinear && constant === 0 && terms.length === 1 && terms[0].coefficient === 1;
 }
 
-/** Leaves out what only bounds one variable, as the summary does. */
-function groupsBySet(problem: Problem): Map<SetType, Group> {
-  const { constraints } = problem;
+/** The rows in one type of set. */
+interface Group {
+  /** The grid's column for each entry, row after row. */
+  readonly entries: number[];
+  /** For each row, where its entries end. */
+  readonly rowEnds: number[];
+  /** For each constraint, its first row. */
+  readonly starts: number[];
+}
+
+function groupsBySet(model: Model, summary: Summary, columns: Columns, gridColumns: number): Map<SetType, Group> {
+  // Only some formats state bounds as constraints, which the summary does not count. In the others such a row is a row.
+  const statesBounds = summary.constraints < model.constraintCount;
   const groups = new Map<SetType, Group>();
-  for (let constraint = 0; constraint < constraints.count; constraint++) {
-    const size = constraints.size(constraint);
-    if (size === 0) continue;
-    if (statesDomain(problem, constraint)) continue;
-    const group = groups.get(constraints.type(constraint)) ?? { constraints: [], rows: 0 };
-    groups.set(constraints.type(constraint), group);
-    group.constraints.push(constraint);
-    group.rows += size;
+  for (const constraint of model.constraints()) {
+    if (constraint.functions.length === 0 || (statesBounds && boundsOneVariable(constraint))) continue;
+    const group = groups.get(constraint.set.type) ?? { entries: [], rowEnds: [], starts: [] };
+    groups.set(constraint.set.type, group);
+    group.starts.push(group.rowEnds.length);
+    for (const member of constraint.functions) {
+      columns.eachUsedBy(member, (column) => group.entries.push(Math.floor((column * gridColumns) / columns.count)));
+      group.rowEnds.push(group.entries.length);
+    }
   }
   return groups;
 }
 
 /** Where the constraints use the variables, in a grid whose size does not grow with the problem. */
-export function sparsityOf(problem: Problem): Sparsity {
-  const columns = new Columns(problem);
+export function sparsityOf(model: Model, summary: Summary): Sparsity {
+  const columns = new Columns(model);
   const gridColumns = Math.min(columns.count, GRID_SIDE);
-  const groups = [...groupsBySet(problem)];
-  const allRows = groups.reduce((sum, [, { rows }]) => sum + rows, 0);
-  const bands = groups.map(([type, { constraints, rows }]): Band => {
+  const groups = [...groupsBySet(model, summary, columns, gridColumns)];
+  const allRows = groups.reduce((sum, [, { rowEnds }]) => sum + rowEnds.length, 0);
+  const bands = groups.map(([type, { entries, rowEnds, starts }]): Band => {
+    const rows = rowEnds.length;
     const gridRows = Math.min(rows, Math.max(LEAST_GRID_ROWS, Math.round((GRID_SIDE * rows) / allRows)));
     const cells = new Uint32Array(gridRows * gridColumns);
-    const coneStarts: number[] = [];
-    const marksCones = gridRows === rows && constraints.length < rows;
-    let row = 0;
-    for (const constraint of constraints) {
-      if (marksCones && row > 0) coneStarts.push(row);
-      for (const member of problem.constraints.membersOf(constraint)) {
-        const rowStart = Math.floor((row++ * gridRows) / rows) * gridColumns;
-        columns.eachUsedBy(member, (column) => cells[rowStart + Math.floor((column * gridColumns) / columns.count)]++);
-      }
+    for (let row = 0, at = 0; row < rows; row++) {
+      const rowStart = Math.floor((row * gridRows) / rows) * gridColumns;
+      for (; at < rowEnds[row]; at++) cells[rowStart + entries[at]]++;
     }
-    return { title: problem.sets.title(type), rows, gridRows, cells, coneStarts };
+    const marksCones = gridRows === rows && starts.length < rows;
+    const title = summary.sets.find((set) => set.type === type)?.title ?? type;
+    return { title, rows, gridRows, cells, coneStarts: marksCones ? starts.slice(1) : [] };
   });
-  return { columns: columns.count, scalarColumns: problem.variables.count, gridColumns, bands };
+  return { columns: columns.count, scalarColumns: model.variableCount, gridColumns, bands };
 }
