@@ -69,7 +69,13 @@ export class Trials {
   }
 
   whole(text: string): Finding[] | undefined {
-    return this.spend("whole", text) ? this.reader.reread?.(text) : undefined;
+    try {
+      return this.spend("whole", text) ? this.reader.reread?.(text) : undefined;
+    } catch (error) {
+      // A plug-in's visitor may fail on a text that the user has not written. That must not hide the real errors.
+      if (this.reader.language?.isBuiltIn === false) return undefined;
+      throw error;
+    }
   }
 
   private spend(budget: keyof typeof BUDGETS, { length }: string): boolean {
