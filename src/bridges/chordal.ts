@@ -1,15 +1,19 @@
 // A matrix whose pattern lies in a chordal graph is semidefinite  ⟺  it is a sum of semidefinite matrices, one on each
 // maximal clique (Agler, Helton, McCullough and Rodman). New variables share out the entries that cliques have in common.
 
-import type { Expression } from "../model/expressions.js";
-import { triangle, triangleEntry, triangleLength, trianglePlace } from "../model/triangle.js";
-import { type Bridge, sharing, total } from "./bridge.js";
+import { triangleEntry, triangleLength } from "../model/triangle.js";
+import type { Bridge } from "./bridge.js";
+import { CliqueBlocks } from "./clique-blocks.js";
 import { growthOfEntry } from "./dense-triangle.js";
 import { chordalCliques } from "./numerics/cliques.js";
 
 /** A smaller matrix is written whole, as its users know it. */
 const LEAST_SIDE = 2000;
 const MOST_DENSITY = 0.05;
+/** A share is a variable, and a term in the block that has the entry. */
+const GROWTH_OF_SHARE = 2;
+/** Where a block lists its entries, a share takes about as long to write as this many zeros. */
+const ZEROS_PER_SHARE = 16;
 
 export const chordal: Bridge<"MatrixInequality"> = {
   name: "chordal",
@@ -18,28 +22,14 @@ export const chordal: Bridge<"MatrixInequality"> = {
   leaves: ["PositiveSemidefiniteConeTriangle"],
   applies: ({ side, places }) => side > LEAST_SIDE && places.length < MOST_DENSITY * triangleLength(side),
   rewrite(rewrite) {
-    const { places } = rewrite.set;
-    const cliques = chordalCliques(places.map(triangleEntry), (size) => rewrite.reserve(size));
-    const size = cliques.reduce((sum, clique) => sum + triangleLength(clique.length), 0);
-    rewrite.reserve(size * (2 + growthOfEntry((type) => rewrite.holds(type))));
-    const entries = new Map(places.map((place, k) => [place, rewrite.members[k]]));
-    const links = new Map(places.map((place, k) => [place, sharing([k, 1])]));
-    const blocks = cliques.map((clique) => triangle(clique.length, (i, j) => trianglePlace(clique[i], clique[j])));
-    // The last block that has a place takes the entry, less the shares of the others.
-    const owners = new Map(blocks.flatMap((block, k) => block.map((place): [number, number] => [place, k])));
-    const shares = new Map<number, Expression[]>();
-    const zero = rewrite.sum([]);
-    blocks.forEach((block, k) => {
-      const members = block.map((place) => {
-        const [entry, given] = [entries.get(place) ?? zero, shares.get(place)];
-        if (owners.get(place) === k) return given ? rewrite.sum([[1, entry], ...total(given, -1)]) : entry;
-        const share = rewrite.variable();
-        if (given) given.push(share);
-        else shares.set(place, [share]);
-        return share;
-      });
-      const owned = block.map((place) => (owners.get(place) === k ? links.get(place) : undefined));
-      rewrite.require({ type: "PositiveSemidefiniteConeTriangle", side: cliques[k].length }, members, owned);
+    const perEntry = growthOfEntry((type) => rewrite.holds(type));
+    const breakEven = (perEntry + GROWTH_OF_SHARE) / perEntry;
+    const cliques = chordalCliques(rewrite.set.places.map(triangleEntry), {
+      breakEven,
+      mostPerShare: rewrite.holds("PositiveSemidefiniteConeTriangle") ? ZEROS_PER_SHARE : breakEven,
+      // The search takes time in proportion to the entries, so the limit ends it early.
+      reserve: (entries) => rewrite.reserve(entries * (perEntry + GROWTH_OF_SHARE)),
     });
+    new CliqueBlocks(rewrite, cliques).requireAll();
   },
 };

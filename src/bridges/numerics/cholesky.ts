@@ -25,8 +25,6 @@ export interface EliminationOptions {
   readonly shift?: number;
   /** Is told how many entries L will have at least. */
   reserve(size: number): void;
-  /** Makes a dense remainder one column, without values. */
-  readonly patternOnly?: boolean;
 }
 
 /** A pivot below this share of its original size waits. */
@@ -36,6 +34,10 @@ const NEGLIGIBLE = 0.9;
 /** The rest is dense when even the least degree is this share of its side. */
 const DENSE = 0.1;
 const LEAST_DENSE_SIDE = 64;
+
+export function isRestDense(leastDegree: number, side: number): boolean {
+  return side >= LEAST_DENSE_SIDE && leastDegree > DENSE * side;
+}
 
 export class Elimination implements Factor {
   count = 0;
@@ -89,7 +91,7 @@ export class Elimination implements Factor {
       const node = heap.pop();
       const degree = matrix.degrees.data[node];
       if (degree < 0 || priority !== this.priority(node)) continue;
-      if (left >= LEAST_DENSE_SIDE && degree > DENSE * left) return this.finishDensely();
+      if (isRestDense(degree, left)) return this.finishDensely();
       matrix.row(node, others, values);
       if (this.isExact && !this.staysExact(node)) {
         putAside = Math.min(putAside, degree);
@@ -217,11 +219,6 @@ export class Elimination implements Factor {
     const { matrix, others, values } = this;
     const nodes = range(this.form.size).filter((node) => matrix.degrees.data[node] >= 0);
     this.options.reserve(this.columns.length + (nodes.length * nodes.length) / 2);
-    if (this.options.patternOnly) {
-      for (const node of nodes) this.columns.push(node, 0);
-      this.columns.close(this.count++);
-      return true;
-    }
     this.isExact = false;
     this.firstDense = this.count;
     const dense = new DenseMatrix(matrix, nodes, others, values);
