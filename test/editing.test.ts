@@ -435,3 +435,37 @@ describe("random edits agree with a model of plain objects", () => {
     for (const [model, then] of built) expect(dump(model)).toEqual(then);
   });
 });
+
+describe("what a removal leaves", () => {
+  const withMatrices = lines(
+    ...["Task", "Objective", "    Minimize <C;X>", "Constraints", "    a [1] <A;X> + <B;X>", "    b [2] <B;X>"],
+    ...["Variables", "    X [PSD(2)]", "SymmetricMatrixes"],
+    ...["A", "Spare", "B", "C"].map((name, k) => `    ${name} SYMMAT(2) (0,0,${k + 1})`),
+  );
+  const matrices = (builder: ModelBuilder) => ptf(builder).match(/\w+(?= SYMMAT)/g);
+
+  test("a matrix goes with its last use, and one that was never used stays", () => {
+    const model = modelOf(withMatrices);
+    const builder = ModelBuilder.from(model).removeConstraint("a");
+    expect(matrices(builder)).toEqual(["Spare", "B", "C"]);
+    expect(builder.build().constraint("b")?.functions).toEqual(model.constraint("b")?.functions);
+    expect(builder.build().objective).toEqual(model.objective);
+    expect(matrices(ModelBuilder.from(model).removeObjective())).toEqual(["A", "Spare", "B"]);
+    expect(matrices(ModelBuilder.from(model))).toEqual(["A", "Spare", "B", "C"]);
+  });
+
+  test("a repeated name passes to the next constraint that has it", () => {
+    const rows = [1, 2, 3].map((upper) => ({
+      name: "c",
+      function: affine({ x: 2 }),
+      set: { type: "LessThan", upper },
+    }));
+    const builder = ModelBuilder.from(modelOf(mof(["x"], rows))).removeConstraint("c");
+    expect(() => builder.addConstraint("x", AT_MOST_ONE, "c")).toThrow("there is already a constraint `c`");
+    builder.removeConstraint("c").setLimits("c", { lower: 0 });
+    expect([...builder.build().constraints()].map(({ set }) => set)).toEqual([
+      { type: "Interval", lower: 0, upper: 3 },
+    ]);
+    expect(() => builder.removeConstraint("c").removeConstraint("c")).toThrow("there is no constraint `c`");
+  });
+});

@@ -54,12 +54,17 @@ export class Directory {
 
   constructor(private readonly problem: () => Problem) {}
 
-  /** The index of the item with this name, or -1. */
+  /** The index of the first item with this name that has not been removed, or -1. */
   find(list: List, name: string): number {
     const { names } = this.problem()[list];
     const symbol = names.symbols.find(name);
-    const index = symbol < 0 ? -1 : this.ownersOf(names).get(symbol) - 1;
-    return this.removed[list].has(index) ? -1 : index;
+    if (symbol < 0) return -1;
+    const owners = this.ownersOf(names);
+    const owner = owners.get(symbol) - 1;
+    if (!this.removed[list].has(owner)) return owner;
+    const heir = this.heirOf(list, owner);
+    owners.set(symbol, heir + 1);
+    return heir;
   }
 
   /** The index of an item that has not been removed. */

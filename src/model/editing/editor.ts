@@ -7,6 +7,7 @@ import { type ConstraintSet, interval } from "../set-types.js";
 import { type Change, chosenFunction, FunctionEdits, forgetKeys } from "./function-edits.js";
 import { canLoseMembers, Removals } from "./removals.js";
 import { rewriteFunctions } from "./rewrite-functions.js";
+import { abandonedMatrices, dropMatrices } from "./unused-matrices.js";
 import { type UseFinder, Uses } from "./uses.js";
 
 /** The constraints on one plain variable. */
@@ -27,6 +28,7 @@ export class Editor {
   private readonly edits: FunctionEdits = new FunctionEdits();
   private readonly singles: Uses = new Uses(singleUses);
   private readonly removals: Removals;
+  private hasNewObjective = false;
 
   constructor(
     private readonly problem: () => Problem,
@@ -97,6 +99,7 @@ export class Editor {
 
   forgetObjective(): void {
     this.edits.ofObjective.clear();
+    this.hasNewObjective = true;
   }
 
   removeVariable(variable: number): void {
@@ -106,7 +109,11 @@ export class Editor {
   /** Carries out what has waited, on the builder's problem or on a copy of it. */
   settle(problem: Problem): void {
     const { removed } = this.directory;
-    if (!this.edits.isEmpty || removed.variables.size > 0) rewriteFunctions(problem, this.edits, removed);
+    const hasLostFunctions = this.hasNewObjective || removed.constraints.size > 0;
+    const abandoned = hasLostFunctions ? abandonedMatrices(problem, removed.constraints) : new Set<number>();
+    const changesFunctions = !this.edits.isEmpty || removed.variables.size > 0 || abandoned.size > 0;
+    if (changesFunctions) rewriteFunctions(problem, this.edits, removed);
+    if (abandoned.size > 0) dropMatrices(problem, abandoned);
     this.removals.carryOut(problem);
   }
 }
