@@ -24,6 +24,7 @@ const simplex: SetDefinition<"Simplex"> = {
   title: "simplex",
   dimension: (set) => set.dimension,
   violation: (_, point) => Math.max(Math.abs(point.reduce((sum, x) => sum + x) - 1), ...point.map((x) => -x)),
+  describe: () => ({ members: ["x"], inequality: "Σ xᵢ = 1, x ≥ 0" }),
 };
 
 const simplexToRows: Bridge<"Simplex"> = {

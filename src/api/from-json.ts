@@ -3,6 +3,7 @@
 import { SCALAR_FUNCTIONS, VECTOR_FUNCTIONS } from "../../grammars/mof/functions.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
+import type { MofFormat } from "../formats/mof/format.js";
 import { isLenient, standardKeysOf } from "../formats/mof/sets.js";
 import { finite, indexBelow, oneOf, wrong } from "../model/arguments.js";
 import { type Expression, FUNCTION_KINDS, type FunctionKind } from "../model/expressions.js";
@@ -153,7 +154,11 @@ function checkProblem(problem: Problem): void {
  */
 export function modelFromJSON(data: unknown, options: Pick<CommonOptions, "plugins" | "limits"> = {}): Model {
   const given = typeof data === "string" ? parsed(data, "this is not JSON") : data;
-  const { problem, format } = problemFrom(given, catalogOf(options).sets, limitsFrom(options.limits));
+  const catalog = catalogOf(options);
+  // No plug-in can put another format in the place of this one.
+  const { tables, operations } = (catalog.format("mof") as MofFormat).dialect;
+  const { problem, format } = problemFrom(given, catalog.sets, tables.operators, limitsFrom(options.limits));
+  problem.operations = operations;
   checkProblem(problem);
   return new Model(problem, format);
 }

@@ -21,7 +21,7 @@ function tieOf(set: ConstraintSet | undefined): [lower: number, upper: number] {
 
 export const ownVariables: Bridge = {
   name: "own-variables",
-  summary: "functions in cones and integer sets as new variables, tied by equalities",
+  summary: "functions in cones and integer sets as new variables, tied by rows",
   takes: "any",
   functions: ["affine", "quadratic"],
   leaves: [["same", "variable"], "EqualTo"],

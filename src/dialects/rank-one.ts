@@ -33,12 +33,14 @@ const ofVariable: SetDefinition<"RankOneMatrixVariable"> = {
   type: "RankOneMatrixVariable",
   title: "rank-one condition",
   dimension: () => 0,
+  describe: ({ matrixVariable }) => ({ members: [], inequality: `matrix variable #${matrixVariable} has rank ≤ 1` }),
 };
 
 const ofInequality: SetDefinition<"RankOneMatrixInequality"> = {
   type: "RankOneMatrixInequality",
   title: "rank-one matrix inequality",
   dimension: ({ places }) => places.length,
+  describe: ({ side }) => ({ members: ["X"], inequality: `X ⪰ 0 and rank X ≤ 1, where X has side ${side}` }),
 };
 
 /** Where a matrix variable has become scalar variables, its rank is that of the matrix inequality over them. */

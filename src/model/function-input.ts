@@ -72,10 +72,14 @@ function matrixTerms(terms: unknown, problem: Problem, directory: Directory): Ma
   });
 }
 
-export function operatorNode({ operator, operands: given }: Fields, place: number): GraphNode {
+export function operatorNode(
+  { operator, operands: given }: Fields,
+  place: number,
+  rangeOf: typeof operandRange = operandRange,
+): GraphNode {
   if (typeof operator !== "string") throw wrong("an operator", "a string", operator);
   const operands = list(given, "`operands`");
-  const [fewest, most] = operandRange(operator) ?? [Infinity, 0];
+  const [fewest, most] = rangeOf(operator) ?? [Infinity, 0];
   if (operands.length < fewest || operands.length > most)
     throw new RangeError(`there is no operator ${quote(operator)} with ${operands.length} operands`);
   if (!operands.every(isBelow(place))) throw new RangeError(`the operands of node ${place} must be earlier nodes`);

@@ -1,4 +1,5 @@
 import type { SetDefinition, SetOf } from "../../grammars.js";
+import { describeCone } from "./descriptions.js";
 
 /** The lines of an entry in one of QICS's tables, each a list of numbers. */
 export type TableEntry = readonly (readonly number[])[];
@@ -54,6 +55,7 @@ const semidefinite: SetDefinition<"QicsSemidefiniteCone"> = {
   type: "QicsSemidefiniteCone",
   title: "QICS semidefinite cone",
   dimension,
+  describe: describeCone,
   fault: matrixFault,
 };
 
@@ -61,6 +63,7 @@ const entropy: SetDefinition<"QicsEntropyCone"> = {
   type: "QicsEntropyCone",
   title: "QICS classical entropy cone",
   dimension,
+  describe: describeCone,
   fault: (set) =>
     set.dimension >= 3 && (set.cone === "CE" || set.dimension % 2 === 1)
       ? undefined
@@ -71,6 +74,7 @@ const quantum: SetDefinition<"QicsQuantumCone"> = {
   type: "QicsQuantumCone",
   title: "QICS quantum cone",
   dimension,
+  describe: describeCone,
   fault: matrixFault,
 };
 

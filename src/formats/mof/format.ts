@@ -19,6 +19,7 @@ import { MofWriter } from "./writer.js";
 
 /** @internal */
 export interface MofFormat extends JsonFormat {
+  readonly dialect: MofDialect;
   /** The format with a plug-in's additions. */
   with(additions: MofAdditions, sets: SetTable): MofFormat;
 }
@@ -40,6 +41,7 @@ function heldSets(dialect: MofDialect, terms: HeldSets): HeldSets {
 function formatOf(dialect: MofDialect, terms: HeldSets): MofFormat {
   return {
     name: "mof",
+    dialect,
     extensions: [".mof.json", ".mof", ".json"],
     recognises: (head) => head.startsWith("{"),
     read: (source, problem, reporter) => new MofReader(source, problem, reporter, dialect).read(),

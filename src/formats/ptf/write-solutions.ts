@@ -11,8 +11,10 @@ import { rowOrder } from "./domains.js";
 import { eachPlaceholder, spell } from "./names.js";
 import { PROBLEM_STATUSES, SOLUTION_STATUSES, VALUE_STATUSES } from "./statuses.js";
 
-const text = (value: number | undefined): string =>
-  value === undefined ? "." : Number.isFinite(value) ? numberText(value) : value > 0 ? "+inf" : "-inf";
+function text(value: number | undefined): string {
+  if (value === undefined || Number.isNaN(value)) return ".";
+  return Number.isFinite(value) ? numberText(value) : value > 0 ? "+inf" : "-inf";
+}
 
 function valueText({ status = "unknown", level, lowerDual, upperDual, dual }: SolutionValue = {}): string {
   const duals = lowerDual !== undefined || upperDual !== undefined ? [lowerDual, upperDual] : [dual];

@@ -20,7 +20,14 @@ import type { SetTable } from "../sets.js";
 import { checkedHeader, checkedValue, HEADER_FIELDS, isAbsent, type NumberReader } from "../solution-input.js";
 import { emptySolution, type StoredSolution, type Values } from "../solutions.js";
 import { triangleLength } from "../triangle.js";
-import { addMatrix, addMatrixVariable, functionFrom, giveUniqueName, nodeFrom } from "./functions-from-data.js";
+import {
+  addMatrix,
+  addMatrixVariable,
+  functionFrom,
+  giveUniqueName,
+  type KnownOperators,
+  nodeFrom,
+} from "./functions-from-data.js";
 import { DATA_VERSION, numberFrom, textFrom, treeFrom } from "./values.js";
 
 export interface DataLimits {
@@ -187,7 +194,12 @@ function parameterFrom(data: unknown): Parameter {
 }
 
 /** Checks all that does not depend on a format. The caller judges faulty sets, extras and parameters. */
-export function problemFrom(data: unknown, sets: SetTable, limits: DataLimits): { problem: Problem; format?: string } {
+export function problemFrom(
+  data: unknown,
+  sets: SetTable,
+  operators: KnownOperators,
+  limits: DataLimits,
+): { problem: Problem; format?: string } {
   checkVersion(record(data, "a model's data").optformat);
   const fields = withFields(data, "a model's data", PARTS);
   const problem = new Problem(sets);
@@ -198,7 +210,7 @@ export function problemFrom(data: unknown, sets: SetTable, limits: DataLimits): 
   required(fields, "variables", (variables) => readVariables(problem, variables));
   each("matrixVariables", (item) => addMatrixVariable(problem, item));
   each("matrices", (item) => addMatrix(problem, item));
-  each("nodes", (item, place) => problem.expressions.addNode(nodeFrom(problem, item, place)));
+  each("nodes", (item, place) => problem.expressions.addNode(nodeFrom(problem, item, place, operators)));
   required(fields, "objective", (objective) => readObjective(problem, objective));
   each("constraints", (item) => addConstraint(problem, item, limits.nesting));
   each("solutions", (item) => problem.solutions.push(solutionFrom(problem, item)));

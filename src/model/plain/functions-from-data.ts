@@ -7,6 +7,7 @@ import { operatorNode } from "../function-input.js";
 import type { GraphNode } from "../graph.js";
 import type { MatrixList } from "../matrices.js";
 import type { Names } from "../names.js";
+import { operandRange } from "../operators.js";
 import { eachItem, optional, required, withFields } from "../paths.js";
 import type { Problem } from "../problem.js";
 import { LARGEST_SIDE } from "../triangle.js";
@@ -70,13 +71,25 @@ const NODE_FIELDS: Readonly<Record<GraphNode["type"], readonly string[]>> = {
   operator: ["type", "operator", "operands"],
 };
 
-export function nodeFrom({ variables }: Problem, data: unknown, place: number): GraphNode {
+/** For each operator, the plug-ins' included, how many operands it takes. */
+export type KnownOperators = ReadonlyMap<string, { readonly fewest: number; readonly most?: number }>;
+
+function knownOperatorNode(fields: Fields, place: number, operators: KnownOperators): GraphNode {
+  return operatorNode(fields, place, (operator) => {
+    const added = operators.get(operator);
+    const range = operandRange(operator) ?? (added && [added.fewest, added.most ?? Infinity]);
+    if (range) return range;
+    throw new RangeError(`there is no operator ${quote(operator)}; if a plug-in defines it, give that in \`plugins\``);
+  });
+}
+
+export function nodeFrom({ variables }: Problem, data: unknown, place: number, operators: KnownOperators): GraphNode {
   const type = oneOf(record(data, "a node").type, "a node's type", ["number", "complex", "variable", "operator"]);
   const fields = withFields(data, "this node", NODE_FIELDS[type]);
   const number = (key: string): number => required(fields, key, finiteFrom);
   if (type === "number") return { type, value: number("value") };
   if (type === "complex") return { type, real: number("real"), imaginary: number("imaginary") };
-  if (type === "operator") return operatorNode(fields, place);
+  if (type === "operator") return knownOperatorNode(fields, place, operators);
   return { type, variable: required(fields, "variable", (index) => indexBelow(index, variables.count, "a variable")) };
 }
 
