@@ -1,46 +1,13 @@
 // The parts of the docs that come from tables in the source, or from examples/. Each stands between two marks in its page.
 
 import { readFileSync } from "node:fs";
-import { catalogOf } from "../../src/api/catalog.js";
 import { demonstrate } from "../../src/cli/explain.js";
-import { rankOf } from "../../src/conversion/planner.js";
 import { CODES } from "../../src/diagnostics/codes.js";
-import type { Format } from "../../src/formats/format.js";
-import type { SetType } from "../../src/model/set-types.js";
 import { setRows } from "./set-table.js";
-
-const catalog = catalogOf();
+import { supportHead, supportRows } from "./support-table.js";
 
 function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-}
-
-function route(format: Format, type: SetType): string {
-  const planner = catalog.planner(format);
-  const affine = rankOf("affine");
-  if (planner.mayHold(type, affine)) return "yes";
-  if (planner.mayHold(type, 0)) return "on variables";
-  const bridges = planner.candidates(type, affine);
-  const last = bridges.findIndex((bridge) => !bridge.applies);
-  return (
-    bridges
-      .slice(0, last < 0 ? undefined : last + 1)
-      .map(({ name }) => name)
-      .join(", ") || "no"
-  );
-}
-
-function setTable(): string {
-  const types = catalog.sets.types().filter((type) => catalog.sets.has(type));
-  const rows = types.map((type) => [`\`${type}\``, ...catalog.formats.map((format) => route(format, type))]);
-  return table(["Set", ...catalog.formats.map(({ name }) => name.toUpperCase())], rows);
-}
-
-function bridgeTable(): string {
-  return table(
-    ["Bridge", "Writes"],
-    catalog.bridges.map(({ name, summary }) => [name, summary]),
-  );
 }
 
 async function codeEntries(): Promise<string> {
@@ -76,7 +43,7 @@ function filled(path: string, parts: Readonly<Record<string, string>>): [string,
 
 export async function docsWithTables(): Promise<Map<string, string>> {
   return new Map([
-    filled("docs/conversions.md", { sets: setTable(), bridges: bridgeTable() }),
+    filled("docs/conversions.md", { sets: table(supportHead(), supportRows()) }),
     filled("docs/errors.md", { codes: await codeEntries() }),
     filled("docs/library.md", { sets: table(["Set", "Fields", "Members, in order", "Holds when"], setRows()) }),
   ]);
