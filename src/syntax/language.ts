@@ -9,7 +9,7 @@ import { Parse, WHOLE } from "./parse.js";
 import { type Alphabet, Piece } from "./piece.js";
 import { Reference } from "./reference.js";
 import type { Scanner } from "./scanner.js";
-import type { Shapes } from "./shapes.js";
+import type { StatementShapes } from "./shapes/statement-shapes.js";
 import { TableScanner } from "./table-scanner.js";
 import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
@@ -114,7 +114,7 @@ export class Language implements Alphabet {
   }
 
   /** Fills in `parse` by the rule's compiled function, or else by Chevrotain. */
-  parse({ name, compiled }: StatementRule, parse: Parse, shapes?: Shapes): void {
+  parse({ name, compiled }: StatementRule, parse: Parse, shapes?: StatementShapes): void {
     if (compiled) parse.run(compiled, shapes);
     else {
       const { node, taken, block, owner } = this.reference.parse(name, parse.tokens.list(parse.start, parse.end));

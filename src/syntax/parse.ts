@@ -1,8 +1,8 @@
 import type { CstChildrenDictionary, CstElement, CstNode, IToken } from "chevrotain";
 import { END, type Loop, type Parser, type RuleFunction, SLICE } from "./compiler/compiled.js";
 import { lazyList, type Slice } from "./lazy-list.js";
-import { Rounds } from "./rounds.js";
-import type { Shape, ShapeStore, Shapes } from "./shapes.js";
+import { type RoundShapes, Rounds } from "./shapes/rounds.js";
+import type { ShapeStore, StatementShapes } from "./shapes/statement-shapes.js";
 import type { Tokens } from "./tokens.js";
 
 /** What is known of a long repetition after its first slice. */
@@ -48,13 +48,13 @@ export class Parse implements Parser {
   }
 
   /** With `shapes`, the node may be one that is reused. */
-  run(rule: RuleFunction, shapes?: Shapes): void {
-    const { kinds, end, tokens, start } = this;
+  run(rule: RuleFunction, shapes?: StatementShapes): void {
+    const { kinds, end } = this;
     const next = kinds[end];
     kinds[end] = END;
-    const shape = shapes?.list[shapes.find(tokens, start)];
-    this.node = shape ? shape.at(tokens, start) : rule(this);
-    if (shape) this.at = start + shape.length;
+    const shape = shapes?.find(this.tokens, this.start);
+    this.node = shape ? shape.node : rule(this);
+    if (shapes && shape) this.at = shapes.end;
     kinds[end] = next;
   }
 
@@ -91,32 +91,18 @@ export class Parse implements Parser {
   }
 
   /** Passes over a repetition by the shapes of its rounds. It gives nothing, and has taken nothing, if one has none. */
-  private repeatShapes(children: CstChildrenDictionary, loop: Loop, shapes: Shapes): boolean | undefined {
+  private repeatShapes(children: CstChildrenDictionary, loop: Loop, shapes: RoundShapes): boolean | undefined {
     const { tokens, at: start } = this;
-    const { list } = shapes;
-    const numbers = tokens.shapes;
-    let [at, last, count] = [start, start, 0];
-    let shape: Shape | undefined;
-    do {
-      numbers[at] = shapes.find(tokens, at);
-      shape = list[numbers[at]];
-      if (!shape) break;
-      last = at;
-      at += shape.length;
-      count++;
-    } while (!shape.isLast);
-    this.at = at;
-    const head = children[shapes.label];
-    const isFaulty = !shape && count > 0 && !loop(this, {}, 0);
-    // A list of one item stays an array, since a visitor may ask for that.
-    const isList = shape !== undefined && (head ? Array.isArray(head) : count > 1);
-    if (!isFaulty && !isList) {
+    const isWhole = shapes.pass(tokens, start);
+    const { count, last, end } = shapes;
+    if (count < 2) return undefined;
+    const isList = isWhole && Rounds.storedIn(children, shapes, tokens)?.moveTo(tokens, start) === true;
+    this.at = end;
+    if (!isList && (isWhole || loop(this, {}, 0))) {
       this.at = start;
       return undefined;
     }
-    if (at - start > SLICE) this.addLong(start + (list[numbers[start]]?.length ?? 0), [last, at]);
-    // A visitor that has passing rules has promised to use no more of an array than this has.
-    if (isList) children[shapes.label] = new Rounds(head, count, shapes, tokens, start, at) as unknown as CstElement[];
+    if (end - start > SLICE) this.addLong(start + (shapes.list[tokens.shapes[start]]?.length ?? 0), [last, end]);
     return isList;
   }
 

@@ -1,11 +1,12 @@
 import type { CstNode, IToken } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Reporter, Span } from "../diagnostics/reporter.js";
+import { END } from "./compiler/compiled.js";
 import type { Consumer } from "./consumer.js";
 import type { Language, StatementRule, TextToken } from "./language.js";
 import { Parse, WHOLE } from "./parse.js";
 import type { Piece } from "./piece.js";
-import { ShapeStore, type Shapes } from "./shapes.js";
+import { ShapeStore, type StatementShapes } from "./shapes/statement-shapes.js";
 import { partsOf, type Site } from "./site.js";
 import { FullToken } from "./token.js";
 import { Tokens } from "./tokens.js";
@@ -20,7 +21,7 @@ export interface Frame<Mark> {
   /** The label of the statement that heads it. */
   readonly label: string | undefined;
   /** Those of its statements, if their rule is a passing one. */
-  readonly shapes: Shapes | undefined;
+  readonly shapes: StatementShapes | undefined;
   /** Where that statement stands. */
   readonly head: Span;
   readonly close: ((damaged: boolean) => void) | undefined;
@@ -104,6 +105,25 @@ export class Statements<Mark> {
     else if (close) close(false);
   }
 
+  /** Hands on the scanned lines from here on that are each one statement of a known shape. Says whether there were any. */
+  acceptLines(): boolean {
+    const { window, consumer } = this;
+    const { tokens, at: start } = window;
+    const { progress } = consumer;
+    const { shapes } = this.top;
+    if (!shapes) return false;
+    tokens.kinds[tokens.count] = END;
+    for (
+      let shape = shapes.find(tokens, start);
+      shape?.isComplete && !progress.stopped;
+      shape = shapes.find(tokens, window.at)
+    ) {
+      window.at = shapes.end;
+      consumer.statement(shape.node, undefined)?.(false);
+    }
+    return window.at > start;
+  }
+
   private open(statement: CstNode, head: Span, block: string, mark: Mark, close: Frame<Mark>["close"]): void {
     const { language, frames } = this;
     if (frames.length > this.reporter.limits.nesting) {
@@ -185,7 +205,7 @@ export class Statements<Mark> {
     frame?.close?.(frame.damaged);
   }
 
-  private parseBy(rule: StatementRule, tokens: Tokens, start: number, end: number, shapes?: Shapes): Parse {
+  private parseBy(rule: StatementRule, tokens: Tokens, start: number, end: number, shapes?: StatementShapes): Parse {
     const { statementTokens } = this.reporter.limits;
     const isWhole = !rule.compiled || this.consumer.keepsTrees === true;
     if (isWhole && end - start > statementTokens) this.tooLong(tokens, start);

@@ -15,6 +15,10 @@ export class LineReader implements LayoutReader {
     const { window } = statements;
     const start = window.at;
     if (!window.has(start)) return false;
+    if (statements.acceptLines()) {
+      this.recovering = false;
+      return true;
+    }
     const end = window.lineEnd(start);
     const depth = statements.homeOf(window.tokens.kinds[start]);
     if (depth >= 0) {
