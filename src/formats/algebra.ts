@@ -62,7 +62,10 @@ export class SumPrinter {
   terms(terms: Terms, start: number, end: number): void {
     const variables = terms.first.data;
     const coefficients = terms.coefficients.data;
-    for (let at = start; at < end; at++) this.term(variables[at], coefficients[at]);
+    for (let at = start; at < end; at++) {
+      this.variables.expect(variables, at);
+      this.term(variables[at], coefficients[at]);
+    }
   }
 
   /** Prints the constant, unless it is 0 and the sum has other terms. */

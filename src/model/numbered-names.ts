@@ -1,5 +1,5 @@
 import { isDigit, ZERO } from "../text/characters.js";
-import { allDigits, fourDigits, wordAt, zeroPadded } from "../text/words.js";
+import { allDigits, fourDigits, maskOf, wordAt, zeroPadded } from "../text/words.js";
 import { IntColumn } from "./columns.js";
 
 /** The characters before the digits, the digits, and the characters after them. */
@@ -7,8 +7,6 @@ const LONGEST_STEM = 8;
 const MOST_DIGITS = 8;
 const LONGEST_TAIL = 4;
 const MOST_FAMILIES = 8;
-/** A family is known by two words of its stem, one of its tail, and one of their lengths. */
-const KEY_WORDS = 4;
 const POWERS: Int32Array = Int32Array.of(1, 10, 100, 1000, 10000);
 /** Names that follow each other get their numbers a page at a time. */
 const PAGE_BITS = 8;
@@ -27,15 +25,55 @@ function digitsValue(view: DataView, start: number, count: number): number {
   return allDigits(rest) ? Math.imul(fourDigits(head), POWERS[count - 4]) + fourDigits(rest) : NOT_NUMBERED;
 }
 
+/** The names that differ only in their digits. Those with leading zeros have a family for each length. */
+class Family {
+  /** One more than the first number of each page. */
+  readonly pages: IntColumn = new IntColumn();
+  private readonly stem: number;
+  private readonly stemMask: number;
+  private readonly restOfStem: number;
+  private readonly tail: number;
+  private readonly stemLength: number;
+  private readonly tailLength: number;
+  private readonly width: number;
+
+  /** That of the name from `start` to `end`, whose digits are from `first` to `last`. */
+  constructor(view: DataView, start: number, first: number, last: number, end: number) {
+    this.stem = wordAt(view, start, first);
+    this.stemMask = maskOf(first - start);
+    this.restOfStem = wordAt(view, start + 4, first);
+    this.tail = wordAt(view, last, end);
+    this.stemLength = first - start;
+    this.tailLength = end - last;
+    this.width = widthOf(view, first, last);
+  }
+
+  /** Whether a name with these first four bytes can be of it. */
+  mayBegin(word: number): boolean {
+    return (word & this.stemMask) === this.stem;
+  }
+
+  /** For a name that may begin so, the value of its digits, or `NOT_NUMBERED` if it is not of this family. */
+  digitsOf(view: DataView, start: number, end: number): number {
+    const first = start + this.stemLength;
+    const last = end - this.tailLength;
+    if (last <= first || last - first > MOST_DIGITS) return NOT_NUMBERED;
+    if (this.stemLength > 4 && wordAt(view, start + 4, first) !== this.restOfStem) return NOT_NUMBERED;
+    if (wordAt(view, last, end) !== this.tail || widthOf(view, first, last) !== this.width) return NOT_NUMBERED;
+    return digitsValue(view, first, last - first);
+  }
+}
+
+function widthOf(view: DataView, first: number, last: number): number {
+  return view.getUint8(first) === ZERO && last - first > 1 ? last - first : 0;
+}
+
 /**
  * Most large files have names such as `x17`, `'c5'` and `R0000042`. Their numbers follow from their digits, with no large
  * table and so with no cache miss. A name is taken either every time or never.
  */
 export class NumberedNames {
-  /** A family is the names that differ only in their digits. Those with leading zeros have one for each length. */
-  private readonly keys: number[] = [];
-  /** For each family, one more than the first number of each page. */
-  private readonly pages: IntColumn[] = [];
+  private readonly families: Family[] = [];
   private room: number = SLACK;
   private isFull = false;
 
@@ -44,43 +82,35 @@ export class NumberedNames {
 
   /** The number of the name from `start` to `end`, or `NOT_NUMBERED`. `view` must reach three bytes further. */
   numberOf(view: DataView, start: number, end: number): number {
-    if (end - start > LONGEST_STEM + MOST_DIGITS + LONGEST_TAIL) return NOT_NUMBERED;
+    const { families } = this;
+    if (end === start || end - start > LONGEST_STEM + MOST_DIGITS + LONGEST_TAIL) return NOT_NUMBERED;
+    const lead = view.getInt32(start, true);
+    for (let k = 0; k < families.length || this.addFamily(view, start, end); k++) {
+      const family = families[k];
+      const own = family.mayBegin(lead) ? family.digitsOf(view, start, end) : NOT_NUMBERED;
+      if (own === NOT_NUMBERED) continue;
+      if (this.room < SLACK) this.room++;
+      const page = family.pages.get(own >> PAGE_BITS) || this.addPage(family, own >> PAGE_BITS);
+      return page === 0 ? NOT_NUMBERED : page - 1 + (own & (PAGE - 1));
+    }
+    return NOT_NUMBERED;
+  }
+
+  /** Says whether the name has begun a family. */
+  private addFamily(view: DataView, start: number, end: number): boolean {
+    if (this.families.length === MOST_FAMILIES) return false;
     let first = start;
     let last = end;
     while (first < end && !isDigit(view.getUint8(first))) first++;
-    if (first === end || first - start > LONGEST_STEM) return NOT_NUMBERED;
+    if (first === end || first - start > LONGEST_STEM) return false;
     while (!isDigit(view.getUint8(last - 1))) last--;
-    const digits = last - first;
-    const own = digits > MOST_DIGITS || end - last > LONGEST_TAIL ? NOT_NUMBERED : digitsValue(view, first, digits);
-    if (own === NOT_NUMBERED) return NOT_NUMBERED;
-    const width = view.getUint8(first) === ZERO && digits > 1 ? digits : 0;
-    const lengths = ((first - start) << 16) | ((end - last) << 8) | width;
-    const family = this.familyOf(
-      wordAt(view, start, first),
-      wordAt(view, start + 4, first),
-      wordAt(view, last, end),
-      lengths,
-    );
-    if (family === MOST_FAMILIES) return NOT_NUMBERED;
-    if (this.room < SLACK) this.room++;
-    const page = this.pages[family].get(own >> PAGE_BITS) || this.addPage(this.pages[family], own >> PAGE_BITS);
-    return page === 0 ? NOT_NUMBERED : page - 1 + (own & (PAGE - 1));
+    const fits = last - first <= MOST_DIGITS && end - last <= LONGEST_TAIL;
+    if (!fits || digitsValue(view, first, last - first) === NOT_NUMBERED) return false;
+    this.families.push(new Family(view, start, first, last, end));
+    return true;
   }
 
-  private familyOf(stem: number, restOfStem: number, tail: number, lengths: number): number {
-    const { keys } = this;
-    let at = 0;
-    for (; at < keys.length; at += KEY_WORDS) {
-      if (keys[at] === stem && keys[at + 1] === restOfStem && keys[at + 2] === tail && keys[at + 3] === lengths) break;
-    }
-    if (at === keys.length && this.pages.length < MOST_FAMILIES) {
-      keys.push(stem, restOfStem, tail, lengths);
-      this.pages.push(new IntColumn());
-    }
-    return at >> 2;
-  }
-
-  private addPage(pages: IntColumn, index: number): number {
+  private addPage({ pages }: Family, index: number): number {
     this.isFull ||= this.room < PAGE;
     if (this.isFull) return 0;
     this.room -= PAGE;

@@ -7,7 +7,7 @@ import type { Tokens } from "./tokens.js";
 /** Divides text into tokens. Where the layout goes by lines, no token reaches past the end of its line. */
 export abstract class Scanner {
   protected readonly byLines: boolean;
-  private readonly marksLineEnds: boolean;
+  protected readonly marksLineEnds: boolean;
   readonly hashComments: boolean;
 
   constructor(layout: Layout) {

@@ -1,7 +1,7 @@
 import type { TokenType } from "chevrotain";
 import type { Layout } from "../../grammars/shared/syntax.js";
 import { DIGITS } from "../../grammars/shared/tokens.js";
-import { CARRIAGE_RETURN, DOT, isDigit, LINE_FEED, MINUS, NINE, PLUS, SPACE } from "../text/characters.js";
+import { CARRIAGE_RETURN, DOT, HASH, isDigit, LINE_FEED, MINUS, NINE, PLUS, SPACE, ZERO } from "../text/characters.js";
 import { FORMS, LAST_FORM, POINT_FORM, readNumber, WHOLE_FORM } from "../text/read-number.js";
 import {
   type Automaton,
@@ -107,51 +107,90 @@ export class TableScanner extends Scanner {
   }
 
   private run(piece: Piece, from: number, until: number, tokens: Tokens): number {
-    const { table, numerals, afterSpaces } = this;
-    const { codes, view } = piece;
-    const { kinds, starts, ends, facts } = tokens;
-    let { count } = tokens;
+    const { codes } = piece;
     let at = from;
-    let place =
-      tokens.opensLine[count] === 0 || !this.byLines ? WITHIN_ROW : piece.startsLine(at) ? MARGIN_ROW : FIRST_ROW;
     while (at < until) {
-      if (codes[at] === SPACE && afterSpaces > 0) {
-        let end = at + 1;
-        while (codes[end] === SPACE) end++;
-        if (table[afterSpaces + codes[end]] === SKIPPED) {
+      const start = this.plainTokens(piece, at, until, tokens);
+      if (start >= until) return start;
+      const place = this.placeAt(piece, start, tokens);
+      let entry = this.table[place + codes[start]];
+      for (at = start; entry > 0; ) entry = this.table[entry + codes[++at]];
+      const nextLine = place === WITHIN_ROW ? start : this.pastBlankLines(piece, piece.lineStart(start));
+      if (nextLine > start) at = nextLine;
+      else if (entry === AT_LINE_END) at = this.endLine(piece, at, tokens);
+      else if (codes[at] === STOP_CODE) return start;
+      else at = this.backtrack(piece, place, start, at, tokens);
+      if (at === start) return this.unknown(piece, start, tokens);
+    }
+    return at;
+  }
+
+  /** The row of the state that a token starts in. */
+  private placeAt(piece: Piece, at: number, { opensLine, count }: Tokens): number {
+    return opensLine[count] === 0 || !this.byLines ? WITHIN_ROW : piece.startsLine(at) ? MARGIN_ROW : FIRST_ROW;
+  }
+
+  /**
+   * Appends tokens for as long as each ends where the automaton stops, and returns the start of what is left. This loop is
+   * the hottest of all: `| 0` spares the engine a check for overflow, and it calls nothing that it need not.
+   */
+  private plainTokens(piece: Piece, from: number, until: number, tokens: Tokens): number {
+    const { table, numerals, afterSpaces, marksLineEnds } = this;
+    const { codes, view } = piece;
+    const { kinds, starts, ends, facts, opensLine } = tokens;
+    let count = tokens.count | 0;
+    let at = from | 0;
+    let place = this.placeAt(piece, at, tokens) | 0;
+    while (at < until) {
+      let lead = codes[at];
+      if (lead === SPACE && afterSpaces > 0) {
+        let end = (at + 1) | 0;
+        for (lead = codes[end]; lead === SPACE; lead = codes[end]) end = (end + 1) | 0;
+        if (table[(afterSpaces + lead) | 0] === SKIPPED) {
           at = end;
-          place = Math.min(place, FIRST_ROW);
-        }
+          if (place === MARGIN_ROW) place = FIRST_ROW;
+        } else lead = SPACE;
       }
       const start = at;
-      const lead = codes[at];
-      let entry = table[place + lead];
-      const digits = isDigit(lead) ? at : at + 1;
-      if (lead <= NINE && numerals[lead * FORMS + WHOLE_FORM] > 0 && isDigit(codes[digits]) && entry === table[lead]) {
-        const end = readNumber(codes, view, digits, facts, count);
+      // The layout may take such a line for a comment, whatever the tokens say.
+      if (lead === HASH && place !== WITHIN_ROW) break;
+      let entry = table[(place + lead) | 0];
+      const digits = lead < ZERO ? (at + 1) | 0 : at;
+      const afterWhole = lead <= NINE && isDigit(codes[digits]) ? numerals[lead * FORMS + WHOLE_FORM] : 0;
+      let numberEnd = 0;
+      if (afterWhole > 0 && entry === table[lead]) {
+        numberEnd = readNumber(codes, view, digits, facts, count) | 0;
         const row = numerals[lead * FORMS + LAST_FORM[0]];
         if (row > 0) {
-          at = end;
-          entry = table[row + codes[at]];
+          at = numberEnd;
+          entry = table[(row + codes[at]) | 0];
         }
-        while (entry > 0) entry = table[entry + codes[++at]];
-        if (at !== end || entry >= OVERSHOT) facts[count] = 0;
+      }
+      while (entry > 0) {
+        at = (at + 1) | 0;
+        entry = table[(entry + codes[at]) | 0];
+      }
+      if (numberEnd > 0) {
+        if (at !== numberEnd || entry >= OVERSHOT) facts[count] = 0;
         else if (lead === MINUS) facts[count] = -facts[count];
-      } else while (entry > 0) entry = table[entry + codes[++at]];
-      if (entry < OVERSHOT) {
+      }
+      const isPlainLineEnd = entry === AT_LINE_END && (afterSpaces > 0 || codes[(at + 1) | 0] > SPACE);
+      if (entry < OVERSHOT || (isPlainLineEnd && marksLineEnds && place === WITHIN_ROW)) {
         kinds[count] = -entry;
         starts[count] = start;
-        ends[count++] = at;
+        ends[count] = at;
+        count = (count + 1) | 0;
         place = WITHIN_ROW;
+      }
+      if (entry < OVERSHOT) continue;
+      if (isPlainLineEnd) {
+        opensLine[count] = 1;
+        at = (at + 1) | 0;
+        place = MARGIN_ROW;
       } else if (entry === SKIPPED) place = Math.min(place, FIRST_ROW);
       else {
-        tokens.count = count;
-        if (entry === AT_LINE_END) at = this.endLine(piece, at, tokens);
-        else if (codes[at] === STOP_CODE) return start;
-        else at = this.backtrack(piece, place, start, at, tokens);
-        if (at === start) return this.unknown(piece, start, tokens);
-        place = entry === AT_LINE_END ? MARGIN_ROW : tokens.count > count ? WITHIN_ROW : Math.min(place, FIRST_ROW);
-        count = tokens.count;
+        at = start;
+        break;
       }
     }
     tokens.count = count;
@@ -161,7 +200,7 @@ export class TableScanner extends Scanner {
   /** Takes the last token that could end between `start` and `end`. Returns its end, or `start` if there is none. */
   private backtrack({ codes }: Piece, place: number, start: number, end: number, tokens: Tokens): number {
     let [found, foundEnd] = [SKIPPED, start];
-    for (let at = start, row = place; at < end; row = this.table[row + codes[at++]]) {
+    for (let at = start, row = place; at <= end; row = this.table[row + codes[at++]]) {
       const ending = this.endings[row + codes[at]];
       if (ending !== OVERSHOT) [found, foundEnd] = [ending, at];
     }

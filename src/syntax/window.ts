@@ -19,7 +19,7 @@ export const STARVED: Error = new Error("more input is needed");
 
 /** How much text is scanned at once. After a `seek` it starts small, since another may soon follow. */
 const LEAST_STRETCH = 1 << 6;
-const STRETCH = 1 << 11;
+const STRETCH = 1 << 12;
 /** A statement that does not fit makes the window grow by this share, so that all its tries take linear time. */
 const GROWTH = 0.25;
 

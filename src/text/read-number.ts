@@ -35,7 +35,10 @@ export function readNumber(
   let at = start;
   let whole = 0;
   let code = bytes[at];
-  for (; isDigit(code); code = bytes[++at]) whole = (Math.imul(whole, 10) + code - ZERO) | 0;
+  for (; isDigit(code); code = bytes[at]) {
+    whole = (Math.imul(whole, 10) + code - ZERO) | 0;
+    at = (at + 1) | 0;
+  }
   if (at - start > INTEGER_DIGITS) return readRest(bytes, view, start, start, 0, into, index);
   if (code === DOT || isExponentMark(code)) return readRest(bytes, view, start, at, whole, into, index);
   into[index] = whole;

@@ -3,6 +3,8 @@ import { encodeUtf8, utf8Bytes } from "./utf8.js";
 /** The bytes that a slot holds itself. */
 export const INLINE = 15;
 const ELSEWHERE = 16;
+const FETCHED = 256;
+const FETCHED_AFTER_JUMP = 8;
 
 /**
  * Texts that are printed many times, such as variables' names, as bytes. Each has a slot of 16 bytes, whose last is
@@ -13,9 +15,33 @@ export class Spellings {
   long: Uint8Array = new Uint8Array(256);
   longView: DataView = new DataView(this.long.buffer);
   private used = 0;
+  /** The stretch of a list whose slots have been touched. */
+  private fetchedFrom = 0;
+  private fetchedTo = 0;
+  /** Only keeps the engine from dropping the reads that warm the cache. */
+  touched = 0;
 
-  constructor(count: number) {
+  constructor(private readonly count: number) {
     this.slots = new DataView(new ArrayBuffer(16 * count));
+  }
+
+  /**
+   * Call this before the text of `indices[at]` is printed. Now and then it touches the slots of those that follow, so that
+   * the processor waits for many cache misses at once.
+   */
+  expect(indices: Int32Array, at: number): void {
+    if (at >= this.fetchedTo || at < this.fetchedFrom) this.fetch(indices, at);
+  }
+
+  private fetch(indices: Int32Array, from: number): void {
+    const { slots, count } = this;
+    // After a jump the rest of the stretch may never be printed.
+    const end = Math.min(indices.length, from + (from === this.fetchedTo ? FETCHED : FETCHED_AFTER_JUMP));
+    let touched = 0;
+    for (let at = from; at < end; at++) if (indices[at] >>> 0 < count) touched ^= slots.getUint8(16 * indices[at]);
+    this.fetchedFrom = from;
+    this.fetchedTo = end;
+    this.touched = touched;
   }
 
   /** Returns where to put a text of up to `length` bytes in `long`, before `keep`. */

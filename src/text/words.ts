@@ -3,9 +3,14 @@
 const MASKS: Int32Array = Int32Array.of(0, 0xff, 0xffff, 0xffffff, -1);
 export const FOUR_ZEROS = 0x30303030;
 
+/** Keeps the first `count` bytes of a word. */
+export function maskOf(count: number): number {
+  return MASKS[Math.min(count, 4)];
+}
+
 /** Up to four of the bytes from `at` to `end`, and zeros after them. `view` must reach three bytes further. */
 export function wordAt(view: DataView, at: number, end: number): number {
-  return at >= end ? 0 : view.getInt32(at, true) & MASKS[Math.min(end - at, 4)];
+  return at >= end ? 0 : view.getInt32(at, true) & maskOf(end - at);
 }
 
 /** Whether the four bytes of `word` are all digits: any other sets its high bit in the sum or the difference. */

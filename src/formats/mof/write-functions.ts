@@ -114,8 +114,10 @@ export class FunctionPrinter {
 
   private terms({ first, second, coefficients }: Terms, row: number, start: number, end: number): void {
     const pairs = second.length > 0;
-    for (let at = start; at < end; at++)
+    for (let at = start; at < end; at++) {
+      this.names.expect(first.data, at);
       this.term(row, coefficients.data[at], first.data[at], pairs ? second.data[at] : NO_SECOND);
+    }
   }
 
   private term(row: number, coefficient: number, first: number, second: number): void {

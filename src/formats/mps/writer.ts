@@ -123,7 +123,10 @@ export class MpsWriter extends RowWriter {
   }
 
   #entries(variable: number, { constraints, values }: ColumnEntries, start: number, end: number): void {
-    for (let at = start; at < end; at++) this.#entry(variable, constraints[at], values[at]);
+    for (let at = start; at < end; at++) {
+      this.constraintSpellings.expect(constraints, at);
+      this.#entry(variable, constraints[at], values[at]);
+    }
   }
 
   #entry(variable: number, constraint: number, value: number): void {
