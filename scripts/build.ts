@@ -61,8 +61,7 @@ const script = await build({
   platform: "node",
   mainFields: ["module", "main"],
   supported: { "dynamic-import": false },
-  // Only workers and plug-ins need these, and they start from the modules.
-  logOverride: { "empty-import-meta": "silent" },
+  define: { "import.meta.url": "ownUrl" },
   minifySyntax: true,
   write: false,
   metafile: true,
@@ -74,7 +73,7 @@ const { code } = await transform(body, { minifyWhitespace: true, minifyIdentifie
 // A script of one-byte characters loads faster, and esbuild leaves those in patterns as they are.
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 const ascii: string = code.replace(/[\u0080-\uffff]/g, escaped);
-writeFileSync("dist/command.script", `(function (require) { "use strict";\n${ascii}\nreturn command; })`);
+writeFileSync("dist/command.script", `(function (require, ownUrl) { "use strict";\n${ascii}\nreturn command; })`);
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices(Object.keys(script.metafile.inputs)));
 
 await build({
@@ -85,6 +84,15 @@ await build({
   external: ["./main.js"],
 });
 chmodSync("dist/cli.cjs", 0o755);
+
+const scanWorker = await build({
+  ...common,
+  entryPoints: ["src/node/scan-worker.ts"],
+  platform: "node",
+  minifySyntax: true,
+  write: false,
+});
+writeFileSync("dist/scan-worker.cjs", withFixedBindings(scanWorker.outputFiles[0].text, ""));
 
 await build({
   ...common,

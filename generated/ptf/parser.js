@@ -1205,6 +1205,7 @@ function functions() {
     }
     return true;
   }
+  loop_conicBody.sharesLists = true;
 
   // nextRow ::= ";" row?
   function rule_nextRow(p) {

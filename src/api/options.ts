@@ -33,6 +33,8 @@ export interface ReadOptions extends CommonOptions {
   readonly file?: string;
   /** @internal Has Chevrotain's own lexer and parser read the input, to compare them with the compiled ones. */
   readonly reference?: boolean;
+  /** @internal Whether a plain file is scanned by a second thread, whatever its size. */
+  readonly thread?: boolean;
   /** @internal */
   readonly pieceSize?: number;
 }

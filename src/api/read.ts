@@ -9,6 +9,7 @@ import { mend } from "../mending/mend.js";
 import type { Reader } from "../mending/trials.js";
 import { Model } from "../model/model.js";
 import { Problem } from "../model/problem.js";
+import type { StartScanning } from "../syntax/ahead/scan-ahead.js";
 import { locate, spansOf, withOffsets } from "../syntax/locate.js";
 import { readStatements, TreeBuilder } from "../syntax/read-statements.js";
 import { drive, type Reading, Source } from "../syntax/source.js";
@@ -106,7 +107,7 @@ function* bestAttempt<Result>(task: Task<Result>, options: ReadOptions): Reading
   return firstErrorAt(second) > firstErrorAt(first) ? second : first;
 }
 
-function readProblem(options: ReadOptions): Reading<Attempt<Problem>> {
+function readProblem(options: ReadOptions, startScanning?: StartScanning): Reading<Attempt<Problem>> {
   const catalog = catalogOf(options);
   return bestAttempt<Problem>(function* (attempt) {
     const { source, reporter, columns } = attempt;
@@ -117,16 +118,16 @@ function readProblem(options: ReadOptions): Reading<Attempt<Problem>> {
     else {
       const language = catalog.language(format, options.reference);
       const visitor = new format.visitor(new VisitorContext(problem, reporter, language));
-      yield* readStatements(language, source, reporter, visitor.consumer(), columns);
+      yield* readStatements(language, source, reporter, visitor.consumer(), columns, startScanning);
       visitor.finish(source.offset);
     }
     if (reporter.errorCount === 0) attempt.result = problem;
   }, options);
 }
 
-/** Reads an input that the caller supplies in chunks. */
-export function* reading(options: ReadOptions): Reading<Outcome> {
-  const attempt = yield* readProblem(options);
+/** @internal Reads an input that the caller supplies in chunks. */
+export function* reading(options: ReadOptions, startScanning?: StartScanning): Reading<Outcome> {
+  const attempt = yield* readProblem(options, startScanning);
   const { format, result } = attempt;
   function* again(): Reading<Finding[]> {
     return yield* findingsOf(yield* readProblem({ ...options, format: format?.name }));

@@ -3,6 +3,7 @@
 // a cache that another version made. Plug-ins, workers and the language server need the modules instead.
 
 import fs = require("node:fs");
+import url = require("node:url");
 import vm = require("node:vm");
 
 if (process.argv.some((argument) => /^--(?:plugin|out-dir|stdio)/.test(argument))) {
@@ -11,5 +12,5 @@ if (process.argv.some((argument) => /^--(?:plugin|out-dir|stdio)/.test(argument)
   const filename = `${__dirname}/command.script`;
   const cachedData = fs.existsSync(`${filename}.cache`) ? fs.readFileSync(`${filename}.cache`) : undefined;
   const script = new vm.Script(fs.readFileSync(filename, "latin1"), { filename, cachedData });
-  script.runInThisContext()(require).main(process.argv.slice(2));
+  script.runInThisContext()(require, url.pathToFileURL(filename).href).main(process.argv.slice(2));
 }

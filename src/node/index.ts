@@ -13,7 +13,7 @@ import { prepare, type WriteReport } from "../api/write.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Model } from "../model/model.js";
 import { quote } from "../text/phrases.js";
-import { driveInput, type Input } from "./input.js";
+import { driveInput, driveScanned, type Input } from "./input.js";
 import { commit, type Destination, refuseUnwrittenPacking, stage } from "./output.js";
 import { overwritesUnasked, type Place } from "./places.js";
 
@@ -51,7 +51,7 @@ function targetOf(destination: Destination, format: FormatName | undefined, opti
  */
 export async function readFile(input: Input, options: ReadOptions = {}): Promise<ReadResult> {
   const file = options.file ?? (typeof input === "string" ? input : undefined);
-  return resultOf(await driveInput(reading({ ...options, file }), input, options));
+  return resultOf(await driveScanned((start) => reading({ ...options, file }, start), input, options));
 }
 
 /**

@@ -1,10 +1,12 @@
-import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync } from "node:fs";
+import { closeSync, createReadStream, mkdtempSync, openSync, readSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { type CommonOptions, report } from "../api/options.js";
+import { type CommonOptions, type ReadOptions, report } from "../api/options.js";
 import { limitsFrom } from "../diagnostics/limits.js";
+import type { StartScanning } from "../syntax/ahead/scan-ahead.js";
 import type { Chunk, Reading } from "../syntax/source.js";
 import { readAt, writeAll } from "./descriptors.js";
 import { startsLikeGzip, unpackedGzip } from "./gzip.js";
+import { ScanThread } from "./scan-thread.js";
 import { MAGIC_LENGTH, startsLikeZstd, unpackedZstd } from "./zstd.js";
 
 /** A path, or a stream of bytes such as `process.stdin`. */
@@ -17,6 +19,8 @@ const KEPT_IN_MEMORY = 1 << 25;
 /** Bytes that can be gone through more than once. A chunk is valid until the next is asked for. */
 interface Bytes {
   readonly size?: number;
+  /** The descriptor of a file that is not packed. */
+  readonly plainFile?: number;
   chunks(): AsyncGenerator<Uint8Array>;
   close(): Promise<void>;
 }
@@ -82,12 +86,24 @@ async function namelessFile(): Promise<number> {
   }
 }
 
+function isPacked(file: number): boolean {
+  const head = new Uint8Array(MAGIC_LENGTH);
+  readSync(file, head, 0, head.length, 0);
+  return startsLikeGzip(head) || startsLikeZstd(head);
+}
+
 function bytesOf(input: Input): Bytes {
   if (typeof input !== "string") return new Spool(input);
   const stats = statSync(input);
   if (!stats.isFile() || stats.size === 0) return new Spool(createReadStream(input));
   const file = openSync(input, "r");
-  return { size: stats.size, chunks: () => fileChunks(file, stats.size), close: async () => closeSync(file) };
+  const plainFile = isPacked(file) ? undefined : file;
+  return {
+    size: stats.size,
+    plainFile,
+    chunks: () => fileChunks(file, stats.size),
+    close: async () => closeSync(file),
+  };
 }
 
 /** The input's chunks, unpacked if it starts like a gzip or zstd file, whatever its name. */
@@ -118,8 +134,21 @@ async function* contents(bytes: Bytes, options: CommonOptions): AsyncGenerator<C
 }
 
 /** Runs a reading on a file or a stream. */
-export async function driveInput<T>(reading: Reading<T>, input: Input, options: CommonOptions): Promise<T> {
+export function driveInput<T>(reading: Reading<T>, input: Input, options: CommonOptions): Promise<T> {
+  return driveScanned(() => reading, input, { ...options, thread: false });
+}
+
+/** @internal The same for a reading that can have a second thread scan for it. */
+export async function driveScanned<T>(
+  begin: (startScanning: StartScanning | undefined) => Reading<T>,
+  input: Input,
+  options: ReadOptions,
+): Promise<T> {
   const bytes = bytesOf(input);
+  const { plainFile, size = 0 } = bytes;
+  const thread =
+    plainFile === undefined ? undefined : await ScanThread.forFile(plainFile, size, CHUNK_SIZE, options.thread);
+  const reading = begin(thread?.start);
   let chunks = contents(bytes, options);
   try {
     for (let step = reading.next(); ; ) {
@@ -133,6 +162,7 @@ export async function driveInput<T>(reading: Reading<T>, input: Input, options: 
     }
   } finally {
     await chunks.return(undefined);
+    await thread?.stop();
     await bytes.close();
   }
 }

@@ -1,12 +1,13 @@
 import type { IToken, TokenType } from "chevrotain";
 import type { Layout, Syntax } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
+import type { Recipe } from "./ahead/scan-ahead.js";
 import { compile } from "./compiler/compile.js";
-import { type Compiled, FIRST_WIDE_CODE, LINE_END, type RuleFunction } from "./compiler/compiled.js";
+import { type Compiled, LINE_END, type RuleFunction } from "./compiler/compiled.js";
 import { vocabularyOf } from "./compiler/vocabulary.js";
 import { Expectation } from "./expectation.js";
 import { Parse, WHOLE } from "./parse.js";
-import { type Alphabet, Piece } from "./piece.js";
+import { type Alphabet, Piece, wideCodesOf } from "./piece.js";
 import { Reference } from "./reference.js";
 import type { Scanner } from "./scanner.js";
 import type { StatementShapes } from "./shapes/statement-shapes.js";
@@ -33,8 +34,6 @@ export interface StatementRule {
 
 /** What reads a language: what `npm run generate` has written, the same compiled now, or Chevrotain alone. */
 export type Engine = Compiled | "compiler" | "chevrotain";
-
-const CHARACTERS = 1 << 16;
 
 /** A syntax with its scanner and its parser. */
 export class Language implements Alphabet {
@@ -72,7 +71,7 @@ export class Language implements Alphabet {
     }
     this.rules = rules;
     this.choices = new Set(Object.keys(rules).filter((name) => rules[name].isChoice));
-    this.scanner = automaton ? new TableScanner(automaton, this.vocabulary, this.layout) : this.reference;
+    this.scanner = automaton ? new TableScanner(automaton, this.skippedKinds(), this.layout) : this.reference;
   }
 
   /** A built-in grammar is analysed only when a message needs it. */
@@ -82,12 +81,17 @@ export class Language implements Alphabet {
   }
 
   wideCodes(): Uint8Array {
-    if (this.codes) return this.codes;
-    const codes = new Uint8Array(CHARACTERS).fill(FIRST_WIDE_CODE);
-    for (let code = 0; code < FIRST_WIDE_CODE; code++) codes[code] = code;
-    for (const [character, code] of this.compiled.automaton?.wide ?? []) codes.fill(code, character);
-    this.codes = codes;
-    return codes;
+    this.codes ??= wideCodesOf(this.compiled.automaton);
+    return this.codes;
+  }
+
+  /** What another thread needs to scan it. Nothing if only Chevrotain can. */
+  recipe(pieceSize: number, longestLine: number): Recipe | undefined {
+    const { automaton } = this.compiled;
+    const layout = { kind: this.layout.kind, hashComments: this.scanner.hashComments };
+    return (
+      automaton && { automaton, isSkipped: this.skippedKinds(), isName: this.isName, layout, pieceSize, longestLine }
+    );
   }
 
   rule(name: string): StatementRule {
@@ -148,6 +152,10 @@ export class Language implements Alphabet {
 
   keywordsAt(rule: string): string[] {
     return this.keywordsAmong(this.expectationAt(rule).options.map(({ type }) => type));
+  }
+
+  private skippedKinds(): Uint8Array {
+    return Uint8Array.from(this.vocabulary, ({ GROUP }) => (GROUP ? 1 : 0));
   }
 
   private scanLine(line: string, offset: number, isRestOfLine = false): Tokens {

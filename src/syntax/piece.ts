@@ -1,12 +1,21 @@
 import type { TokenType } from "chevrotain";
 import { isLineEnd } from "../text/characters.js";
-import { END_CODE } from "./compiler/compiled.js";
+import { type Automaton, END_CODE, FIRST_WIDE_CODE } from "./compiler/compiled.js";
 
 /** What a piece needs to know of its language. */
 export interface Alphabet {
   readonly vocabulary: readonly TokenType[];
   /** The code of every character. It is asked for only if one is not ASCII. */
   wideCodes(): Uint8Array;
+}
+
+const CHARACTERS = 1 << 16;
+
+export function wideCodesOf(automaton: Automaton | undefined): Uint8Array {
+  const codes = new Uint8Array(CHARACTERS).fill(FIRST_WIDE_CODE);
+  for (let code = 0; code < FIRST_WIDE_CODE; code++) codes[code] = code;
+  for (const [character, code] of automaton?.wide ?? []) codes.fill(code, character);
+  return codes;
 }
 
 /** Numbers are decoded four codes at a time, so there are some more than there are characters. */

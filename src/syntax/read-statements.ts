@@ -1,6 +1,7 @@
 import type { CstChildrenDictionary, CstNode } from "chevrotain";
 import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import type { Reporter } from "../diagnostics/reporter.js";
+import type { StartScanning } from "./ahead/scan-ahead.js";
 import { ColumnScanner } from "./column-scanner.js";
 import type { Consumer } from "./consumer.js";
 import type { Language } from "./language.js";
@@ -51,9 +52,11 @@ export function* readStatements(
   reporter: Reporter,
   consumer: Consumer,
   columns: FixedColumns | undefined,
+  startScanning?: StartScanning,
 ): Reading<void> {
   const scanner = columns ? new ColumnScanner(language, columns) : language.scanner;
-  const window = new Window(source, language, reporter, scanner, consumer);
+  const recipe = startScanning && !columns ? language.recipe(source.pieceSize, reporter.limits.lineLength) : undefined;
+  const window = new Window(source, language, reporter, scanner, consumer, recipe && startScanning?.(recipe));
   const reader = readerOf(language, window, reporter, consumer);
   do yield* window.refill();
   while (!readWindow(reader, window, consumer));

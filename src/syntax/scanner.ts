@@ -4,16 +4,22 @@ import { END_CODE, LINE_END, UNKNOWN } from "./compiler/compiled.js";
 import type { Piece } from "./piece.js";
 import type { Tokens } from "./tokens.js";
 
+/** What a scanner needs to know of a layout. */
+export interface ScanLayout {
+  readonly kind: Layout["kind"];
+  readonly hashComments?: boolean;
+}
+
 /** Divides text into tokens. Where the layout goes by lines, no token reaches past the end of its line. */
 export abstract class Scanner {
   protected readonly byLines: boolean;
   protected readonly marksLineEnds: boolean;
   readonly hashComments: boolean;
 
-  constructor(layout: Layout) {
+  constructor(layout: ScanLayout) {
     this.byLines = layout.kind !== "tags";
     this.marksLineEnds = layout.kind === "lines";
-    this.hashComments = !("hashComments" in layout) || layout.hashComments !== false;
+    this.hashComments = layout.hashComments !== false;
   }
 
   /**

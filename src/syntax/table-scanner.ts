@@ -1,6 +1,3 @@
-import type { TokenType } from "chevrotain";
-import type { Layout } from "../../grammars/shared/syntax.js";
-import { DIGITS } from "../../grammars/shared/tokens.js";
 import { CARRIAGE_RETURN, DOT, HASH, isDigit, LINE_FEED, MINUS, NINE, PLUS, SPACE, ZERO } from "../text/characters.js";
 import { FORMS, LAST_FORM, POINT_FORM, readNumber, WHOLE_FORM } from "../text/read-number.js";
 import {
@@ -14,7 +11,7 @@ import {
   WITHIN_STATE,
 } from "./compiler/compiled.js";
 import type { Piece } from "./piece.js";
-import { Scanner } from "./scanner.js";
+import { type ScanLayout, Scanner } from "./scanner.js";
 import type { Tokens } from "./tokens.js";
 
 const CODES = 256;
@@ -40,7 +37,7 @@ function eachRange(codes: string, visit: (start: number, end: number) => void): 
   }
 }
 
-const DIGIT_CODES: readonly number[] = [...DIGITS].map((digit) => digit.charCodeAt(0));
+const DIGIT_CODES: readonly number[] = Array.from({ length: 10 }, (_, digit) => ZERO + digit);
 
 /**
  * For each first character and form of a number, the state that every such number leads to, or 0 if they differ. With
@@ -72,14 +69,14 @@ export class TableScanner extends Scanner {
   /** The state that any number of spaces lead to, wherever they stand, or 0. */
   private readonly afterSpaces: number;
 
-  constructor({ states }: Automaton, vocabulary: readonly TokenType[], layout: Layout) {
+  constructor({ states }: Automaton, isSkipped: Uint8Array, layout: ScanLayout) {
     super(layout);
     const table = new Int32Array(states.length * CODES);
     const endings = new Int16Array(table.length);
     states.forEach((moves, state) => {
       const row = state * CODES;
       for (const [codes, next, accepted] of moves) {
-        const ending = accepted === NONE ? OVERSHOT : vocabulary[accepted].GROUP ? SKIPPED : -accepted;
+        const ending = accepted === NONE ? OVERSHOT : isSkipped[accepted] ? SKIPPED : -accepted;
         eachRange(codes, (start, end) => {
           table.fill(next === NONE ? ending : next * CODES, row + start, row + end);
           endings.fill(ending, row + start, row + end);

@@ -1,7 +1,9 @@
 import type { Reporter } from "../diagnostics/reporter.js";
+import type { Ring } from "./ahead/ring.js";
 import type { Consumer } from "./consumer.js";
 import type { Language } from "./language.js";
 import { Lexicon } from "./lexicon.js";
+import { LineCutter } from "./line-cutter.js";
 import { Piece } from "./piece.js";
 import type { Scanner } from "./scanner.js";
 import type { Reading, Source } from "./source.js";
@@ -34,22 +36,27 @@ export class Window {
   private pieces: Piece[];
   private current = 0;
   private stretch: number = STRETCH;
-  /** The start of a line whose end has not come yet. */
-  private rest = "";
-  private ended = false;
+  private readonly cutter: LineCutter;
   private readonly lexicon: Lexicon | undefined;
 
   constructor(
-    private readonly source: Source,
+    source: Source,
     private readonly language: Language,
-    private readonly reporter: Reporter,
+    reporter: Reporter,
     private readonly scanner: Scanner,
     consumer: Consumer,
+    /** Has what another thread has scanned. That thread then numbers the names alone. */
+    private readonly ring: Ring | undefined,
   ) {
     this.tokens = new Tokens(language.isBuiltIn && !consumer.keepsTrees ? LazyToken : FullToken, language.isName);
     this.piece = new Piece("", 0, language);
     this.pieces = [this.piece];
-    this.lexicon = language.isName.includes(1) ? new Lexicon(consumer.memos) : undefined;
+    this.lexicon = language.isName.includes(1) && !ring ? new Lexicon(consumer.memos) : undefined;
+    this.cutter = new LineCutter(source, reporter.limits.lineLength, () => {
+      const { offset, text } = this.pieces[this.pieces.length - 1];
+      const start = offset + text.length;
+      return reporter.pastLimit("lineLength", "this line has too many characters", { start, end: start + 1 });
+    });
   }
 
   /** Whether the input has a token with this index. */
@@ -70,7 +77,7 @@ export class Window {
   hasText(): boolean {
     while (this.cursor >= this.piece.text.length) {
       if (this.current + 1 === this.pieces.length) {
-        if (this.ended) return false;
+        if (this.cutter.hasEnded) return false;
         throw STARVED;
       }
       this.piece = this.pieces[++this.current];
@@ -95,8 +102,8 @@ export class Window {
     this.current = this.pieces.length - 1;
     let offset = this.piece.offset + this.piece.text.length;
     const wanted = offset + GROWTH * this.pieces.slice(1).reduce((sum, { text }) => sum + text.length, 0);
-    while (offset <= wanted && !this.ended) {
-      const text = yield* this.nextLines(offset);
+    while (offset <= wanted && !this.cutter.hasEnded) {
+      const text = yield* this.cutter.next();
       this.pieces.push(new Piece(text, offset, this.language));
       offset += text.length;
     }
@@ -105,6 +112,7 @@ export class Window {
   private scanTo(index: number): boolean {
     for (let { stretch } = this; index >= this.tokens.count; ) {
       if (!this.hasText()) return false;
+      if (this.ring && this.takeScanned(this.ring)) continue;
       const { piece, cursor, tokens } = this;
       const { count } = tokens;
       this.cursor = this.scanner.scan(piece, cursor, Math.min(cursor + stretch, piece.text.length), tokens);
@@ -115,22 +123,14 @@ export class Window {
     return true;
   }
 
-  /** The next whole lines. The last line of a file gets a line end if it has none. */
-  private *nextLines(offset: number): Reading<string> {
-    for (;;) {
-      const { rest } = this;
-      const text = yield* this.source.next();
-      if (text === undefined) {
-        this.ended = true;
-        return rest && `${rest}\n`;
-      }
-      const end = text.lastIndexOf("\n") + 1 || text.lastIndexOf("\r") + 1;
-      this.rest = end > 0 ? text.slice(end) : rest + text;
-      // Joining gives a flat string, which is read without a further copy.
-      if (end > 0) return [rest, text.slice(0, end)].join("");
-      if (this.rest.length > this.reporter.limits.lineLength) {
-        this.reporter.pastLimit("lineLength", "this line has too many characters", { start: offset, end: offset + 1 });
-      }
-    }
+  /** Appends the stretch at the cursor, if the other thread has scanned one from there. */
+  private takeScanned(ring: Ring): boolean {
+    const { piece, tokens } = this;
+    const stretch = ring.find(piece.offset + this.cursor);
+    if (!stretch) return false;
+    tokens.expect(piece, stretch.count + 1);
+    ring.moveInto(tokens, stretch.count);
+    this.cursor = stretch.end - piece.offset;
+    return true;
   }
 }

@@ -33,7 +33,11 @@ export interface Automaton {
 }
 
 /** Parses repetitions into `children` until more than `most` tokens are taken. It gives `false` at a misfit. */
-export type Loop = (parser: Parser, children: CstChildrenDictionary, most: number) => "more" | boolean;
+export interface Loop {
+  (parser: Parser, children: CstChildrenDictionary, most: number): "more" | boolean;
+  /** Whether its rule may store more in the same lists afterwards. */
+  readonly sharesLists?: boolean;
+}
 
 /** What the functions of the rules work on. */
 export interface Parser {

@@ -73,6 +73,10 @@ export class RuleCode {
   private filled: Set<string> | "any" = new Set();
   private readonly labels: Set<string> = new Set();
   private locals = 0;
+  /** For each repetition, the labels that it is the last to store under. Nothing once a later part shares one. */
+  private readonly loops: Map<string, Set<string> | undefined> = new Map();
+  /** The repetitions that are being written, the outermost first. */
+  private readonly openLoops: string[] = [];
 
   constructor(
     private readonly rule: Rule,
@@ -83,6 +87,7 @@ export class RuleCode {
     const node = `return { name: ${JSON.stringify(rule.name)}, children };`;
     const body = ["const { kinds } = p;", "const children = {};", ...entry, ...this.sequence(rule.definition), node];
     this.lines.unshift(...braced(`function ${declared.rule(rule.name)}(p)`, body));
+    for (const [loop, own] of this.loops) if (!own) this.lines.push(`${loop}.sharesLists = true;`);
   }
 
   /** `known` is a test that has just passed, and need not be made again. */
@@ -122,6 +127,10 @@ export class RuleCode {
       lines.push(mayExist ? `(${list} ??= []).push(${items});` : `${list} = [${items}];`);
       if (this.filled !== "any") this.filled.add(label);
       this.labels.add(label);
+      for (const [loop, own] of this.loops) {
+        if (this.openLoops.includes(loop)) own?.add(label);
+        else if (own?.has(label)) this.loops.set(loop, undefined);
+      }
     }
     return lines;
   }
@@ -171,12 +180,15 @@ export class RuleCode {
     const name = this.declared.identifier(Symbol(), `loop_${this.rule.name}`);
     const before = this.filled;
     this.filled = "any";
+    this.loops.set(name, this.openLoops.length === 0 ? new Set() : undefined);
+    this.openLoops.push(name);
     const round = [
       'if (p.at > stop) return "more";',
       "const from = p.at;",
       ...this.sequence(items, begins),
       "if (p.at === from) break;",
     ];
+    this.openLoops.pop();
     const body = ["const { kinds } = p;", "const stop = p.at + most;", ...braced(`while (${begins})`, round)];
     this.lines.push("", ...braced(`function ${name}(p, children, most)`, [...body, "return true;"]));
     this.filled = before === "any" ? before : new Set(this.labels);

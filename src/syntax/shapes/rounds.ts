@@ -53,7 +53,7 @@ export class RoundShapes {
   }
 
   private learn(tokens: Tokens, start: number): number {
-    if (this.list.length === MOST_SHAPES || this.trie.isFull) return SHAPELESS;
+    if (this.loop.sharesLists || this.list.length === MOST_SHAPES || this.trie.isFull) return SHAPELESS;
     const learner = new Learner(tokens, start, this.passing);
     const children: CstChildrenDictionary = {};
     const outcome = this.loop(learner, children, 0);
