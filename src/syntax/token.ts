@@ -19,9 +19,9 @@ export type TokenClass = new (columns: TokenColumns, index: number) => IToken;
 
 /** A token whose fields are worked out when they are asked for. Most tokens never need a string. */
 export class LazyToken implements IToken {
-  // Declared only, since a defined field would be written twice for each token.
-  declare columns: TokenColumns;
-  declare index: number;
+  // A shape moves its tokens. Fields that are written twice from the first spare the engine from compiling anew then.
+  columns: TokenColumns;
+  index = -1;
 
   constructor(columns: TokenColumns, index: number) {
     this.columns = columns;
