@@ -146,11 +146,11 @@ export async function driveScanned<T>(
 ): Promise<T> {
   const bytes = bytesOf(input);
   const { plainFile, size = 0 } = bytes;
-  const thread =
-    plainFile === undefined ? undefined : await ScanThread.forFile(plainFile, size, CHUNK_SIZE, options.thread);
-  const reading = begin(thread?.start);
+  let thread: ScanThread | undefined;
   let chunks = contents(bytes, options);
   try {
+    if (plainFile !== undefined) thread = await ScanThread.forFile(plainFile, size, CHUNK_SIZE, options.thread);
+    const reading = begin(thread?.start);
     for (let step = reading.next(); ; ) {
       if (step.done) return step.value;
       if (step.value === "next") step = reading.next((await chunks.next()).value);

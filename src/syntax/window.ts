@@ -126,11 +126,11 @@ export class Window {
   /** Appends the stretch at the cursor, if the other thread has scanned one from there. */
   private takeScanned(ring: Ring): boolean {
     const { piece, tokens } = this;
-    const stretch = ring.find(piece.offset + this.cursor);
+    const stretch = ring.find(piece, this.cursor);
     if (!stretch) return false;
     tokens.expect(piece, stretch.count + 1);
     ring.moveInto(tokens, stretch.count);
-    this.cursor = stretch.end - piece.offset;
+    this.cursor = stretch.end;
     return true;
   }
 }

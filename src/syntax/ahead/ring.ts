@@ -1,5 +1,6 @@
 // A queue of scanned stretches in shared memory. One thread fills it, and another empties it.
 
+import type { Piece } from "../piece.js";
 import type { Tokens } from "../tokens.js";
 
 /** The characters that are scanned for one slot. No more tokens than that end in them, besides one that reaches past. */
@@ -20,8 +21,8 @@ const STOPPED = 2;
 
 type Columns = Pick<Tokens, "kinds" | "starts" | "ends" | "facts" | "opensLine">;
 
-/** Where a stretch begins and ends in the input, and its number of tokens. */
-const HEAD = 3;
+/** The offset and length of a stretch's piece, where it begins and ends in that, and its number of tokens. */
+const HEAD = 5;
 const SLOT_BYTES: number = 8 * HEAD + ROOM * (8 + 4 + 4 + 2 + 1);
 
 class Slot implements Columns {
@@ -43,13 +44,13 @@ class Slot implements Columns {
   }
 }
 
-/** Copies `count` tokens, and whether the one after them opens a line. */
-function copy(from: Columns, start: number, count: number, to: Columns, at: number): void {
-  to.kinds.set(from.kinds.subarray(start, start + count), at);
-  to.starts.set(from.starts.subarray(start, start + count), at);
-  to.ends.set(from.ends.subarray(start, start + count), at);
-  to.facts.set(from.facts.subarray(start, start + count), at);
-  to.opensLine.set(from.opensLine.subarray(start, start + count + 1), at);
+/** Copies the first `count` tokens, and whether the one after them opens a line. */
+function copy(from: Columns, count: number, to: Columns, at: number): void {
+  to.kinds.set(from.kinds.subarray(0, count), at);
+  to.starts.set(from.starts.subarray(0, count), at);
+  to.ends.set(from.ends.subarray(0, count), at);
+  to.facts.set(from.facts.subarray(0, count), at);
+  to.opensLine.set(from.opensLine.subarray(0, count + 1), at);
 }
 
 export class Ring {
@@ -72,8 +73,8 @@ export class Ring {
     for (const counter of [FILLED, EMPTIED]) Atomics.notify(this.counters, counter);
   }
 
-  /** Adds the tokens from `first` on, which are those from `start` to `end` of the input. It waits for room. */
-  fill(tokens: Tokens, first: number, start: number, end: number): void {
+  /** Adds the tokens, which are those from `start` to `end` of the piece. It waits for room. */
+  fill(tokens: Tokens, piece: Piece, start: number, end: number): void {
     const { counters } = this;
     const filled = counters[FILLED];
     for (
@@ -85,17 +86,21 @@ export class Ring {
       Atomics.wait(counters, EMPTIED, emptied, PATIENCE_MS);
     }
     const slot = this.slots[filled % SLOTS];
-    slot.head.set([start, end, tokens.count - first]);
-    copy(tokens, first, tokens.count - first, slot, 0);
+    slot.head.set([piece.offset, piece.text.length, start, end, tokens.count]);
+    copy(tokens, tokens.count, slot, 0);
     Atomics.store(counters, FILLED, filled + 1);
     Atomics.notify(counters, FILLED);
   }
 
-  /** The stretch that begins at `start` of the input, if there is one: its end and its number of tokens. */
-  find(start: number): { readonly end: number; readonly count: number } | undefined {
+  /**
+   * The stretch that begins at `start` of the piece, if there is one: its end and its number of tokens. The reader's first
+   * pieces can differ from the scanner's, as it has looked ahead for the format.
+   */
+  find(piece: Piece, start: number): { readonly end: number; readonly count: number } | undefined {
     for (let slot = this.first(); slot; slot = this.first()) {
-      const [from, end, count] = slot.head;
-      if (from >= start) return from === start ? { end, count } : undefined;
+      const [offset, length, from, end, count] = slot.head;
+      if (offset === piece.offset && length === piece.text.length && from === start) return { end, count };
+      if (offset + from > piece.offset + start) break;
       this.drop();
     }
     return undefined;
@@ -103,7 +108,7 @@ export class Ring {
 
   /** Appends the stretch that has been found. */
   moveInto(tokens: Tokens, count: number): void {
-    copy(this.slots[this.counters[EMPTIED] % SLOTS], 0, count, tokens, tokens.count);
+    copy(this.slots[this.counters[EMPTIED] % SLOTS], count, tokens, tokens.count);
     tokens.count += count;
     this.drop();
   }

@@ -43,7 +43,7 @@ export function* scanAhead(recipe: Recipe, ring: Ring): Reading<void> {
       // The reader scans a token that is longer than a stretch, and the rest of its piece.
       if (end === at) break;
       lexicon?.note(piece, tokens, 0);
-      ring.fill(tokens, 0, offset + at, offset + end);
+      ring.fill(tokens, piece, at, end);
       tokens = tokens.dropUpTo(tokens.count, STRETCH);
     }
     offset += length;
