@@ -30,7 +30,7 @@ const RUNS = Number(process.env.RUNS ?? 150);
 /** All tokens of a text, scanned `stretch` characters at a time. */
 function scanned(scanner: Scanner, piece: Piece, stretch: number) {
   const tokens = new Tokens(FullToken, new Uint8Array(0));
-  for (let at = 0, length = stretch; at < piece.text.length; ) {
+  for (let at = scanner.pastBlankLines(piece, 0), length = stretch; at < piece.text.length; ) {
     const reached = scanner.scan(piece, at, Math.min(piece.text.length, at + length), tokens);
     [at, length] = [reached, reached === at ? 2 * length : stretch];
   }
@@ -48,7 +48,8 @@ test("random patterns give Chevrotain's tokens, in stretches of any length", () 
     compiled++;
     const wideCodes = Uint8Array.from({ length: 1 << 16 }, (_, code) => code);
     for (const [character, code] of automaton.wide) wideCodes.fill(code, character);
-    const scanners = [new TableScanner(automaton, vocabulary, syntax.layout), new Reference(syntax, false)];
+    const isSkipped = Uint8Array.from(vocabulary, ({ GROUP }) => (GROUP ? 1 : 0));
+    const scanners = [new TableScanner(automaton, isSkipped, syntax.layout), new Reference(syntax, false)];
     for (let k = 0; k < 30; k++) {
       const piece = new Piece(`${randomText(next)}\n`, 0, { vocabulary, wideCodes: () => wideCodes });
       const [ours, theirs] = scanners.map((scanner, k) => {

@@ -3,7 +3,7 @@ import type { Layout, Syntax } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Recipe } from "./ahead/scan-ahead.js";
 import { compile } from "./compiler/compile.js";
-import { type Compiled, LINE_END, type RuleFunction } from "./compiler/compiled.js";
+import { type Compiled, LINE_END, type RuleFunction, UNKNOWN } from "./compiler/compiled.js";
 import { vocabularyOf } from "./compiler/vocabulary.js";
 import { Expectation } from "./expectation.js";
 import { Parse, WHOLE } from "./parse.js";
@@ -111,7 +111,7 @@ export class Language implements Alphabet {
     return rule;
   }
 
-  /** The tokens of one line at `offset`, up to and with the first character that starts none. */
+  /** The tokens of a short text at `offset`, up to and with the first character that starts none. */
   lex(line: string, offset: number, isRestOfLine = false): IToken[] {
     const tokens = this.scanLine(line, offset, isRestOfLine);
     return tokens.list(0, tokens.count).filter((_, index) => tokens.kinds[index] !== LINE_END);
@@ -162,7 +162,9 @@ export class Language implements Alphabet {
     const piece = new Piece(`${line}\n`, offset, this);
     const tokens = new Tokens(FullToken, this.isName);
     if (isRestOfLine) tokens.opensLine[0] = 0;
-    this.scanner.scan(piece, 0, piece.text.length, tokens);
+    const { length } = piece.text;
+    let at = isRestOfLine ? 0 : this.scanner.pastBlankLines(piece, 0);
+    while (at < length && tokens.kinds[tokens.count - 1] !== UNKNOWN) at = this.scanner.scan(piece, at, length, tokens);
     return tokens;
   }
 }
