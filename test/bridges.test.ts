@@ -284,7 +284,7 @@ const sizeOf = ({ set, centre, size }: Case) => size ?? centre?.length ?? catalo
 
 function original(each: Case, point: number[] = []) {
   const builder = new ModelBuilder();
-  builder.problem.sets = catalog.sets;
+  builder.draft.sets = catalog.sets;
   const bounded = each.set.type === "Indicator" || each.set.type === "Disjunction";
   const names = Array.from({ length: sizeOf(each) }, (_, k) => (k < 26 ? String.fromCharCode(97 + k) : `v${k}`));
   for (const name of names) builder.addVariable(name, bounded ? { lower: -1, upper: 3 } : each.bounds?.[name]);

@@ -42,7 +42,7 @@ describe("edits, as they are written", () => {
 
   test("change one user of a shared row", () => {
     const builder = ModelBuilder.from(workshop());
-    const { constraints, objective } = builder.problem;
+    const { constraints, objective } = builder.draft;
     constraints.members.data.fill(objective.members[0], 0, 2);
     expect(ptf(builder.setCoefficient("wood", "chairs", 2))).toContain(
       lines(
@@ -468,4 +468,10 @@ describe("what a removal leaves", () => {
     ]);
     expect(() => builder.removeConstraint("c").removeConstraint("c")).toThrow("there is no constraint `c`");
   });
+});
+
+test("a builder does not pass for a model, since its edits are not applied until it builds", () => {
+  const builder = ModelBuilder.from(workshop()).removeVariable("tables");
+  expect(() => write(builder as never, "ptf")).toThrow("expected a Model");
+  expect(() => ModelBuilder.from(builder as never)).toThrow("a model");
 });

@@ -62,14 +62,16 @@ function checkVariableOptions(options: unknown, known: readonly string[], name: 
  */
 export class ModelBuilder {
   /** @internal */
-  problem: Problem = new Problem();
-  private readonly directory: Directory = new Directory(() => this.problem);
-  private readonly editor: Editor = new Editor(() => this.problem, this.directory);
+  draft: Problem = new Problem();
+  private readonly directory: Directory = new Directory(() => this.draft);
+  private readonly editor: Editor = new Editor(() => this.draft, this.directory);
   /** How many solutions were stored before the latest change. */
   private outdatedSolutions = 0;
 
   constructor(options: ModelBuilderOptions = {}) {
-    this.problem.sets = this.problem.sets.with(setsOf(options));
+    this.draft.sets = this.draft.sets.with(setsOf(options));
+    // A bundler would keep a class with such a method even where it is not used.
+    Object.defineProperty(this, INSPECT, { value: this.inspected });
   }
 
   /** A builder that starts as a copy of `model`. */
@@ -77,24 +79,24 @@ export class ModelBuilder {
     if (!isRecord(model) || !model.problem)
       throw wrong("a model", "one such as the `model` that `read` returns", model);
     const builder = new ModelBuilder(options);
-    const { sets } = builder.problem;
-    builder.problem = model.problem.copy();
-    builder.problem.sets = model.problem.sets.merged(sets);
+    const { sets } = builder.draft;
+    builder.draft = model.problem.copy();
+    builder.draft.sets = model.problem.sets.merged(sets);
     return builder;
   }
 
   setName(name: string | undefined): this {
-    this.problem.name = optionalText(name, "a name");
+    this.draft.name = optionalText(name, "a name");
     return this;
   }
 
   setAuthor(author: string | undefined): this {
-    this.problem.author = optionalText(author, "an author");
+    this.draft.author = optionalText(author, "an author");
     return this;
   }
 
   setDescription(description: string | undefined): this {
-    this.problem.description = optionalText(description, "a description");
+    this.draft.description = optionalText(description, "a description");
     return this;
   }
 
@@ -106,7 +108,7 @@ export class ModelBuilder {
 
   /** Adds a variable. Any string is a name, but no two variables may share one. */
   addVariable(name?: string, options: VariableOptions = {}): Variable {
-    const { variables } = this.problem;
+    const { variables } = this.draft;
     const own = optionalText(name, "a name");
     checkVariableOptions(options, ["lower", "upper", "integer"], own);
     const { lower = -Infinity, upper = Infinity } = options;
@@ -126,7 +128,7 @@ export class ModelBuilder {
     if (!Number.isInteger(side) || side < 1 || side > LARGEST_SIDE)
       throw new RangeError(`${shown(side)} is not the side of a matrix`);
     const index = this.directory.claim("matrixVariables", own);
-    this.problem.matrixVariables.add(side);
+    this.draft.matrixVariables.add(side);
     this.changed();
     return { index, ...(own ? { name: own } : {}), side };
   }
@@ -134,9 +136,9 @@ export class ModelBuilder {
   /** Replaces the bounds that are given, also where MOF stated them as constraints. An infinity removes one. */
   setBounds(variable: VariableReference, bounds: Pick<VariableOptions, "lower" | "upper">): this {
     const index = this.directory.resolve("variables", variable);
-    checkVariableOptions(bounds, ["lower", "upper"], this.problem.variables.names.get(index));
+    checkVariableOptions(bounds, ["lower", "upper"], this.draft.variables.names.get(index));
     checkBounds(bounds.lower ?? 0, bounds.upper ?? 0);
-    const { variables } = this.problem;
+    const { variables } = this.draft;
     this.editor.absorb(index, (set) => set.type !== "Integer");
     variables.setBounds(index, bounds.lower ?? variables.lower(index), bounds.upper ?? variables.upper(index));
     return this.changed();
@@ -146,7 +148,7 @@ export class ModelBuilder {
   setInteger(variable: VariableReference, integer: boolean): this {
     const [index, isInteger] = [this.directory.resolve("variables", variable), truth(integer, "`integer`")];
     this.editor.absorb(index, (set) => !isInterval(set));
-    this.problem.variables.setInteger(index, isInteger);
+    this.draft.variables.setInteger(index, isInteger);
     return this.changed();
   }
 
@@ -169,7 +171,7 @@ export class ModelBuilder {
   /** Gives a variable a value in the model's start. */
   setStart(variable: VariableReference, value: number): this {
     const [index, level] = [this.directory.resolve("variables", variable), finite(value, "a start")];
-    const { solutions } = this.problem;
+    const { solutions } = this.draft;
     const start = solutions.find(({ header }) => header.kind === "start") ?? emptySolution({ kind: "start" });
     if (!solutions.includes(start)) solutions.push(start);
     start.variables[index] = { level };
@@ -178,13 +180,13 @@ export class ModelBuilder {
 
   /** Stores a solution or a start after those that the model has. Whether it is feasible is for `verify` to say. */
   addSolution(solution: SolutionInput): this {
-    this.problem.solutions.push(checkedSolution(solution, this.problem, this.directory));
+    this.draft.solutions.push(checkedSolution(solution, this.draft, this.directory));
     return this;
   }
 
   /** Removes all solutions and starts. */
   removeSolutions(): this {
-    this.problem.solutions = [];
+    this.draft.solutions = [];
     this.outdatedSolutions = 0;
     return this;
   }
@@ -208,14 +210,14 @@ export class ModelBuilder {
 
   /** Makes it a feasibility problem. */
   removeObjective(): this {
-    this.problem.objective = { sense: "feasibility", members: [] };
+    this.draft.objective = { sense: "feasibility", members: [] };
     this.editor.forgetObjective();
     return this.changed();
   }
 
   /** Requires a function, or a list of them, to lie in a set. Returns the constraint's index. */
   addConstraint(functions: FunctionInput | readonly FunctionInput[], set: ConstraintSet, name?: string): number {
-    const { problem } = this;
+    const { draft: problem } = this;
     const { constraints, sets } = problem;
     const [checked, members] = [checkedSet(set, sets), this.checkedFunctions(functions)];
     checkSize(problem, checked, members.length);
@@ -237,7 +239,7 @@ export class ModelBuilder {
 
   /** Puts a constraint's functions in another set with as many members. */
   setConstraintSet(constraint: ConstraintReference, set: ConstraintSet): this {
-    this.editor.setSet(this.directory.resolve("constraints", constraint), checkedSet(set, this.problem.sets));
+    this.editor.setSet(this.directory.resolve("constraints", constraint), checkedSet(set, this.draft.sets));
     return this.changed();
   }
 
@@ -281,7 +283,7 @@ export class ModelBuilder {
 
   /** The model as it is now. The builder can go on. */
   build(): Model {
-    return new Model(this.settle(this.problem.copy()));
+    return new Model(this.settle(this.draft.copy()));
   }
 
   /** @internal Applies the edits and removals to the builder's problem, or to a copy of it. */
@@ -292,13 +294,12 @@ export class ModelBuilder {
     return problem;
   }
 
-  /** @internal */
-  [INSPECT](_depth: number, options: object, inspect: Inspect): string {
-    return `ModelBuilder ${inspect(outline(this.problem, undefined, this.directory.removed), options)}`;
+  private inspected(_depth: number, options: object, inspect: Inspect): string {
+    return `ModelBuilder ${inspect(outline(this.draft, undefined, this.directory.removed), options)}`;
   }
 
   private changed(): this {
-    this.outdatedSolutions = this.problem.solutions.length;
+    this.outdatedSolutions = this.draft.solutions.length;
     return this;
   }
 
@@ -309,15 +310,15 @@ export class ModelBuilder {
   ): this {
     const [functions, own] = [this.checkedFunctions(input), optionalText(name, "a name")];
     if (functions.length === 0) throw new RangeError("an objective needs a function");
-    const members = functions.map((each) => addFunction(this.problem, each));
-    this.problem.objective = { sense, name: own, members, vector: Array.isArray(input) };
+    const members = functions.map((each) => addFunction(this.draft, each));
+    this.draft.objective = { sense, name: own, members, vector: Array.isArray(input) };
     this.editor.forgetObjective();
     return this.changed();
   }
 
   private checkedFunctions(input: FunctionInput | readonly FunctionInput[]): CheckedFunction[] {
     return Array.from(Array.isArray(input) ? input : [input], (each) =>
-      checkedFunction(each, this.problem, this.directory),
+      checkedFunction(each, this.draft, this.directory),
     );
   }
 }

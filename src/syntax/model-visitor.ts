@@ -3,7 +3,7 @@ import { type Place, Visitor } from "./visitor.js";
 
 /** The base of a new format's visitor, which lowers through a `ModelBuilder`. */
 export abstract class ModelVisitor extends Visitor {
-  private readonly builder: ModelBuilder = Object.assign(new ModelBuilder(), { problem: this.problem });
+  private readonly builder: ModelBuilder = Object.assign(new ModelBuilder(), { draft: this.problem });
 
   /** Changes the model. What the builder refuses, such as an unknown name, becomes an error at `place`. */
   protected build(place: Place, change: (builder: ModelBuilder) => void): void {
