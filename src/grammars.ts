@@ -65,7 +65,7 @@ export { SdpaVisitor } from "./formats/sdpa/visitor.js";
 export { SdpaWriter } from "./formats/sdpa/writer.js";
 export { type Printing, Writer } from "./formats/writer.js";
 export type { Expression, FunctionKind } from "./model/expressions.js";
-export type { ConstraintSet, SetDefinition, SetOf, Sets, SetType } from "./model/set-types.js";
+export type { ConstraintSet, SetDefinition, SetDescription, SetOf, Sets, SetType } from "./model/set-types.js";
 export { ModelVisitor } from "./syntax/model-visitor.js";
 export type { Place } from "./syntax/visitor.js";
 export type { Output } from "./text/output.js";

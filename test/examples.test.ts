@@ -97,26 +97,29 @@ describe("examples", () => {
   });
 });
 
-describe.each(["README.md", ...readdirSync("docs").map((page) => `docs/${page}`)])("%s", (page) => {
-  const text = readFileSync(page, "utf8");
-  const blocks = (language: string) =>
-    [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"))].map(([, body]) => body);
+describe.each(["README.md", ...readdirSync("docs").flatMap((file) => (file.endsWith(".md") ? `docs/${file}` : []))])(
+  "%s",
+  (page) => {
+    const text = readFileSync(page, "utf8");
+    const blocks = (language: string) =>
+      [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\`$`, "gm"))].map(([, body]) => body);
 
-  test("has code that runs, commands that print what it shows, and links that lead somewhere", () => {
-    const { cwd, node } = project();
-    for (const code of blocks("ts")) {
-      writeFileSync(join(cwd, "block.mjs"), compiled(code));
-      expect(node("block.mjs"), code).toMatchObject({ status: 0, stderr: "" });
-    }
-    for (const step of blocks("console").flatMap((block) => block.split(/^\$ optformat /m).slice(1))) {
-      const [words, ...printed] = step.split("\n");
-      const { stdout, stderr } = node(`${COMMAND} ${words}`);
-      expect(stderr + stdout, words).toBe(printed.join("\n"));
-    }
-    const links = [...text.matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link));
-    expect(links.filter((link) => !existsSync(link))).toEqual([]);
-  });
-});
+    test("has code that runs, commands that print what it shows, and links that lead somewhere", () => {
+      const { cwd, node } = project();
+      for (const code of blocks("ts")) {
+        writeFileSync(join(cwd, "block.mjs"), compiled(code));
+        expect(node("block.mjs"), code).toMatchObject({ status: 0, stderr: "" });
+      }
+      for (const step of blocks("console").flatMap((block) => block.split(/^\$ optformat /m).slice(1))) {
+        const [words, ...printed] = step.split("\n");
+        const { stdout, stderr } = node(`${COMMAND} ${words}`);
+        expect(stderr + stdout, words).toBe(printed.join("\n"));
+      }
+      const links = [...text.matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link));
+      expect(links.filter((link) => !existsSync(link))).toEqual([]);
+    });
+  },
+);
 
 test("the guide shows its example as it is", () => {
   expect(readFileSync("docs/extending.md", "utf8")).toContain(readFileSync("examples/norm-one-dialect.ts", "utf8"));

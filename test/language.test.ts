@@ -210,3 +210,7 @@ describe("decoding a file", () => {
       await expect(decode(bytes.subarray(0, -1))).rejects.toThrow("archive is damaged");
   });
 });
+
+test("a section of free text that is never closed ends with the text", () => {
+  expect(analyse("[comment] so far", { format: "opf" }).outline()).toMatchObject([{ start: 0, end: 16 }]);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { convert, type Model, read, verify } from "../src/index.js";
+import { convert, type Model, read, verify, write } from "../src/index.js";
 import { affine, lines, mof, variable, variables } from "./support/models.js";
 
 const through = (text: string, ...formats: string[]) =>
@@ -183,4 +183,10 @@ describe("verify", () => {
     expect(verdict(LINEAR.replace("[basic] 3", "[basic] ."))).toMatchObject({ verdict: "incomplete", unchecked: 2 });
     expect(verdict(LINEAR.replace("optimal optimal", "infeas_cert unknown")).verdict).toBe("certificate");
   });
+});
+
+test("OPF leaves out a value that is not known", () => {
+  const { model } = read("[bounds] [b] 0 <= x [/b] [/bounds] [solution basic] [var x] lvl=1 sl=2 [/var] [/solution]");
+  Object.assign(model.problem.solutions[0].variables[0] as object, { lowerDual: Number.NaN });
+  expect(write(model, "opf").text).toContain("[var x] sk=UNK lvl=1 [/var]");
 });

@@ -65,7 +65,8 @@ export class GrammarAnswers implements Answers {
     return (this.survey.statements[0]?.block ?? []).flatMap((statement) => {
       const [first] = statement.tokens;
       if (!statement.isSound || /^[-+.\d]/.test(first.image)) return [];
-      const [start, end] = [first.startOffset, endOf(statement)];
+      // The reader gives the last line an end, which free text takes in.
+      const [start, end] = [first.startOffset, Math.min(endOf(statement), this.text.length)];
       const children: OutlineItem[] = [];
       for (; declared[next]?.start < end; next++) {
         const { isImplied, ...item } = declared[next];

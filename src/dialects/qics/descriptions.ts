@@ -1,6 +1,6 @@
 // What QICS's cones mean, for an editor to show. One symbol stands for a whole vector or matrix.
 
-import type { SetDescription } from "../../index.js";
+import type { SetDescription } from "../../grammars.js";
 
 const DESCRIPTIONS: Readonly<Record<string, SetDescription>> = {
   CE: { members: ["t", "u", "x"], inequality: "t ≥ Σ xᵢ·log(xᵢ/u)" },

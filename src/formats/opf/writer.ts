@@ -250,7 +250,9 @@ export class OpfWriter extends Writer {
     const { constraints } = this.problem;
     const items = ({ status = "unknown", level, lowerDual, upperDual, dual }: SolutionValue, key: string): string => {
       const values = Object.entries({ lvl: level, sl: lowerDual, su: upperDual, [key]: dual });
-      const given = values.map(([name, value]) => (value === undefined ? "" : ` ${name}=${text(value)}`));
+      const given = values.map(([name, value]) =>
+        value === undefined || Number.isNaN(value) ? "" : ` ${name}=${text(value)}`,
+      );
       return `] sk=${VALUE_STATUSES[status]}${given.join("")}`;
     };
     for (let variable = 0; variable < this.problem.variables.count; variable++) {
