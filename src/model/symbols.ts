@@ -1,6 +1,7 @@
 import { decodeUtf8, encodeUtf8 } from "../text/utf8.js";
 import { wordAt } from "../text/words.js";
 import { IntColumn } from "./columns.js";
+import { Memo } from "./memo.js";
 import { NOT_NUMBERED, NumberedNames } from "./numbered-names.js";
 
 /** Random, so that no file can be made to collide. No result depends on it. */
@@ -51,11 +52,12 @@ export class Symbols {
   /** Whether the hash table is in use. Until something is looked up, `addUnseen` leaves it empty. */
   private isIndexed = false;
   private hashed = 0;
-  /** One more than the symbol of each numbered name. */
-  private readonly byNumber: IntColumn = new IntColumn();
+  /** The symbol of each numbered name. */
+  private readonly byNumber: Memo = new Memo();
+  private numbers = 0;
   private readonly numbered: NumberedNames = new NumberedNames((count) => {
-    this.byNumber.extend(this.byNumber.length + count);
-    return this.byNumber.length - count;
+    this.numbers += count;
+    return this.numbers - count;
   });
 
   start(symbol: number): number {
@@ -132,9 +134,10 @@ export class Symbols {
   }
 
   private ofNumber(number: number, source: DataView, start: number, end: number, add: boolean): number {
-    const { data } = this.byNumber;
-    if (data[number] === 0 && add) data[number] = this.append(source, start, end) + 1;
-    return data[number] - 1;
+    const known = this.byNumber.get(number);
+    if (known >= 0 || !add) return known;
+    this.byNumber.set(number, this.count);
+    return this.append(source, start, end);
   }
 
   /** Touches the slots of all names before any is needed, so that the processor waits for many cache misses at once. */

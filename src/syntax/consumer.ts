@@ -1,6 +1,6 @@
 import type { CstChildrenDictionary, CstNode, IToken } from "chevrotain";
 import type { Span } from "../diagnostics/reporter.js";
-import type { IntColumn } from "../model/columns.js";
+import type { Memo } from "../model/memo.js";
 
 export interface Progress {
   /** Whether the rest of the input is not wanted. */
@@ -32,7 +32,7 @@ export interface Consumer {
   ended?(): void;
   readonly progress: Readonly<Progress>;
   /** The tables in which it looks up the spellings of names. */
-  readonly memos: readonly IntColumn[];
+  readonly memos: readonly Memo[];
   readonly passing?: Passing;
   /** Whether it hands the nodes out, so that neither a token nor a list may be lazy. */
   readonly keepsTrees?: boolean;

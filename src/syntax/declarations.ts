@@ -3,6 +3,7 @@ import { reportDeclaredTwice } from "../diagnostics/common.js";
 import type { Details, Reporter, Span } from "../diagnostics/reporter.js";
 import { allNearest, respelling } from "../diagnostics/suggest.js";
 import { FloatColumn, IntColumn } from "../model/columns.js";
+import { Memo } from "../model/memo.js";
 import { Symbols } from "../model/symbols.js";
 import { quote } from "../text/phrases.js";
 import { spellingOf } from "./token.js";
@@ -29,8 +30,8 @@ export class Declarations {
   private readonly lengths: IntColumn = new IntColumn();
   /** One more than each name's place among the declared. */
   private readonly places: IntColumn = new IntColumn();
-  /** One more than the name that each spelling stands for. */
-  readonly bySpelling: IntColumn = new IntColumn();
+  /** The name that each spelling stands for. */
+  readonly bySpelling: Memo = new Memo();
 
   /** What stands before and after the first name in its token, such as quotes. */
   private marks: string[] | undefined;
@@ -47,10 +48,10 @@ export class Declarations {
     const spelling = spellingOf(token);
     if (spelling < 0) return symbols.intern(name);
     // While all names are spelt in one way, a new spelling is a new name.
-    const known = bySpelling.get(spelling) - 1;
+    const known = bySpelling.get(spelling);
     const isTold = symbols.isOnlyAddedTo && this.isSpeltAsBefore(name, token.image);
     const symbol = !isTold ? symbols.intern(name) : known < 0 ? symbols.addUnseen(name) : known;
-    bySpelling.set(spelling, symbol + 1);
+    bySpelling.set(spelling, symbol);
     return symbol;
   }
 
@@ -64,7 +65,7 @@ export class Declarations {
   /** The number of the name that the last token of this spelling was lowered to, or -1. */
   recall(token: IToken): number {
     const spelling = spellingOf(token);
-    return spelling < 0 ? -1 : this.bySpelling.get(spelling) - 1;
+    return spelling < 0 ? -1 : this.bySpelling.get(spelling);
   }
 
   isDeclared(symbol: number): boolean {

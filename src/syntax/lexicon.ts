@@ -1,12 +1,8 @@
-import type { IntColumn } from "../model/columns.js";
 import { NOT_NUMBERED, NumberedNames } from "../model/numbered-names.js";
 import { BATCH, Symbols } from "../model/symbols.js";
 import { FIRST_WIDE_CODE } from "./compiler/compiled.js";
 import type { Piece } from "./piece.js";
 import type { Tokens } from "./tokens.js";
-
-/** A shorter list stays in the cache by itself. */
-const CACHED = 1 << 14;
 
 /**
  * Numbers the spellings of a file's names as they are scanned. A look-up in a large table misses the cache, and many
@@ -16,15 +12,7 @@ export class Lexicon {
   private readonly spellings: Symbols = new Symbols();
   private readonly numbered: NumberedNames = new NumberedNames((count) => this.spellings.reserve(count));
   private readonly batch: Int32Array = new Int32Array(BATCH);
-  /** The spellings of the last batch, in any order. */
-  private readonly found: Int32Array = new Int32Array(BATCH);
   private readonly ranges: Int32Array = new Int32Array(2 * BATCH);
-
-  /** Only keeps the engine from dropping the reads that warm the cache. */
-  touched = 0;
-
-  /** The consumer will look the spellings up in its `memos`, so their entries are fetched here too. */
-  constructor(private readonly memos: readonly IntColumn[]) {}
 
   /** Gives the names among the tokens from `first` on their facts. They all stand in `piece`. */
   note(piece: Piece, tokens: Tokens, first: number): void {
@@ -32,7 +20,7 @@ export class Lexicon {
   }
 
   private noteBatch(piece: Piece, { kinds, starts, ends, facts, isName, count: all }: Tokens, first: number): number {
-    const { batch, found, ranges } = this;
+    const { batch, ranges } = this;
     let count = 0;
     let at = first;
     for (; at < all && count < BATCH; at++) {
@@ -40,7 +28,6 @@ export class Lexicon {
       count += isName[kinds[at]];
     }
     const { codes, view, isAscii: areAllAscii } = piece;
-    let known = 0;
     let hashed = 0;
     for (let k = 0; k < count; k++) {
       const token = batch[k];
@@ -49,29 +36,16 @@ export class Lexicon {
       facts[token] = 0;
       if (!areAllAscii && !isAscii(codes, start, end)) continue;
       const spelling = this.numbered.numberOf(view, start, end);
-      if (spelling !== NOT_NUMBERED) {
-        facts[token] = spelling + 1;
-        found[known++] = spelling;
-      } else {
+      if (spelling !== NOT_NUMBERED) facts[token] = spelling + 1;
+      else {
         ranges[2 * hashed] = start;
         ranges[2 * hashed + 1] = end;
         batch[hashed++] = token;
       }
     }
     this.spellings.internAll(view, ranges, hashed);
-    for (let k = 0; k < hashed; k++) {
-      facts[batch[k]] = ranges[2 * k] + 1;
-      found[known++] = ranges[2 * k];
-    }
-    for (const memo of this.memos) if (memo.length > CACHED) this.touch(memo, known);
+    for (let k = 0; k < hashed; k++) facts[batch[k]] = ranges[2 * k] + 1;
     return at;
-  }
-
-  private touch({ data, length }: IntColumn, count: number): void {
-    const { found } = this;
-    let touched = 0;
-    for (let k = 0; k < count; k++) touched ^= data[Math.min(found[k], length - 1)];
-    this.touched = touched;
   }
 }
 

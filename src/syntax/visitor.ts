@@ -1,8 +1,8 @@
 import type { CstNode, IToken } from "chevrotain";
 import { reportTooLarge } from "../diagnostics/common.js";
 import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
-import type { IntColumn } from "../model/columns.js";
 import type { Expression } from "../model/expressions.js";
+import type { Memo } from "../model/memo.js";
 import type { Problem } from "../model/problem.js";
 import { RecentSets } from "../model/recent-sets.js";
 import type { ConstraintSet } from "../model/set-types.js";
@@ -67,7 +67,7 @@ export abstract class Visitor {
   #lastMethod: Method = () => undefined;
   readonly #progress: Progress = { stopped: false, onRest: undefined };
   /** @internal The tables by spelling that are asked most. */
-  protected readonly spellingMemos: IntColumn[] = [];
+  protected readonly spellingMemos: Memo[] = [];
   readonly #recentSets: RecentSets = new RecentSets();
 
   /** @internal Gets each set that is checked, for an editor. */

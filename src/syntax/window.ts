@@ -4,6 +4,7 @@ import type { Consumer } from "./consumer.js";
 import type { Language } from "./language.js";
 import { Lexicon } from "./lexicon.js";
 import { LineCutter } from "./line-cutter.js";
+import { MemoWarmer } from "./memo-warmer.js";
 import { Piece } from "./piece.js";
 import type { Scanner } from "./scanner.js";
 import type { Reading, Source } from "./source.js";
@@ -38,6 +39,7 @@ export class Window {
   private stretch: number = STRETCH;
   private readonly cutter: LineCutter;
   private readonly lexicon: Lexicon | undefined;
+  private readonly warmer: MemoWarmer;
 
   constructor(
     source: Source,
@@ -51,7 +53,8 @@ export class Window {
     this.tokens = new Tokens(language.isBuiltIn && !consumer.keepsTrees ? LazyToken : FullToken, language.isName);
     this.piece = new Piece("", 0, language);
     this.pieces = [this.piece];
-    this.lexicon = language.isName.includes(1) && !ring ? new Lexicon(consumer.memos) : undefined;
+    this.lexicon = language.isName.includes(1) && !ring ? new Lexicon() : undefined;
+    this.warmer = new MemoWarmer(consumer.memos);
     this.cutter = new LineCutter(source, reporter.limits.lineLength, () => {
       const { offset, text } = this.pieces[this.pieces.length - 1];
       const start = offset + text.length;
@@ -117,6 +120,7 @@ export class Window {
       const { count } = tokens;
       this.cursor = this.scanner.scan(piece, cursor, Math.min(cursor + stretch, piece.text.length), tokens);
       this.lexicon?.note(piece, tokens, count);
+      this.warmer.warm(tokens, count);
       this.stretch = Math.min(2 * this.stretch, STRETCH);
       stretch = this.cursor === cursor ? 2 * stretch : this.stretch;
     }
@@ -130,6 +134,7 @@ export class Window {
     if (!stretch) return false;
     tokens.expect(piece, stretch.count + 1);
     ring.moveInto(tokens, stretch.count);
+    this.warmer.warm(tokens, tokens.count - stretch.count);
     this.cursor = stretch.end;
     return true;
   }

@@ -33,8 +33,12 @@ export class MpsRows {
   readonly sides: RowValues = new RowValues();
   readonly ranges: RowValues = new RowValues();
   private readonly types: IntColumn = new IntColumn();
-  /** For each row, one more than the column of its last coefficient. */
+  /** For each row, one more than the column of its last coefficient, among the first `noted` of all. */
   private readonly lastColumns: IntColumn = new IntColumn();
+  private noted = 0;
+  /** The highest column so far, and the highest row in it. */
+  private topColumn = -1;
+  private topRow = -1;
   private readonly rows: IntColumn = new IntColumn();
   private readonly columns: IntColumn = new IntColumn();
   private readonly values: FloatColumn = new FloatColumn();
@@ -64,12 +68,24 @@ export class MpsRows {
 
   /** Says whether the column has just had a coefficient in this row. */
   push(row: number, column: number, value: number): boolean {
-    const isRepeated = this.lastColumns.data[row] === column + 1;
-    this.lastColumns.data[row] = column + 1;
+    // Mostly the coefficients come in order, and then no row's entry has to be fetched.
+    const isInOrder = column > this.topColumn || (column === this.topColumn && row > this.topRow);
+    const isRepeated = !isInOrder && this.lastColumnOf(row) === column;
+    if (isInOrder) {
+      this.topColumn = column;
+      this.topRow = row;
+    }
     this.rows.push(row);
     this.columns.push(column);
     this.values.push(value);
     return isRepeated;
+  }
+
+  private lastColumnOf(row: number): number {
+    const { rows, columns, lastColumns } = this;
+    for (; this.noted < rows.length; this.noted++)
+      lastColumns.data[rows.data[this.noted]] = columns.data[this.noted] + 1;
+    return lastColumns.data[row] - 1;
   }
 
   /** The interval that the row's type, side and range give. */

@@ -1,5 +1,6 @@
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
+import type { Memo } from "../../model/memo.js";
 import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
 import { isExponential } from "../../model/variable-cones.js";
@@ -55,7 +56,7 @@ export class OpfScope {
   constructor(
     readonly problem: Problem,
     private readonly reporter: Reporter,
-    memos: IntColumn[],
+    memos: Memo[],
   ) {
     this.variables = new Declarations(problem.variables.names.symbols, spell);
     memos.push(this.variables.bySpelling);

@@ -2,6 +2,7 @@ import { replacing } from "../../diagnostics/proposal.js";
 import type { Details, Reporter, Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
 import { Matrices, MatrixList } from "../../model/matrices.js";
+import type { Memo } from "../../model/memo.js";
 import { type Names, UNNAMED } from "../../model/names.js";
 import type { Problem } from "../../model/problem.js";
 import type { ConstraintSet } from "../../model/set-types.js";
@@ -25,7 +26,7 @@ export class PtfScope {
   constructor(
     readonly problem: Problem,
     private readonly reporter: Reporter,
-    memos: IntColumn[],
+    memos: Memo[],
   ) {
     this.variables = new Declarations(problem.variables.names.symbols, spell);
     memos.push(this.variables.bySpelling);

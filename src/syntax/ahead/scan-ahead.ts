@@ -29,7 +29,7 @@ export type StartScanning = (recipe: Recipe) => Ring | undefined;
 export function* scanAhead(recipe: Recipe, ring: Ring): Reading<void> {
   const { automaton, isSkipped, isName, layout, pieceSize, longestLine } = recipe;
   const scanner = new TableScanner(automaton, isSkipped, layout);
-  const lexicon = isName.includes(1) ? new Lexicon([]) : undefined;
+  const lexicon = isName.includes(1) ? new Lexicon() : undefined;
   const wideCodes = wideCodesOf(automaton);
   const cutter = new LineCutter(new Source(undefined, pieceSize), longestLine, () => {
     throw new RangeError("a line is too long, which the reader reports");
