@@ -388,3 +388,13 @@ describe("nothing is lost without a word", () => {
     expect(write(model, "ptf").text).toContain("RQUAD");
   });
 });
+
+test.each([
+  ["in order", " x a 1| x b 1| x b 2| y a 1", [9]],
+  ["out of order", " x c 1| x a 1| x b 1| x a 2| y a 1| y c 1| y c 1", [10, 13]],
+  ["in a column that is resumed", " x b 1| y a 1| x b 2| x c 1", [9, 9]],
+  ["nowhere", " x c 1| x a 1| y c 1| y b 1| y a 1", []],
+])("MPS warns of a coefficient that is repeated %s", (_, columns, warned) => {
+  const found = check(text(`NAME|ROWS| L a| L b| L c|COLUMNS|${columns}|ENDATA`), { file: "a.mps" });
+  expect(found.map(({ labels }) => labels[0].start.line)).toEqual(warned);
+});

@@ -1,6 +1,7 @@
 // The compiled scanners and parsers, held to Chevrotain's own.
 
 import { readFileSync } from "node:fs";
+import { Lexer, tokenMatcher } from "chevrotain";
 import { describe, expect, test } from "vitest";
 import { Caret } from "../grammars/opf/tokens.js";
 import { PTF_SYNTAX } from "../grammars/ptf/grammar.js";
@@ -235,4 +236,17 @@ describe("a lazy list", () => {
     );
     expect([kept.length, JSON.stringify(shownTree(kept[29_998]))]).toEqual([30_000, expect.stringContaining("x29998")]);
   });
+});
+
+test("a token belongs to its categories and to theirs, as it would in Chevrotain", () => {
+  const top = token("Top", { label: "top" });
+  const [left, right] = ["Left", "Right"].map((name) => token(name, { label: name, categories: [top] }));
+  const both = token("Both", { label: "both", pattern: /b/, categories: [left, right] });
+  const types = [top, left, right, both];
+  const membership = () => types.map((type) => [[...(type.categoryMatches ?? [])], type.isParent]);
+  const ours = membership();
+  expect(top.categoryMatches).toEqual([left, right, both].map(({ tokenTypeIdx }) => tokenTypeIdx));
+  const [found] = new Lexer(types, { positionTracking: "onlyOffset" }).tokenize("b").tokens;
+  expect(membership()).toEqual(ours);
+  expect(types.filter((type) => tokenMatcher(found, type))).toEqual(types);
 });

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { read } from "../src/index.js";
+import { Memo } from "../src/model/memo.js";
 import { NOT_NUMBERED, NumberedNames } from "../src/model/numbered-names.js";
+import { random } from "./support/models.js";
 
 function numberer() {
   let next = 0;
@@ -48,4 +50,21 @@ test("names that differ in a zero, a quote or a stem are as many variables as th
   const names = ["x1", "x01", "x001", "'x1'", "y1", "x1y", "xy1", "x123456789", "x256", "x0", "x00"];
   const { model } = read(`[objective min] ${[...names, ...names].join(" + ")} [/objective]`);
   expect([...model.variables()].map(({ name }) => name)).toEqual(names.filter((name) => name !== "'x1'"));
+});
+
+test("a memo gives what a map gives, for runs, gaps and changed entries", () => {
+  for (let seed = 0; seed < 50; seed++) {
+    const next = random(seed);
+    const below = (count: number) => Math.floor(next() * count);
+    const [memo, map] = [new Memo(), new Map<number, number>()];
+    for (let round = 0; round < 12; round++) {
+      const [key, value, length] = [below(900), below(3) === 0 ? 0 : below(5000), 1 + below(below(2) ? 3 : 400)];
+      for (let k = 0; k < length; k++) {
+        memo.set(key + k, value + k);
+        map.set(key + k, value + k);
+      }
+      const keys = Array.from({ length: 1600 }, (_, k) => k);
+      expect(keys.filter((k) => memo.get(k) !== (map.get(k) ?? -1))).toEqual([]);
+    }
+  }
 });

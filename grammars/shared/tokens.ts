@@ -36,17 +36,30 @@ export interface TokenOptions {
   readonly place?: TokenPlace;
 }
 
+/** Tells each category of a new member. Chevrotain would list all members anew for each, which slows every start. */
+function enrol(member: TokenType, categories: readonly TokenType[]): void {
+  const { tokenTypeIdx: index = 0 } = member;
+  for (const category of categories) {
+    const { categoryMatches = [], categoryMatchesMap = {}, CATEGORIES = [] } = category;
+    if (categoryMatchesMap[index]) continue;
+    categoryMatchesMap[index] = category.isParent = true;
+    categoryMatches.push(index);
+    enrol(member, CATEGORIES);
+  }
+}
+
 function create(name: string, options: TokenOptions, traits: Traits): TokenType {
   const { label, pattern, categories = [], startsWith, skipped, place } = options;
   const type = createToken({
     name,
     label,
     pattern: pattern ?? Lexer.NA,
-    categories: [...categories],
     line_breaks: false,
     ...(startsWith ? { start_chars_hint: [...startsWith] } : {}),
     ...(skipped ? { group: Lexer.SKIPPED } : {}),
   });
+  type.CATEGORIES = [...categories];
+  enrol(type, categories);
   TRAITS.set(type, { ...traits, place });
   return type;
 }
