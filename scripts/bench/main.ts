@@ -1,6 +1,7 @@
-// Times the built command on generated files: `npm run bench -- [start] [shapes] [across] [awkward] [scale] [huge]`.
+// Times the built command on generated files: `npm run bench -- PART...`, with the parts of `PARTS`.
 // SIZE changes the number of rows, and SHAPE picks shapes by a part of their name.
 
+import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -8,7 +9,7 @@ import { PLAIN_FORMATS } from "../../src/api/built-in.js";
 import type { Model } from "../../src/index.js";
 import { writeFile } from "../../src/node/index.js";
 import { comparisons } from "./awkward.js";
-import { measure, measureShort, printHead, printRow, Refusal } from "./measure.js";
+import { measure, measureShort, ON_ONE_CORE, printHead, printRow, Refusal } from "./measure.js";
 import { SHAPES } from "./shapes.js";
 
 const COMMAND = "dist/cli.cjs";
@@ -16,9 +17,14 @@ const FORMATS: readonly string[] = PLAIN_FORMATS.map(({ name }) => name);
 const SIZE: number = Number(process.env.SIZE ?? 200_000);
 const RUNS = 2;
 const HUGE_MEGABYTES = 1000;
+const REFEREE = "../shared/referee/referee";
 
 const folder: string = mkdtempSync(join(tmpdir(), "optformat-bench-"));
 const megabytesOf = (file: string): number => statSync(file).size / 1e6;
+
+function chosenShapes<T>(byShape: Readonly<Record<string, T>>): [string, T][] {
+  return Object.entries(byShape).filter(([name]) => name.includes(process.env.SHAPE ?? ""));
+}
 
 /** The model's file, or nothing if the format cannot hold it. */
 async function saved(model: Model, format: string): Promise<string | undefined> {
@@ -70,13 +76,38 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
     for (const [k, format] of FORMATS.entries()) printRow(format.toUpperCase(), (1000 * (times[k] - bare)).toFixed(0));
   },
 
+  async peers() {
+    const race = [REFEREE, "race", "ptf", "opf", "lp", "mps", "cbf", "mof", "--size", String(SIZE), "--runs", "5"];
+    for (const [title, [program, ...words]] of Object.entries({
+      "All cores": race,
+      "One core": [...ON_ONE_CORE, ...race],
+    })) {
+      console.log(`\n## ${title}\n`);
+      execFileSync(program, words, { stdio: "inherit" });
+    }
+  },
+
+  async cores() {
+    printHead("The linear shape: seconds", "Format", "MB", "`check`", "On one core", "`convert`", "On one core");
+    const model = SHAPES.linear(SIZE);
+    for (const format of FORMATS) {
+      const file = (await saved(model, format)) ?? "";
+      const jobs = [
+        ["check", file],
+        ["convert", file, join(folder, `out.${format}`)],
+      ];
+      const times = jobs.flatMap((job) => [[], ON_ONE_CORE].map((prefix) => measure([COMMAND, ...job], RUNS, prefix)));
+      printRow(format.toUpperCase(), megabytesOf(file).toFixed(0), ...times.map(({ seconds }) => seconds.toFixed(2)));
+    }
+  },
+
   async shapes() {
     printHead(
       "Shapes, to their own format: ns a byte (peak MB)",
       "Shape",
       ...FORMATS.map((format) => format.toUpperCase()),
     );
-    for (const [name, shape] of Object.entries(SHAPES).filter(([each]) => each.includes(process.env.SHAPE ?? ""))) {
+    for (const [name, shape] of chosenShapes(SHAPES)) {
       const model = shape(SIZE);
       const cells: string[] = [];
       for (const format of FORMATS) cells.push(cell(await saved(model, format), format));
@@ -92,7 +123,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
       ...FORMATS.map((format) => `to ${format.toUpperCase()}`),
     );
     const sources = { linear: FORMATS, "affine cones": ["ptf"], semidefinite: ["cbf"], quadratic: ["opf"] };
-    for (const [name, formats] of Object.entries(sources).filter(([each]) => each.includes(process.env.SHAPE ?? ""))) {
+    for (const [name, formats] of chosenShapes(sources)) {
       const model = SHAPES[name](SIZE);
       for (const from of formats) {
         const file = await saved(model, from);
@@ -115,7 +146,7 @@ const PARTS: Readonly<Record<string, () => Promise<void>>> = {
       "Shape",
       ...FORMATS.map((format) => format.toUpperCase()),
     );
-    for (const [name, shape] of Object.entries(SHAPES)) {
+    for (const [name, shape] of chosenShapes(SHAPES)) {
       const models = [shape(SIZE / 4), shape(2.5 * SIZE)];
       const cells: string[] = [];
       for (const format of FORMATS) {

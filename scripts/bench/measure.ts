@@ -17,18 +17,22 @@ const REPORTER: string = `data:text/javascript,${encodeURIComponent(`
 /** The command's target cannot hold the problem. */
 export class Refusal extends Error {}
 
-function once(words: readonly string[], withMemory: boolean): Measurement {
+/** What stands before a command to keep it on one core. Only Linux has it. */
+export const ON_ONE_CORE: readonly string[] = ["taskset", "--cpu-list", "0"];
+
+function once(words: readonly string[], withMemory: boolean, prefix: readonly string[] = []): Measurement {
   const start = performance.now();
-  const given = withMemory ? ["--import", REPORTER, ...words] : words;
-  const { status, output } = spawnSync(process.execPath, given, { stdio: ["ignore", "ignore", "pipe", "pipe"] });
+  const [program, ...given] = [...prefix, process.execPath, ...(withMemory ? ["--import", REPORTER] : []), ...words];
+  const { status, output, error } = spawnSync(program, given, { stdio: ["ignore", "ignore", "pipe", "pipe"] });
+  if (error) throw error;
   if (status === EXIT.refused) throw new Refusal();
   if (status !== 0) throw new Error(`node ${words.join(" ")} failed:\n${output[2]}`);
   return { seconds: (performance.now() - start) / 1000, megabytes: Number(String(output[3])) / 1024 };
 }
 
 /** The best time of a whole Node process over some runs, and its peak memory. */
-export function measure(words: readonly string[], runs: number): Measurement {
-  const all = Array.from({ length: runs }, () => once(words, true));
+export function measure(words: readonly string[], runs: number, prefix?: readonly string[]): Measurement {
+  const all = Array.from({ length: runs }, () => once(words, true, prefix));
   return {
     seconds: Math.min(...all.map(({ seconds }) => seconds)),
     megabytes: Math.max(...all.map(({ megabytes }) => megabytes)),
