@@ -11,7 +11,7 @@ const SPACE = 32;
 const PLUS: Phrase = new Phrase("+ ");
 const MINUS: Phrase = new Phrase("- ");
 
-export function isNegative(value: number): boolean {
+function isNegative(value: number): boolean {
   return value < 0 || (value === 0 && 1 / value < 0);
 }
 

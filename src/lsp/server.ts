@@ -15,7 +15,7 @@ import { formatCount } from "../text/phrases.js";
 import { TOKEN_TYPES, Translator } from "./translator.js";
 
 /** A longer document is not read, so that typing never waits. */
-export const LARGEST_DOCUMENT = 1_000_000;
+const LARGEST_DOCUMENT = 1_000_000;
 /** A document is checked once it has not changed for this long. */
 const PAUSE_MS = 150;
 

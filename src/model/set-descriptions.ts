@@ -22,7 +22,7 @@ interface Entry<T extends keyof StandardSets> extends TypeDescription {
 }
 
 /** A larger set is described as its type is. */
-export const MOST_LISTED_MEMBERS = 10_000;
+const MOST_LISTED_MEMBERS = 10_000;
 /** A longer list of numbers or clauses is cut. */
 const MOST_SHOWN = 8;
 

@@ -14,7 +14,7 @@ export type Chunk = Uint8Array | string | InputFault | undefined;
 /** A computation that asks for its input, so that the same code reads a string, a file or a stream. */
 export type Reading<T> = Generator<"next" | "rewind", T, Chunk>;
 
-export const PIECE_SIZE = 1 << 16;
+const PIECE_SIZE = 1 << 16;
 
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 

@@ -4,7 +4,7 @@
 export const EXACT_POWERS: Float64Array = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
 
 /** Powers of ten beyond this could overflow or underflow on the way. */
-export const WIDEST_POWER = 250;
+const WIDEST_POWER = 250;
 
 /** Each power of ten as a double and the part that the double misses, filled on first use. */
 const powers: Float64Array = new Float64Array(4 * WIDEST_POWER + 2);

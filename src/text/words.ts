@@ -1,7 +1,7 @@
 // Four bytes at once, as a little-endian word.
 
 const MASKS: Int32Array = Int32Array.of(0, 0xff, 0xffff, 0xffffff, -1);
-export const FOUR_ZEROS = 0x30303030;
+const FOUR_ZEROS = 0x30303030;
 
 /** Keeps the first `count` bytes of a word. */
 export function maskOf(count: number): number {

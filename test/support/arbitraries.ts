@@ -37,7 +37,7 @@ const AWKWARD = [
   ],
 ];
 
-export const anyName = fc.oneof(
+const anyName = fc.oneof(
   fc.constantFrom(...AWKWARD),
   fc.stringMatching(/^[a-z]\w{0,6}$/),
   fc.string({ minLength: 1, unit: "binary" }),

@@ -11,7 +11,7 @@ import type { Compiled, RuleFacts } from "./compiled.js";
 import { Declared, RuleCode } from "./rule-code.js";
 import { kindsOf } from "./vocabulary.js";
 
-export function ruleFacts({ layout }: Syntax, { grammar, vocabulary }: Reference): Compiled["rules"] {
+function ruleFacts({ layout }: Syntax, { grammar, vocabulary }: Reference): Compiled["rules"] {
   const kinds = (types: readonly TokenType[]): number[] =>
     [...new Set(types.flatMap((type) => kindsOf(type, vocabulary)))].sort((a, b) => a - b);
   const facts = Object.entries(grammar.getGAstProductions()).map(([name, rule]): [string, RuleFacts] => {
