@@ -21,10 +21,6 @@ export class Roster {
     if (!this.indices.has(name)) this.indices.set(name, index);
   }
 
-  name(index: number): string | undefined {
-    return this.names[index];
-  }
-
   /** How many values the item has. */
   size(index: number): number {
     return this.sizes[index] ?? 1;

@@ -50,8 +50,6 @@ const WARNINGS_PER_KIND = 10;
 export class Reporter {
   findings: Finding[] = [];
   errorCount = 0;
-  /** All errors and warnings, listed or not. */
-  count = 0;
   private readonly warningCounts: Map<string, number> = new Map();
 
   constructor(readonly limits: Limits) {}
@@ -62,7 +60,6 @@ export class Reporter {
       this.fatal("too-many-errors", `reading stopped after ${formatCount(this.errorCount)} errors`, span, { help });
     }
     this.errorCount++;
-    this.count++;
     this.findings.push({ code, severity: "error", message, span, ...details });
   }
 
@@ -81,7 +78,6 @@ export class Reporter {
   warning(code: DiagnosticCode, message: string, span: Span, details: Details = {}, kind: string = code): void {
     const count = (this.warningCounts.get(kind) ?? 0) + 1;
     this.warningCounts.set(kind, count);
-    this.count++;
     if (count > WARNINGS_PER_KIND) return;
     const last = count === WARNINGS_PER_KIND ? { help: "further warnings of this kind are not listed" } : {};
     this.findings.push({ code, severity: "warning", message, span, ...details, ...last });
