@@ -4,7 +4,7 @@ import type { ConversionMap, MappedPart } from "../conversion/map.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { memberRange } from "../model/bounds.js";
 import { range } from "../model/columns.js";
-import type { Model } from "../model/model.js";
+import { type Model, problemOf } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import { STANDARD_SETS } from "../model/sets.js";
 import { triangleLength, triangleSide } from "../model/triangle.js";
@@ -51,9 +51,8 @@ export class Solved {
     map: unknown,
     options: CommonOptions,
   ) {
-    if (!model?.problem) throw new TypeError("expected a Model, such as the `model` that `read` returns");
-    this.problem = model.problem;
-    this.map = map === undefined ? undefined : upgraded(checkedMap(map, model.problem), model, options);
+    this.problem = problemOf(model);
+    this.map = map === undefined ? undefined : upgraded(checkedMap(map, this.problem), model, options);
     this.format = this.map?.format ?? model.format;
     // A conversion splits and drops rows, so without its map a made-up name does not show which one is meant.
     this.rows = new Roster("constraint", this.map && UNNAMED_ROW);

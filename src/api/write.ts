@@ -7,7 +7,7 @@ import { ConversionError, type Note, type Obstacle } from "../diagnostics/errors
 import { limitsFrom } from "../diagnostics/limits.js";
 import type { Format } from "../formats/format.js";
 import { WriterContext } from "../formats/writer.js";
-import type { Model } from "../model/model.js";
+import { type Model, problemOf } from "../model/model.js";
 import type { Problem } from "../model/problem.js";
 import { Output } from "../text/output.js";
 import { catalogOf } from "./catalog.js";
@@ -40,7 +40,7 @@ export interface Fitted {
 
 /** @internal */
 export function fitted(model: Model, format: Format, options: CommonOptions, trace?: Trace): Fitted {
-  if (!model?.problem) throw new TypeError("expected a Model, such as the `model` that `read` returns");
+  const original = problemOf(model);
   const notes = new Notes();
   const target = {
     name: format.name,
@@ -48,7 +48,7 @@ export function fitted(model: Model, format: Format, options: CommonOptions, tra
     growth: limitsFrom(options.limits).growth,
     source: model.format,
   };
-  const problem = reformulate(model.problem, target, notes, trace);
+  const problem = reformulate(original, target, notes, trace);
   if (!notes.refused) format.legalise?.(problem, notes, "syntax" in format ? format.syntax.tokens : []);
   const forbidden = options.strict ? notes.list().filter(({ kind }) => kind !== "reformulation") : [];
   const losses = forbidden.map(({ code, count, message }) => ({

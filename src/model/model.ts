@@ -173,3 +173,9 @@ export class Model {
     return { ...parts, nonlinear };
   }
 }
+
+/** @internal The problem of a caller's model. Types do not reach a program in JavaScript. */
+export function problemOf(model: Model): Problem {
+  if (!model?.problem) throw new TypeError("expected a Model, such as the `model` that `read` returns");
+  return model.problem;
+}
