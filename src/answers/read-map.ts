@@ -1,12 +1,11 @@
 import { FILE_START, type Reporter } from "../diagnostics/reporter.js";
 import type { Model } from "../model/model.js";
-import type { Reading, Source } from "../syntax/source.js";
+import { type Reading, type Source, wholeText } from "../syntax/source.js";
 import { diagnosed, type FileOptions } from "./diagnosed.js";
 import { Solved } from "./solved.js";
 
 function* jsonOf(source: Source, reporter: Reporter): Reading<unknown> {
-  let text = "";
-  for (let piece = yield* source.next(); piece !== undefined; piece = yield* source.next()) text += piece;
+  const text = yield* wholeText(source);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -1,7 +1,7 @@
 import { DEFAULT_LIMITS } from "../diagnostics/limits.js";
 import { Reporter } from "../diagnostics/reporter.js";
 import { startsLikeZstd, unpackedZstd } from "../node/zstd.js";
-import { drive, type Reading, Source } from "../syntax/source.js";
+import { drive, Source, wholeText } from "../syntax/source.js";
 
 export interface DecodedText {
   readonly text: string;
@@ -50,12 +50,6 @@ async function unpacked(bytes: Uint8Array, maxBytes: number): Promise<Uint8Array
     parts.push(chunk.slice());
   }
   return new Uint8Array(await new Blob(parts).arrayBuffer());
-}
-
-function* wholeText(source: Source): Reading<string> {
-  const pieces: string[] = [];
-  for (let piece = yield* source.next(); piece !== undefined; piece = yield* source.next()) pieces.push(piece);
-  return pieces.join("");
 }
 
 /**

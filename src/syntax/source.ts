@@ -139,6 +139,12 @@ export class Source {
   }
 }
 
+export function* wholeText(source: Source): Reading<string> {
+  const pieces: string[] = [];
+  for (let piece = yield* source.next(); piece !== undefined; piece = yield* source.next()) pieces.push(piece);
+  return pieces.join("");
+}
+
 /** Runs a reading on input that is at hand. */
 export function drive<T>(reading: Reading<T>, input: string | Uint8Array, onChunk?: (done: number) => void): T {
   const size = 16 * PIECE_SIZE;
