@@ -1,5 +1,6 @@
 // A set as `diff` compares it.
 
+import { plainSum } from "../model/exact-sum.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import type { SetTable } from "../model/sets.js";
 import { byWeight } from "../model/violations/discrete.js";
@@ -18,7 +19,7 @@ export function plainSet(set: ConstraintSet): ConstraintSet {
     return plainSet({ type, dimension: 3, weights: [set.exponent, 1 - set.exponent] });
   }
   if (set.type === "WeightedPowerCone" || set.type === "DualWeightedPowerCone") {
-    const sum = set.weights.reduce((all, weight) => all + weight, 0);
+    const sum = plainSum(set.weights);
     return { ...set, weights: set.weights.map((weight) => weight / sum) };
   }
   if (set.type === "Scaled" && set.set.type === "PositiveSemidefiniteConeTriangle") {

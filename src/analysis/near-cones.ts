@@ -2,6 +2,7 @@
 // large member excuses nothing in a small one. Each test moves every member the way that helps most.
 
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { plainSum } from "../model/exact-sum.js";
 import type { ConstraintSet, SetOf, StandardSets } from "../model/set-types.js";
 import { realEmbedding, triangle, triangleEntry, trianglePlace } from "../model/triangle.js";
 import { entropy, length, powerMean } from "../model/violations/cones.js";
@@ -10,8 +11,6 @@ import type { Slack } from "./tolerance.js";
 
 type Point = readonly number[];
 type Entry = (i: number, j: number) => number;
-
-const sum = (values: Point): number => values.reduce((all, value) => all + value, 0);
 
 function norm(p: number, [t, ...x]: Point, slack: Slack): boolean {
   return slack.up(t) >= length(p, x.map(slack.shrunk));
@@ -42,7 +41,7 @@ function leastEntropy(v: number, w: number, slack: Slack): number {
 
 function relativeEntropy([u, ...rest]: Point, slack: Slack): boolean {
   const n = rest.length / 2;
-  return slack.up(u) >= sum(rest.slice(0, n).map((v, k) => leastEntropy(v, rest[n + k], slack)));
+  return slack.up(u) >= plainSum(rest.slice(0, n).map((v, k) => leastEntropy(v, rest[n + k], slack)));
 }
 
 /** w ≥ u·(log(u/v) - 1). The right side falls with v, and is least at u = v. */
@@ -67,7 +66,7 @@ function raisedLogDeterminant(side: number, entry: Entry, slack: Slack): number 
     for (let j = 0; j < side; j++) matrix.set(i, j, i === j ? slack.up(entry(i, i)) : entry(i, j));
   }
   const factor = new CholeskyDecomposition(matrix);
-  return factor.isPositiveDefinite() ? 2 * sum(factor.lowerTriangularMatrix.diag().map(Math.log)) : Number.NaN;
+  return factor.isPositiveDefinite() ? 2 * plainSum(factor.lowerTriangularMatrix.diag().map(Math.log)) : Number.NaN;
 }
 
 function semidefinite(side: number, entry: Entry, slack: Slack): boolean {

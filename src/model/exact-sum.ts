@@ -116,6 +116,11 @@ export class ExactSum {
   }
 }
 
+/** Adds from left to right and rounds at each step, for where that is good enough. */
+export function plainSum(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0);
+}
+
 export function exactSum(values: readonly number[]): number {
   return values.reduce((sum, value) => sum.add(value), new ExactSum()).value;
 }

@@ -1,6 +1,7 @@
 // What each set means, for people. Reading and writing need none of this, so nothing that they import may import it.
 
 import { range } from "./columns.js";
+import { plainSum } from "./exact-sum.js";
 import { isStandard } from "./set-input.js";
 import type { ConstraintSet, SetDescription, SetOf, StandardSets } from "./set-types.js";
 import type { SetTable } from "./sets.js";
@@ -93,7 +94,7 @@ function weightedPower(product: string): Entry<"WeightedPowerCone" | "DualWeight
       ...vector("x", dimension - weights.length),
     ],
     filled: ({ weights }) => {
-      const sum = weights.reduce((total, weight) => total + weight, 0);
+      const sum = plainSum(weights);
       return `${inequality}, where a = ${tuple(weights)}${sum === 1 ? "" : ` / ${number(sum)}`}`;
     },
   };

@@ -1,4 +1,5 @@
 import { quote } from "../text/phrases.js";
+import { plainSum } from "./exact-sum.js";
 import type { ConstraintSet, SetDefinition, SetDescription, SetOf, SetType, StandardSets } from "./set-types.js";
 import { triangleLength } from "./triangle.js";
 import * as cones from "./violations/cones.js";
@@ -21,7 +22,6 @@ type SizedType = TypesWith<{ dimension: number }>;
 type SquareType = TypesWith<{ side: number }>;
 type WeightedPowerType = "WeightedPowerCone" | "DualWeightedPowerCone";
 
-const total = (numbers: readonly number[]): number => numbers.reduce((sum, value) => sum + value, 0);
 const atLeast = (size: number, least: number, what: string): string | undefined =>
   Number.isInteger(size) && size >= least ? undefined : `its ${what} must be at least ${least}`;
 
@@ -62,7 +62,7 @@ function weightedPower(title: string, dual: boolean): Entry<WeightedPowerType> {
     title,
     dimension: (set) => set.dimension,
     fault: ({ weights, dimension }) =>
-      weights.length > 0 && weights.every((weight) => weight > 0) && total(weights) < Infinity
+      weights.length > 0 && weights.every((weight) => weight > 0) && plainSum(weights) < Infinity
         ? atLeast(dimension, weights.length, "size")
         : "its weights must be positive and finite",
     violation: ({ weights }, point) => cones.power(weights, point, dual),
@@ -145,7 +145,7 @@ const ENTRIES: { readonly [T in keyof StandardSets]: Entry<T> } = {
   RelativeEntropyCone: paired("relative entropy cone", cones.relativeEntropy),
   DualRelativeEntropyCone: paired("dual relative entropy cone", cones.dualRelativeEntropy),
   NormSpectralCone: singular("spectral norm cone", cones.largest),
-  NormNuclearCone: singular("nuclear norm cone", total),
+  NormNuclearCone: singular("nuclear norm cone", plainSum),
 
   PositiveSemidefiniteConeTriangle: square("semidefinite cone", triangleLength, (set, point) =>
     matrices.semidefinite(set.side, point),
@@ -203,7 +203,7 @@ const ENTRIES: { readonly [T in keyof StandardSets]: Entry<T> } = {
 
   Disjunction: {
     title: "disjunction",
-    dimension: ({ clauses }, table) => total(clauses.flat().map((set) => table.dimension(set))),
+    dimension: ({ clauses }, table) => plainSum(clauses.flat().map((set) => table.dimension(set))),
     fault: ({ clauses }, table) =>
       clauses.length === 0
         ? "it needs a clause"
@@ -258,7 +258,7 @@ const ENTRIES: { readonly [T in keyof StandardSets]: Entry<T> } = {
   Circuit: sized("circuit constraint", 1, discrete.circuit),
   CountAtLeast: {
     title: "count-at-least constraint",
-    dimension: (set) => total(set.partitions),
+    dimension: (set) => plainSum(set.partitions),
     violation: discrete.countAtLeast,
   },
   CountBelongs: {

@@ -1,5 +1,6 @@
 import type { Reporter, Span } from "../../diagnostics/reporter.js";
 import { FloatColumn, IntColumn } from "../../model/columns.js";
+import { plainSum } from "../../model/exact-sum.js";
 import type { Expressions } from "../../model/expressions.js";
 import { entryAt, sortedOrder } from "../../model/sorting.js";
 
@@ -19,8 +20,6 @@ interface Pair {
   /** That of the last entry. */
   readonly span: Span;
 }
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** The entries of an MPS file's quadratic sections. */
 export class MpsQuadratics {
@@ -78,7 +77,7 @@ export class MpsQuadratics {
   /** QCMATRIX adds x′Qx, and the others ½·x′Qx. QCMATRIX and QMATRIX list both triangles, and the others one. */
   private addPair(expressions: Expressions, { keyword, i, j, below, above, span }: Pair): void {
     const listsBoth = keyword === "QMATRIX" || keyword === "QCMATRIX";
-    const isSymmetric = i === j || sum(below) === sum(above);
+    const isSymmetric = i === j || plainSum(below) === plainSum(above);
     if (keyword === "QMATRIX" && !isSymmetric) {
       const help = "`QMATRIX` lists both triangles of a symmetric matrix; for one triangle, write `QUADOBJ`";
       this.reporter.error("invalid-value", "this entry differs from its mirror image", span, { help });
@@ -92,7 +91,9 @@ export class MpsQuadratics {
     }
     const values = keyword === "QMATRIX" ? below : [...below, ...above];
     const merged =
-      listsBoth && values.length === 2 && isSymmetric && Number.isFinite(sum(values)) ? [sum(values)] : values;
+      listsBoth && values.length === 2 && isSymmetric && Number.isFinite(plainSum(values))
+        ? [plainSum(values)]
+        : values;
     for (const value of merged) {
       if (keyword === "QCMATRIX") expressions.pushMonomial(i, j, value);
       else expressions.quadratic.pushPair(i, j, value);

@@ -1,6 +1,8 @@
 // How far a point lies outside a cone. Where a formula is steep at the boundary, the result is the shortest of several
 // moves that reach the cone, so that a tiny error in the point gives a tiny violation.
 
+import { plainSum } from "../exact-sum.js";
+
 /** The largest value, and 0 for none. */
 export function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), 0);
@@ -59,7 +61,7 @@ export function dualExponential(u: number, v: number, w: number): number {
 
 /** Π bᵢ^aᵢ, where a is the weights divided by their sum, or Π (bᵢ/aᵢ)^aᵢ for a dual cone. -Infinity if a b is negative. */
 export function powerMean(weights: readonly number[], bases: readonly number[], dual: boolean): number {
-  const sum = weights.reduce((total, weight) => total + weight, 0);
+  const sum = plainSum(weights);
   let mean = 1;
   for (const [k, weight] of weights.entries()) {
     const share = weight / sum;
