@@ -1,5 +1,5 @@
 import type { CommonOptions } from "../api/options.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { asErrors, type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { FILE_START, Reporter, StopReading } from "../diagnostics/reporter.js";
@@ -31,8 +31,7 @@ export function* diagnosed<Result>(
   }
   const { findings } = reporter;
   const found = findings.length === 0 ? [] : yield* locate(findings, yield* source.rewound(), options.file);
-  const diagnostics = options.strict ? found.map((each): Diagnostic => ({ ...each, severity: "error" })) : found;
-  if (result === undefined || diagnostics.some(({ severity }) => severity === "error"))
-    throw new ReadError(diagnostics);
+  const diagnostics = options.strict ? asErrors(found) : found;
+  if (result === undefined || diagnostics.some(isError)) throw new ReadError(diagnostics);
   return [result, diagnostics];
 }

@@ -1,6 +1,6 @@
 import type { CstNode } from "chevrotain";
 import type { FixedColumns } from "../../grammars/shared/syntax.js";
-import type { Diagnostic, Edit, Label, Position } from "../diagnostics/diagnostic.js";
+import { asErrors, type Diagnostic, type Edit, isError, type Label, type Position } from "../diagnostics/diagnostic.js";
 import { ReadError } from "../diagnostics/errors.js";
 import { limitsFrom } from "../diagnostics/limits.js";
 import { type Finding, Reporter, StopReading } from "../diagnostics/reporter.js";
@@ -71,7 +71,7 @@ function* diagnosticsOf(
   const language = format && "syntax" in format ? catalogOf(options).language(format, options.reference) : undefined;
   const findings = yield* mend(found, source, { limits: reporter.limits, language, columns, reread });
   const diagnostics = yield* locate(findings, yield* source.rewound(), options.file);
-  return options.strict ? diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })) : diagnostics;
+  return options.strict ? asErrors(diagnostics) : diagnostics;
 }
 
 /** One reading of the input, and what came of it. */
@@ -133,7 +133,7 @@ export function* reading(options: ReadOptions, startScanning?: StartScanning): R
     return yield* findingsOf(yield* readProblem({ ...options, format: format?.name }));
   }
   const diagnostics = yield* diagnosticsOf(attempt, options, (text) => drive(again(), text));
-  const isFaulty = diagnostics.some(({ severity }) => severity === "error");
+  const isFaulty = diagnostics.some(isError);
   if (!format || !result || isFaulty) return { format: format?.name, diagnostics };
   return { model: new Model(result, format.name), format: format.name, diagnostics };
 }

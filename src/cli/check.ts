@@ -1,3 +1,4 @@
+import { isError } from "../diagnostics/diagnostic.js";
 import { printable } from "../text/characters.js";
 import { counted } from "../text/phrases.js";
 import { type Failure, failureOf, highestExitCode, UsageError } from "./failures.js";
@@ -6,7 +7,7 @@ import { expandPatterns } from "./patterns.js";
 import { EXIT } from "./terminal.js";
 
 function verdict({ diagnostics = [] }: Failure): string {
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const errors = diagnostics.filter(isError).length;
   const warnings = diagnostics.length - errors;
   return `${errors > 0 ? counted(errors, "error") : "ok"}${warnings > 0 ? `, ${counted(warnings, "warning")}` : ""}`;
 }

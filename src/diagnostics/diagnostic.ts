@@ -45,3 +45,10 @@ export interface Diagnostic {
   /** In MathOptFormat, the JSON path of the faulty value. */
   readonly path?: string;
 }
+
+export const isError = ({ severity }: Pick<Diagnostic, "severity">): boolean => severity === "error";
+
+/** What the option `strict` makes of the warnings. */
+export function asErrors(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" }));
+}

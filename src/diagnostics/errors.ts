@@ -1,4 +1,4 @@
-import type { Diagnostic } from "./diagnostic.js";
+import { type Diagnostic, isError } from "./diagnostic.js";
 import { formatDiagnostic } from "./render.js";
 
 /** The input is faulty or past a limit. The message is the rendered errors. */
@@ -11,7 +11,7 @@ export class ReadError extends Error {
     /** The format that the input was read as, if one was found. */
     readonly format?: string,
   ) {
-    const errors = diagnostics.filter((diagnostic) => diagnostic.severity === "error");
+    const errors = diagnostics.filter(isError);
     super(errors.map((diagnostic) => formatDiagnostic(diagnostic)).join("\n\n"));
   }
 }

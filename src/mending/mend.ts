@@ -1,6 +1,7 @@
 // Gives errors their fixes, after reading has failed. Syntax errors get theirs from a search; faults of meaning come with
 // their own. In a small file each fix is then tried on the whole, and errors that only follow from another are dropped.
 
+import { isError } from "../diagnostics/diagnostic.js";
 import { type Change, changed, MOST_FIXES } from "../diagnostics/proposal.js";
 import type { Finding } from "../diagnostics/reporter.js";
 import type { Reading, Source } from "../syntax/source.js";
@@ -11,7 +12,7 @@ import { gather, Passage, type Stretch, spansNeeded } from "./passage.js";
 import { Scene } from "./scene.js";
 import { plainCandidates, type Repair, Search } from "./search.js";
 import { hidesOthers, type Settled, settled } from "./settle.js";
-import { isError, LARGEST_REREAD, type Reader, Trials } from "./trials.js";
+import { LARGEST_REREAD, type Reader, Trials } from "./trials.js";
 
 /** While each repair leaves errors, the search goes on by this much for one that leaves none. */
 const PATIENCE = 1.6;

@@ -1,12 +1,13 @@
 // Reads a small file again with a fix, to learn whether it mends its error and what else it does.
 
+import { isError } from "../diagnostics/diagnostic.js";
 import type { Finding } from "../diagnostics/reporter.js";
 import { COST } from "./costs.js";
 import { Draft } from "./draft.js";
 import { lineAt } from "./lines.js";
 import { PLACEHOLDER } from "./scene.js";
 import type { Repair } from "./search.js";
-import { compared, isError, type Trials } from "./trials.js";
+import { compared, type Trials } from "./trials.js";
 
 /** How many further places one fix may take in. */
 const MOST_ROUNDS = 50;

@@ -32,8 +32,6 @@ export interface SyntaxTrial {
   readonly tokens: number;
 }
 
-export const isError = ({ severity }: Finding): boolean => severity === "error";
-
 /** Reads changed texts, as long as the budget lasts. */
 export class Trials {
   private readonly left: Record<keyof typeof BUDGETS, number> = { ...BUDGETS };
