@@ -20,6 +20,9 @@ export interface Proposal {
 
 export const MOST_FIXES = 3;
 
+/** Where many readings are equally likely, any fix would be a guess. */
+export const unlessMany = <Reading>(readings: Reading[]): Reading[] => (readings.length > MOST_FIXES ? [] : readings);
+
 export function insertion(offset: number, text: string): Change {
   return { span: { start: offset, end: offset }, text };
 }

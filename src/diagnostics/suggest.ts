@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { quote } from "../text/phrases.js";
-import { MOST_FIXES, replacing } from "./proposal.js";
+import { MOST_FIXES, replacing, unlessMany } from "./proposal.js";
 import type { Details, Span } from "./reporter.js";
 
 const sorted = (text: string): string => [...text].sort().join("");
@@ -38,7 +38,7 @@ export function didYouMean(word: string, candidates: Iterable<string>): string |
 
 /**
  * The help and the fixes for a `word` at `span` that may be a misspelt candidate. `spell` gives a candidate as the file
- * must have it. Where many are equally near, any fix would be a guess.
+ * must have it.
  */
 export function respelling(
   word: string,
@@ -49,5 +49,5 @@ export function respelling(
   const near = allNearest(word, candidates);
   if (near.length === 0) return {};
   const fixes = near.map((each) => ({ ...replacing(span, word, each), changes: [{ span, text: spell(each) }] }));
-  return { help: `did you mean ${quote(near[0])}?`, fixes: near.length <= MOST_FIXES ? fixes : [] };
+  return { help: `did you mean ${quote(near[0])}?`, fixes: unlessMany(fixes) };
 }

@@ -2,7 +2,7 @@
 
 import { tokenMatcher } from "chevrotain";
 import { shownWord, traitsOf } from "../../../grammars/shared/tokens.js";
-import { insertion, MOST_FIXES, replacing } from "../../diagnostics/proposal.js";
+import { inserting, insertion, MOST_FIXES, replacing } from "../../diagnostics/proposal.js";
 import { slips } from "../../diagnostics/suggest.js";
 import { areSynonyms, likelyKeywords } from "../../syntax/keyword-guesses.js";
 import { quote } from "../../text/phrases.js";
@@ -70,7 +70,7 @@ function* missingKeywords({ language, expected, at, text }: Scene): Generator<Ca
   const isOnlyChoice = expected.every((type) => language.keywordsAmong([type]).length > 0);
   for (const word of isOnlyChoice && distinct.length <= MOST_FIXES ? distinct : []) {
     const spaced = /\s/.test(text.charAt(at - 1)) ? `${word} ` : ` ${word}`;
-    yield { title: `insert ${quote(word)}`, changes: [insertion(at, spaced)], cost: COST.rare };
+    yield { ...inserting(at, spaced), cost: COST.rare };
   }
 }
 

@@ -1,6 +1,6 @@
 // Changes to a document, by JSON paths.
 
-import { type Change, MOST_FIXES, type Proposal } from "../../../diagnostics/proposal.js";
+import type { Change, Proposal } from "../../../diagnostics/proposal.js";
 import { quote } from "../../../text/phrases.js";
 import { jsonText } from "../json-text.js";
 import { exactly, type Path } from "../paths.js";
@@ -37,6 +37,3 @@ export function replacingValue(path: Path, old: unknown, value: unknown): Propos
 export function together(parts: readonly Proposal[]): Proposal {
   return { title: parts.map(({ title }) => title).join(", and "), changes: parts.flatMap(({ changes }) => changes) };
 }
-
-/** Where many readings are equally likely, any fix would be a guess. */
-export const unlessMany = <Reading>(readings: Reading[]): Reading[] => (readings.length > MOST_FIXES ? [] : readings);

@@ -1,11 +1,11 @@
 // Chooses the fixes for a value that does not fit the schema.
 
-import type { Proposal } from "../../../diagnostics/proposal.js";
+import { type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import { quote } from "../../../text/phrases.js";
 import type { Fault } from "../checker.js";
 import { isObject } from "../document.js";
 import { standsForInfinity } from "../wording.js";
-import { proposal, replacingValue, type Scene, together, unlessMany, withoutEntry } from "./edits.js";
+import { proposal, replacingValue, type Scene, together, withoutEntry } from "./edits.js";
 import { countingFromOne } from "./indices.js";
 import { missingKeyFixes, unknownTypeFixes } from "./keys.js";
 import { wrongKindFixes } from "./values.js";

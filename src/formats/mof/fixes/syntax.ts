@@ -1,13 +1,12 @@
 // Fixes for a syntax error. Each is offered only if the text then parses, and the schema chooses between those that do.
 
-import { type Change, changed, type Proposal } from "../../../diagnostics/proposal.js";
+import { type Change, changed, type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import type { Reading, Source } from "../../../syntax/source.js";
 import { counted, quote } from "../../../text/phrases.js";
 import { Checker } from "../checker.js";
 import { isObject } from "../document.js";
 import { modernise } from "../old-spellings.js";
 import type { Shape } from "../shapes.js";
-import { unlessMany } from "./edits.js";
 import { type Excerpt, excerptAround } from "./excerpt.js";
 import { type Mending, mendSlips } from "./slips.js";
 import { trialChanges } from "./trials.js";

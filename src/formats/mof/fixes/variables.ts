@@ -1,10 +1,10 @@
 // Fixes for a variable that is declared twice, or not at all.
 
-import { MOST_FIXES, type Proposal } from "../../../diagnostics/proposal.js";
+import { MOST_FIXES, type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import { counted, quote } from "../../../text/phrases.js";
 import { jsonText } from "../json-text.js";
 import { exactly, type Path } from "../paths.js";
-import { after, newValue, proposal, unlessMany, withoutEntry } from "./edits.js";
+import { after, newValue, proposal, withoutEntry } from "./edits.js";
 
 interface Declaration {
   readonly name: string;
