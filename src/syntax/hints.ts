@@ -1,6 +1,5 @@
 import type { IToken } from "chevrotain";
 import { anyOf, CURLY_QUOTES, DASHES, INVISIBLE } from "../diagnostics/typography.js";
-import { quote } from "../text/phrases.js";
 
 const CHARACTER_HINTS: readonly (readonly [RegExp, string])[] = [
   [anyOf(`${DASHES}\uff0d`), "this is a typographic minus or dash; type a plain `-`"],
@@ -14,10 +13,6 @@ const CHARACTER_HINTS: readonly (readonly [RegExp, string])[] = [
 /** The usual reason for a character that a file should not have. */
 export function characterHint(text: string): string | undefined {
   return CHARACTER_HINTS.find(([pattern]) => pattern.test(text))?.[1];
-}
-
-export function decimalCommaHint(number: string): string {
-  return `a decimal comma is not read; if ${quote(number)} is one number, write ${quote(number.replace(",", "."))}`;
 }
 
 /** The usual reason for a token being out of place, from its looks. */

@@ -1,7 +1,6 @@
+import type { Members } from "./document.js";
 import type { Path } from "./paths.js";
 import type { Shape } from "./shapes.js";
-
-type Members = Readonly<Record<string, unknown>>;
 
 interface Misfit<Kind extends string, Value> {
   readonly kind: Kind;

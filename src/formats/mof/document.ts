@@ -1,5 +1,8 @@
 // The shapes that grammars/mof/schema.ts vouches for.
 
+/** Those of any JSON object. */
+export type Members = Readonly<Record<string, unknown>>;
+
 export interface AffineTerm {
   readonly coefficient: number;
   readonly variable: string;

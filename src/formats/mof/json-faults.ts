@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import type { Finding } from "../../diagnostics/reporter.js";
-import { characterHint, decimalCommaHint } from "../../syntax/hints.js";
+import { characterHint } from "../../syntax/hints.js";
 import type { Segment } from "../../syntax/window.js";
 import { CUT_OFF } from "../../syntax/wording.js";
 import { quote } from "../../text/phrases.js";
@@ -38,6 +38,10 @@ const BROKEN: Readonly<Record<string, string>> = {
 /** How programs spell a number that JSON cannot say. */
 export const NOT_FINITE: RegExp = /^[-+]?(?:inf|infinity|nan)\b/i;
 export const ONLY_FINITE = "JSON has only finite numbers; leave an infinite bound out";
+
+function decimalCommaHint(number: string): string {
+  return `a decimal comma is not read; if ${quote(number)} is one number, write ${quote(number.replace(",", "."))}`;
+}
 
 function hint(before: string, found: string, after: string): string | undefined {
   const comma = /[-\d]+,$/.exec(before);

@@ -1,6 +1,6 @@
 import { ALL_SETS, type SetSyntax, type SetSyntaxes } from "../../../grammars/mof/sets.js";
 import type { ConstraintSet, StandardSets } from "../../model/set-types.js";
-import { isObject, type SetJson } from "./document.js";
+import { isObject, type Members, type SetJson } from "./document.js";
 import { jsonMembers } from "./json-text.js";
 
 type Entries = typeof ALL_SETS;
@@ -33,8 +33,6 @@ export function innerSet(set: ConstraintSet): ConstraintSet | undefined {
 export function sinceOf(set: ConstraintSet | undefined): number {
   return set ? Math.max(STANDARD.get(set.type)?.since ?? 0, sinceOf(innerSet(set))) : 0;
 }
-
-type Members = Readonly<Record<string, unknown>>;
 
 /** The value of a field, with each set in it converted. */
 function withSets(value: unknown, convert: (set: Members) => unknown): unknown {

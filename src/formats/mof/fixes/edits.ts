@@ -2,11 +2,10 @@
 
 import type { Change, Proposal } from "../../../diagnostics/proposal.js";
 import { quote } from "../../../text/phrases.js";
+import type { Members } from "../document.js";
 import { jsonText } from "../json-text.js";
 import { exactly, type Path } from "../paths.js";
 import type { Shape } from "../shapes.js";
-
-export type Members = Readonly<Record<string, unknown>>;
 
 /** Where a faulty value stands. */
 export interface Scene {

@@ -2,10 +2,10 @@
 
 import type { Proposal } from "../../../diagnostics/proposal.js";
 import { quote } from "../../../text/phrases.js";
-import { isObject } from "../document.js";
+import { isObject, type Members } from "../document.js";
 import type { Path } from "../paths.js";
 import { PACKED } from "../terms.js";
-import { type Members, newValue, type Scene } from "./edits.js";
+import { newValue, type Scene } from "./edits.js";
 
 /** For each key that is an index, the list of the function that it counts in. */
 const COUNTED: ReadonlyMap<unknown, string> = new Map([

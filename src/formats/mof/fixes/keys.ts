@@ -4,11 +4,11 @@ import { NEWEST_MINOR } from "../../../../grammars/mof/schema.js";
 import { type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import { quote } from "../../../text/phrases.js";
 import { fits, type MissingKeys } from "../checker.js";
-import { isObject } from "../document.js";
+import { isObject, type Members } from "../document.js";
 import { jsonMembers } from "../json-text.js";
 import { looksMeaningful, otherKeys } from "../keys.js";
 import type { Shape } from "../shapes.js";
-import { after, type Members, newKey, newValue, proposal, replacingValue, type Scene, together } from "./edits.js";
+import { after, newKey, newValue, proposal, replacingValue, type Scene, together } from "./edits.js";
 import { meantWords } from "./words.js";
 
 /** What a key is taken to be by someone who leaves it out. */

@@ -4,10 +4,10 @@ import { type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import { interval, LINEAR_CONES } from "../../../model/set-types.js";
 import type { SetTable } from "../../../model/sets.js";
 import { quote } from "../../../text/phrases.js";
-import { type ConstraintJson, isObject } from "../document.js";
+import { type ConstraintJson, isObject, type Members } from "../document.js";
 import type { Path } from "../paths.js";
 import type { MofSets } from "../sets.js";
-import { type Members, newValue, proposal, replacingValue } from "./edits.js";
+import { newValue, proposal, replacingValue } from "./edits.js";
 
 /** A whole number in a set, and the set with another in its place. */
 interface Dial {

@@ -4,11 +4,11 @@ import { numberSpellings } from "../../../diagnostics/number-spellings.js";
 import { type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import { listed, quote } from "../../../text/phrases.js";
 import { fits } from "../checker.js";
-import { isObject } from "../document.js";
+import { isObject, type Members } from "../document.js";
 import { otherKeys } from "../keys.js";
 import type { Path } from "../paths.js";
 import type { Shape } from "../shapes.js";
-import { after, before, type Members, newText, newValue, proposal } from "./edits.js";
+import { after, before, newText, newValue, proposal } from "./edits.js";
 import { meantWords } from "./words.js";
 
 /** The object that has the values under its needed keys, each under the first free key that it fits. */
