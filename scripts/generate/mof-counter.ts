@@ -1,13 +1,13 @@
 // Writes the shapes of MOF's commonest parts as plain code, which is several times faster than the checker's walk.
 
 import type { Shape, Shapes } from "../../src/formats/mof/shapes.js";
+import { indented } from "./lines.js";
 
 const PARTS = [
   ...["variable", "constraint"],
   ...["affineTerm", "quadraticTerm", "vectorAffineTerm", "vectorQuadraticTerm"],
 ] as const;
 
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 const isScalar = (shape: Shape): boolean => !shape.items && !shape.takesObjects;
 const hasOperands = (shape: Shape): boolean => shape.fields.some(({ holdsOperands }) => holdsOperands);
 

@@ -2,6 +2,7 @@
 // reader knows the schema's keys by their bytes, and has a store of its own for each key.
 
 import type { Schema } from "../../grammars/mof/fields.js";
+import { indented } from "./lines.js";
 
 /** What the schema says of a key, wherever it stands: the words that it lists as values, and whether it takes fractions. */
 interface Usage {
@@ -32,7 +33,6 @@ function collect(part: unknown, vocabulary: Vocabulary): Vocabulary {
 
 const WORD_SIZE = 4;
 const hex = (value: number): string => `0x${value.toString(16)}`;
-const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
 /** The condition that `text` and a closing quote stand at `at`. The last four bytes may overlap the four before. */
 function standsAt(text: string): string {

@@ -17,6 +17,7 @@ import { hasPattern } from "../../src/syntax/compiler/patterns.js";
 import { kindsOf } from "../../src/syntax/compiler/vocabulary.js";
 import { Language } from "../../src/syntax/language.js";
 import { productions } from "./ebnf.js";
+import { indented } from "./lines.js";
 
 /** JSON in ASCII, which loads faster. */
 function literal(value: unknown): string {
@@ -70,7 +71,6 @@ export function parserModule(format: string, syntax: Syntax): string {
   const functions = rulesSource(syntax, language.reference, (rule) => [
     `// ${rule} ::= ${shown.get(rule) ?? "(unused)"}`,
   ]);
-  const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
   const body = [
     ...["const tokens = [", ...language.vocabulary.map(({ name }, kind) => `  ${literal(name)}, // ${kind}`), "];", ""],
     ...scannerLines(language),
