@@ -111,7 +111,8 @@ export abstract class PtfTextVisitor extends PtfDeclarationVisitor {
   }
 
   #collectText(take: (lines: readonly Line[]) => void): void {
-    const [outer, lines] = [this.#lines, [] as Line[]];
+    const outer = this.#lines;
+    const lines: Line[] = [];
     this.#lines = lines;
     this.afterBlock(() => {
       this.#lines = outer;

@@ -35,7 +35,7 @@ function alphabetOf({ sets }: PatternGraph): Pick<Automaton, "wide"> & { classes
   for (const character of [...edges].sort((a, b) => a - b)) {
     const within = range(sets.length).filter((set) => spans[set].some(([a, b]) => a <= character && character < b));
     const key = within.join();
-    const { codes } = classes.get(key) ?? { codes: [] as number[] };
+    const codes = classes.get(key)?.codes ?? [];
     classes.set(key, { codes, sets: new Set(within) });
     const code = character < FIRST_WIDE_CODE ? character : (wideCodes.get(key) ?? FIRST_WIDE_CODE + wideCodes.size);
     if (code >= END_CODE) throw new Exotic();
