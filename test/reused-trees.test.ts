@@ -3,10 +3,10 @@
 import { describe, expect, test } from "vitest";
 import { linear, SHAPES } from "../scripts/bench/shapes.js";
 import { type CstNode, extendPtf, type IToken, ptfTokens, type Rule, token } from "../src/grammars.js";
-import { read, write } from "../src/index.js";
+import { check, read, write } from "../src/index.js";
 import { damage } from "./support/damage.js";
 import { assertSameEveryWay } from "./support/fuzz.js";
-import { lines, random } from "./support/models.js";
+import { lines, modelOf, random } from "./support/models.js";
 
 const RUNS = Number(process.env.RUNS ?? 8);
 
@@ -100,4 +100,17 @@ test("a plug-in whose repetition stores two rules under one label sees every ter
   );
   expect(withCommas.match(/,/g)?.length).toBeGreaterThan(200);
   expect(write(read(withCommas, { plugins: [plugin] }).model, "ptf").text).toBe(plain);
+});
+
+// Each level would double the work, so a fault here never ends.
+test.each([
+  [150, 3],
+  [40, 300],
+])("%i nested sums of %i terms each are read", (depth, terms) => {
+  const text = `[objective min] ${`${"a + ".repeat(terms)}1 ( `.repeat(depth)}x${" )".repeat(depth)} [/objective]`;
+  const [{ terms: found }] = modelOf(text).objective.functions;
+  const sum = (variable: number) =>
+    found.reduce((all, term) => all + (term.variable === variable ? term.coefficient : 0), 0);
+  expect([sum(0), sum(1)]).toEqual([depth * terms, 1]);
+  expect(check(text.replace("x", "x x ]"), { format: "opf" })[0].code).toBe("unexpected-token");
 });

@@ -96,14 +96,25 @@ export class Parse implements Parser {
     const isWhole = shapes.pass(tokens, start);
     const { count, last, end } = shapes;
     if (count < 2) return undefined;
-    const isList = isWhole && Rounds.storedIn(children, shapes, tokens)?.moveTo(tokens, start) === true;
+    const isList = isWhole && Rounds.storedIn(children, shapes, tokens)?.moveTo(start) === true;
+    const isLong = end - start > SLICE;
     this.at = end;
-    if (!isList && (isWhole || loop(this, {}, 0))) {
+    // A long repetition that ends in a misfit, as at the end of the window, need not be parsed again.
+    if (!isList && (isWhole || !isLong || this.fitsOneRound(loop))) {
       this.at = start;
       return undefined;
     }
-    if (end - start > SLICE) this.addLong(start + (shapes.list[tokens.shapes[start]]?.length ?? 0), [last, end]);
+    if (isLong) this.addLong(start + (shapes.list[tokens.shapes[start]]?.length ?? 0), [last, end]);
     return isList;
+  }
+
+  /** It tries without shapes, or each repetition within the round would make a trial of its own, and double the time. */
+  private fitsOneRound(loop: Loop): boolean {
+    const { store } = this;
+    this.store = undefined;
+    const outcome = loop(this, {}, 0);
+    this.store = store;
+    return outcome !== false;
   }
 
   private addLong(start: number, bounds: number[]): LongRepetition {

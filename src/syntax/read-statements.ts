@@ -58,8 +58,10 @@ export function* readStatements(
   const recipe = startScanning && !columns ? language.recipe(source.pieceSize, reporter.limits.lineLength) : undefined;
   const window = new Window(source, language, reporter, scanner, consumer, recipe && startScanning?.(recipe));
   const reader = readerOf(language, window, reporter, consumer);
-  do yield* window.refill();
-  while (!readWindow(reader, window, consumer));
+  do {
+    yield* window.refill();
+    reader.statements.store?.parkAll(window.tokens);
+  } while (!readWindow(reader, window, consumer));
   consumer.ended?.();
   reader.statements.closeTo(-1);
 }

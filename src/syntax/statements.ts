@@ -43,7 +43,7 @@ export class Statements<Mark> {
   readonly frames: Frame<Mark>[] = [];
   /** The blocks that have ended since the last began. */
   private readonly closed: Frame<Mark>[] = [];
-  private readonly store: ShapeStore | undefined;
+  readonly store: ShapeStore | undefined;
   /** By kind: 1 for a token that opens a nested construct, and -1 for one that closes it. */
   private readonly nesting: Int8Array;
 

@@ -95,9 +95,12 @@ export class Rounds {
     return rounds;
   }
 
+  park(tokens: Tokens): void {
+    this.tokens = tokens;
+  }
+
   /** Makes it the rounds that have just been passed. A list of one item must be an array, as a visitor may ask for that. */
-  moveTo(tokens: Tokens, start: number): boolean {
-    if (this.tokens !== tokens) this.tokens = tokens;
+  moveTo(start: number): boolean {
     this.start = start;
     this.end = this.shapes.end;
     this.length = this.head.length + this.shapes.count;

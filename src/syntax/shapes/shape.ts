@@ -23,10 +23,16 @@ export class Shape {
     this.length = tokens.length;
   }
 
+  /** Points it at other columns, and so lets go of those that it has stood in. */
+  park(columns: Tokens): void {
+    for (const token of this.tokens) token.columns = columns;
+    this.rounds?.park(columns);
+  }
+
   /** `resumed` is the token after the `rounds`. Returns the token after the shape. */
   moveTo(columns: Tokens, start: number, resumed: number): number {
     const { tokens, before, length } = this;
-    if (tokens[0].columns !== columns) for (const token of tokens) token.columns = columns;
+    if (tokens[0].columns !== columns) this.park(columns);
     for (let k = 0; k < before; k++) tokens[k].index = start + k;
     if (this.rounds === undefined) return start + length;
     for (let k = before; k < length; k++) tokens[k].index = resumed + k - before;

@@ -57,7 +57,7 @@ class StatementLearner extends Learner {
 export class StatementShapes {
   /** The token after the statement that was found last. */
   end = 0;
-  private readonly steps: (Shape | Gap | undefined)[] = [undefined];
+  readonly steps: (Shape | Gap | undefined)[] = [undefined];
   private readonly trie: Trie;
 
   constructor(
@@ -81,7 +81,7 @@ export class StatementShapes {
       step = number === UNKNOWN_PATH ? undefined : steps[number];
     }
     if (number === UNKNOWN_PATH) this.learn(tokens, start);
-    if (!(step instanceof Shape) || (gap && !step.rounds?.moveTo(tokens, start + gap.offset))) return undefined;
+    if (!(step instanceof Shape) || (gap && !step.rounds?.moveTo(start + gap.offset))) return undefined;
     this.end = step.moveTo(tokens, start, resumed);
     return step;
   }
@@ -113,12 +113,22 @@ export class StatementShapes {
 export class ShapeStore {
   private readonly statements: Map<RuleFunction, StatementShapes> = new Map();
   private readonly loops: Map<Loop, RoundShapes> = new Map();
+  private parkedAt: Tokens | undefined;
 
   /** `width` is the number of kinds. */
   constructor(
     readonly width: number,
     readonly passing: Passing,
   ) {}
+
+  /** A shape that is seldom used would keep old columns and their text alive. */
+  parkAll(tokens: Tokens): void {
+    if (tokens === this.parkedAt) return;
+    this.parkedAt = tokens;
+    for (const { steps } of this.statements.values())
+      for (const step of steps) if (step instanceof Shape) step.park(tokens);
+    for (const { list } of this.loops.values()) for (const shape of list) shape?.park(tokens);
+  }
 
   ofRule(rule: RuleFunction): StatementShapes {
     const shapes = this.statements.get(rule) ?? new StatementShapes(rule, this);
