@@ -26,7 +26,7 @@ const RUNS = Number(process.env.RUNS ?? 300);
 /** Both ends of the queue in one thread: it hands the scanner's stretches over as they are asked for. */
 class ReplayedRing extends Ring {
   static taken = 0;
-  private readonly waiting: Parameters<Ring["fill"]>[] = [];
+  readonly waiting: Parameters<Ring["fill"]>[] = [];
 
   /** The scanner dies after `life` stretches. */
   constructor(recipe: Recipe, bytes: Uint8Array, life: number) {
@@ -81,6 +81,17 @@ test("tokens that are scanned ahead give the same model and diagnostics, whereve
   }
   expect(ReplayedRing.taken).toBeGreaterThan(5 * RUNS);
   expect(Math.min(sound, RUNS - sound)).toBeGreaterThan(RUNS / 5);
+});
+
+test("the scanner leaves free text to the reader, in place of one stretch for each character that it does not know", () => {
+  const bytes = Buffer.from(`[comment]\n${"примечание\n".repeat(500)}[/comment]\n[bounds] [b] x >= 1 [/b] [/bounds]\n`);
+  let ring: ReplayedRing | undefined;
+  const { model } = outcome(bytes, {}, (recipe) => {
+    ring = new ReplayedRing(recipe, bytes, Infinity);
+    expect(ring.waiting).toHaveLength(1);
+    return ring;
+  });
+  expect([ring !== undefined, model?.variables[0].lower]).toEqual([true, 1]);
 });
 
 /** Runs a module that has `optformat/node` as `node`, and `threads`, the counts of those started and still alive. */

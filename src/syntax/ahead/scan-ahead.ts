@@ -1,6 +1,6 @@
 // What a second thread does: it scans the same input with the same scanner, and numbers the names.
 
-import type { Automaton } from "../compiler/compiled.js";
+import { type Automaton, UNKNOWN } from "../compiler/compiled.js";
 import { Lexicon } from "../lexicon.js";
 import { LineCutter } from "../line-cutter.js";
 import { Piece, wideCodesOf } from "../piece.js";
@@ -44,7 +44,10 @@ export function* scanAhead(recipe: Recipe, ring: Ring): Reading<void> {
       if (end === at) break;
       lexicon?.note(piece, tokens, 0);
       ring.fill(tokens, piece, at, end);
+      // Among tags, an unknown character is mostly free text, which the reader passes over far more quickly.
+      const isLost = layout.kind === "tags" && tokens.kinds[tokens.count - 1] === UNKNOWN;
       tokens = tokens.dropUpTo(tokens.count, STRETCH);
+      if (isLost) break;
     }
     offset += length;
   }
