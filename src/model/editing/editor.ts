@@ -4,7 +4,7 @@ import { isVariable, variableOf } from "../expressions.js";
 import type { Problem } from "../problem.js";
 import type { Directory } from "../references.js";
 import { type ConstraintSet, interval } from "../set-types.js";
-import { type Change, chosenFunction, FunctionEdits, forgetKeys } from "./function-edits.js";
+import { chosenFunction, type FunctionChange, FunctionEdits, forgetKeys } from "./function-edits.js";
 import { canLoseMembers, Removals } from "./removals.js";
 import { rewriteFunctions } from "./rewrite-functions.js";
 import { abandonedMatrices, dropMatrices } from "./unused-matrices.js";
@@ -75,7 +75,7 @@ export class Editor {
     constraints.replaceSet(constraint, set);
   }
 
-  changeMember(constraint: number, member: unknown, change: Change): void {
+  changeMember(constraint: number, member: unknown, change: FunctionChange): void {
     const problem = this.problem();
     const { constraints } = problem;
     const owner = (): string => problem.describeConstraint(constraint);
@@ -86,7 +86,7 @@ export class Editor {
     this.edits.changeMember(problem, constraint, place, change);
   }
 
-  changeObjective(member: unknown, change: Change): void {
+  changeObjective(member: unknown, change: FunctionChange): void {
     const problem = this.problem();
     const { sense, members } = problem.objective;
     if (sense === "feasibility") throw new RangeError("there is no objective; call `minimize` or `maximize` first");

@@ -31,7 +31,7 @@ export class FunctionEdit {
   }
 }
 
-export type Change = (edit: FunctionEdit) => void;
+export type FunctionChange = (edit: FunctionEdit) => void;
 
 /** The index of one of `count` functions, which may be left out if there is only one. */
 export function chosenFunction(given: unknown, count: number, owner: () => string): number {
@@ -56,7 +56,7 @@ function note(
   edits: Map<number, FunctionEdit>,
   key: number,
   member: Expression,
-  change: Change,
+  change: FunctionChange,
 ): Expression {
   const edit = edits.get(key) ?? new FunctionEdit();
   change(edit);
@@ -75,14 +75,14 @@ export class FunctionEdits {
     return this.ofMembers.size + this.ofObjective.size === 0;
   }
 
-  changeMember(problem: Problem, constraint: number, place: number, change: Change): void {
+  changeMember(problem: Problem, constraint: number, place: number, change: FunctionChange): void {
     const { data } = problem.constraints.members;
     const member = note(problem, this.ofMembers, place, data[place], change);
     if (member !== data[place]) forgetKeys(problem.constraintKeys, constraint, "function");
     data[place] = member;
   }
 
-  changeObjective(problem: Problem, index: number, change: Change): void {
+  changeObjective(problem: Problem, index: number, change: FunctionChange): void {
     const { objective } = problem;
     const member = note(problem, this.ofObjective, index, objective.members[index], change);
     if (member === objective.members[index]) return;
