@@ -55,6 +55,8 @@ function typedWith(meant: Slip[1], typed: Slip[2], text = MEANT) {
 }
 
 const SYNTAX: Slip[] = [
+  ["a range up to infinity", '"GreaterThan", "lower": 0.5', '"Interval", "lower": 0.5, "upper": Infinity'],
+  ["ranges from infinity", /"LessThan"/g, '"Interval", "lower": -Infinity'],
   ["a comma at the end of a list", "14}}\n", "14}},\n"],
   ["a comma at the end of an object", '"minor": 7}', '"minor": 7,}'],
   ["a comma at the end of the file", /\}\n$/, "},\n"],
@@ -233,6 +235,8 @@ test.each<Slip>([
   ["a difference in a list", "7, 9", "7-9"],
   ["a symbol for a number", "0.5", "pi"],
   ["an infinity", '"upper": 8', '"upper": Infinity'],
+  ["a range that is empty", '"upper": 5', '"upper": -Infinity'],
+  ["a range without ends", '"lower": 1, "upper": 5', '"lower": -Infinity, "upper": Infinity'],
   ["no value", '"upper": 8', '"upper": '],
   ["no bound", ', "upper": 8', ""],
   ["a word like no other", '"log"', '"entropy"'],

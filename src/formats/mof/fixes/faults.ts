@@ -4,10 +4,10 @@ import { type Proposal, unlessMany } from "../../../diagnostics/proposal.js";
 import { quote } from "../../../text/phrases.js";
 import type { Fault } from "../checker.js";
 import { isObject } from "../document.js";
-import { standsForInfinity } from "../wording.js";
 import { proposal, replacingValue, type Scene, together, withoutEntry } from "./edits.js";
 import { countingFromOne } from "./indices.js";
 import { missingKeyFixes, unknownTypeFixes } from "./keys.js";
+import { typeWithout } from "./open-ranges.js";
 import { wrongKindFixes } from "./values.js";
 import { meantWords } from "./words.js";
 
@@ -16,14 +16,9 @@ function isOptional({ path, itemPath, itemShape }: Scene): boolean {
   return path.length === itemPath.length + 1 && itemShape.keys.indexOf(String(path.at(-1))) >= itemShape.needed;
 }
 
-/** A range with an infinite end is a set with one bound. */
-function openRange(value: unknown, { path, owner }: Scene): Proposal[] {
-  if (!isObject(owner) || owner.type !== "Interval" || !standsForInfinity(value)) return [];
-  const isUpper = path.at(-1) === "upper";
-  const isOutward = value === null || (isUpper ? /^\+?i/i : /^-i/i).test(String(value));
-  if (!isOutward || typeof owner[isUpper ? "lower" : "upper"] !== "number") return [];
-  const retyping = replacingValue([...path.slice(0, -1), "type"], owner.type, isUpper ? "GreaterThan" : "LessThan");
-  return [together([retyping, removal(path)])];
+function openRange({ path, owner }: Scene): Proposal[] {
+  const type = isObject(owner) ? typeWithout(owner, path.at(-1)) : undefined;
+  return type ? [together([replacingValue([...path.slice(0, -1), "type"], "Interval", type), removal(path)])] : [];
 }
 
 const removal = (path: Scene["path"]): Proposal => proposal(`remove ${quote(String(path.at(-1)))}`, withoutEntry(path));
@@ -44,6 +39,6 @@ export function fixesFor(fault: Fault, scene: Scene): Proposal[] {
       return [];
     case "type":
       if (value === null && isOptional(scene)) return [removal(path)];
-      return [...openRange(value, scene), ...wrongKindFixes(shape, value, path)];
+      return [...openRange(scene), ...wrongKindFixes(shape, value, path)];
   }
 }

@@ -4,6 +4,7 @@
 import { type Change, changed, inOrder } from "../../../diagnostics/proposal.js";
 import { INVISIBLE } from "../../../diagnostics/typography.js";
 import { keyAt, type LooseToken, matchAt, scalarAt } from "./loose-tokens.js";
+import { openRangeAt } from "./open-ranges.js";
 
 export interface Mending {
   /** In order. No two touch. */
@@ -92,6 +93,8 @@ class SlipReader {
     const { text, at } = this;
     const container = this.open.at(-1);
     if (container) container.latest = at;
+    const range = openRangeAt(text, at);
+    if (range) return this.token(range, "separator");
     if (text[at] !== "{" && text[at] !== "[")
       return this.token(scalarAt(text, at, container?.closer === "]"), "separator");
     const closer = text[at] === "{" ? "}" : "]";
