@@ -351,6 +351,7 @@ describe("answers that do not fit", () => {
     [{ variables: [5, Number.NaN, 0] }, "`variables[1]` must be a finite number"],
     [{ variables: [5, 3, 0], duals: [[1, 2], 0, 0] }, "`duals[0]` needs 1 number, but has 2"],
     [{ dual: [] }, "did you mean `duals`?"],
+    [{ status: ["optimal"] }, "`status` must be one string"],
     [{ status: "solved" }, "there is no status `solved`"],
   ])("%j", (answer, message) => {
     expect(() => restoreSolution(BAKERY, answer, { map })).toThrow(RangeError);

@@ -282,6 +282,11 @@ ENDATA
     ]);
   });
 
+  test("renames what a solution file could not name", () => {
+    expect(namesIn(named("#", "=obj=", "=infeas=", "#1"), "mps")).toEqual(["_#", "_=obj=", "_=infeas=", "#1"]);
+    expect(namesIn(named("#", "##", "#1"), "lp")).toEqual(["_#", "_##", "#1"]);
+  });
+
   test("has exponential and power cones under CSECTION, each variable in one, with a warning", () => {
     const model = problem(
       (builder) => {

@@ -8,6 +8,21 @@ const ptf = (builder: ModelBuilder) => write(builder.build(), "ptf").text;
 const AT_MOST_ONE = { type: "LessThan", upper: 1 } as const;
 
 describe("edits, as they are written", () => {
+  test("change the range of a semicontinuous variable, which may still be 0", () => {
+    const text = lines("Maximize", " s", "Subject To", "Bounds", " 2 <= s <= 5", "Semi-Continuous", " s", "End");
+    const builder = ModelBuilder.from(modelOf(text)).setLimits(0, { upper: 9 });
+    expect(builder.build().constraint(0).set).toEqual({ type: "Semicontinuous", lower: 2, upper: 9 });
+    expect(write(builder.build(), "lp").text).toMatch(/ 2 <= s <= 9\nSemi-Continuous\n s\n/i);
+  });
+
+  test("go by the builder's own indices, also after `build`", () => {
+    const builder = new ModelBuilder();
+    for (const upper of [10, 20, 30]) builder.addVariable(undefined, { upper });
+    builder.removeVariable(0).build();
+    const model = builder.setBounds(1, { upper: 99 }).build();
+    expect(Array.from(model.variables(), ({ upper }) => upper)).toEqual([99, 30]);
+  });
+
   test("leave the order, and the model that they started from", () => {
     const model = workshop();
     const builder = ModelBuilder.from(model);

@@ -210,3 +210,7 @@ test("the checker agrees with Ajv, and the generated counters with the checker, 
   }
   expect(Math.min(...verdicts)).toBeGreaterThan(300);
 });
+
+test("a misspelt key of an extension is refused", () => {
+  expect(() => extendMof({ operator: {} } as never)).toThrow("there is no option `operator` here");
+});

@@ -133,6 +133,13 @@ describe("files that are read", () => {
 });
 
 describe("faulty files", () => {
+  test.each(["a|b", "a".repeat(101)])("CBC's numbers are not taken for names where it has dropped them: %#", (name) => {
+    const model = modelOf(lines("Minimize", ` x1 + x0 + ${name}`, "Subject To", " x1 >= 1", "End"));
+    expect(faults(lines("Optimal - objective value 1", " 0 x0 1 0"), model, {})).toEqual([
+      expect.stringMatching(/^2:4 undeclared-variable: CBC has replaced the names of the variables/),
+    ]);
+  });
+
   test.each([
     [
       "=obj= 31\n  rols 3\n",
@@ -246,6 +253,39 @@ describe("the command", () => {
     expect([optformat(`verify ${withoutDuals}`).status, optformat(`verify --strict ${withoutDuals}`).status]).toEqual([
       0, 4,
     ]);
+  });
+
+  test.each([
+    ["solution status: time limit reached\nobjective value: 14\nrolls 2\n", "time limit reached"],
+    [HIGHS.replace("Optimal", "Unbounded"), "Unbounded"],
+    ["Stopped on time - objective value 14\n 1 rolls 2 0\n", "Stopped on time"],
+  ])("shows a status that is not optimal: %#", (file, words) => {
+    const { optformat, put } = workplace();
+    put("bakery.sol", file);
+    const { status, stdout } = optformat(`verify bakery.ptf ${ANSWER}`);
+    expect([status, stdout.trimEnd().split("\n").at(-1)]).toEqual([0, `the solver's status is \`${words}\``]);
+    expect(JSON.parse(optformat(`verify --json bakery.ptf ${ANSWER}`).stdout).solverStatus).toBe(words);
+  });
+
+  test("tells of CBC's rounding where it shows, and stores such an answer without a warning", () => {
+    const { optformat, put } = workplace();
+    put("m.lp", lines("Minimize", " x + y", "Subject To", " a: 3 x >= 1000", " b: x - 7 y = 0", "End"));
+    put("m.sol", lines("Optimal - objective value 380.95238095", " 0 x 333.33333 0", " 1 y 47.619048 0"));
+    const hint = expect.stringContaining("prints only 8 digits");
+    expect(optformat("verify m.lp --solution m.sol")).toMatchObject({ status: 4, stdout: hint });
+    expect(optformat("verify m.lp --solution m.sol --tolerance 1e-4").stdout).not.toEqual(hint);
+    expect(optformat("convert --strict m.lp m.ptf --solution m.sol")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test.each([
+    ["rolls 100\n", "does not fit constraint `"],
+    ["=obj= 15\nrolls 2\n", "does not fit the stored objective value"],
+  ])("warns when it stores %j, or refuses under --strict", (file, warning) => {
+    const { optformat, put } = workplace();
+    put("bakery.sol", file);
+    const stderr = expect.stringContaining(warning);
+    expect(optformat(`convert -q bakery.ptf a.ptf ${ANSWER}`)).toMatchObject({ status: 0, stderr });
+    expect(optformat(`convert --strict bakery.ptf b.ptf ${ANSWER}`)).toMatchObject({ status: 3, stderr });
   });
 
   test("a file without a point is no pass", () => {

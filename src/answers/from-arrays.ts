@@ -101,8 +101,9 @@ function checkKeys(answer: Answer): void {
   const choices = `it may have ${listed(KEYS.map(quote), "and")}`;
   if (stray !== undefined) throw new Misfit(`an answer has no ${quote(stray)}`, didYouMean(stray, KEYS) ?? choices);
   const { status = "unknown" } = answer;
-  if (!STATUSES.includes(status))
-    throw new Misfit(`there is no status ${quote(String(status))}`, `it may be ${listed(STATUSES.map(quote), "or")}`);
+  if (STATUSES.includes(status)) return;
+  const fault = typeof status === "string" ? `there is no status ${quote(status)}` : "`status` must be one string";
+  throw new Misfit(fault, `it may be ${listed(STATUSES.map(quote), "or")}`);
 }
 
 export function fromArrays(solved: Solved, answer: Answer): Reported {

@@ -16,6 +16,10 @@ export class Misfit extends RangeError {
 /** An answer in the terms of the problem that was solved. Every kind of answer is first brought into this form. */
 export class Reported {
   status: AnswerStatus = "unknown";
+  /** The status as a solver's file has it, which may say more, such as that time ran out. */
+  words: string | undefined;
+  /** How many digits its values have, if the solver is known to round them. */
+  digits: number | undefined;
   objective: number | undefined;
   isBasic = false;
   /** That of a solution which a model stored. It stands in place of the three above. */
@@ -39,6 +43,10 @@ export class Reported {
       this.hasRowDuals ||
       [this.variables, ...this.matrices].some((values) => values?.some((value) => value?.dual !== undefined))
     );
+  }
+
+  setStatus(words: string): void {
+    [this.words, this.status] = [words, statusIn(words)];
   }
 
   forgetValues(): void {

@@ -30,8 +30,10 @@ export interface SolutionResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** The command needs no view of the solution. */
-export type Restored = Omit<SolutionResult, "solution">;
+/** The command needs no view of the solution, but shows what the solver has said. */
+export interface Restored extends Omit<SolutionResult, "solution"> {
+  readonly said: Pick<Reported, "status" | "words" | "digits">;
+}
 
 export function restored(
   solved: Solved,
@@ -45,11 +47,11 @@ export function restored(
   const solutions = reports.map((reported) => finish(solved, reported, notes));
   // A model's problem never changes, so the two can share all else.
   const problem = Object.assign(new Problem(), solved.problem, { solutions });
-  return { model: new Model(problem, solved.model.format), notes: notes.list(), diagnostics };
+  return { model: new Model(problem, solved.model.format), notes: notes.list(), diagnostics, said: reports[0] };
 }
 
-export function withView(result: Restored): SolutionResult {
-  return { solution: result.model.solutions[0], ...result };
+export function withView({ model, notes, diagnostics }: Restored): SolutionResult {
+  return { solution: model.solutions[0], model, notes, diagnostics };
 }
 
 function reportsOf(solved: Solved, answer: Answer | HighsResult | Model): Reported[] {

@@ -1,5 +1,6 @@
 import type * as cst from "../../generated/solution/cst.js";
-import { statusIn } from "./reported.js";
+import { quote } from "../text/phrases.js";
+import type { Roster } from "./roster.js";
 import { HighsVisitor } from "./visit-highs.js";
 import { type Mention, mentionOf } from "./visit-items.js";
 
@@ -9,6 +10,13 @@ interface Line extends Mention {
   readonly dual: number;
 }
 
+const DIGITS = 8;
+const LONGEST_NAME = 100;
+
+/** For one such name in an LP file, CBC numbers all columns, or all rows, in place of their names. */
+const isRefusedName = (name: string): boolean => name.length > LONGEST_NAME || name.includes("|");
+const isNumbered = ({ name, position }: Line): boolean => name === `x${position}` || name === `cons${position}`;
+
 /** Lowers the solution file of CBC. It may list rows before the columns, and may leave out what is 0. */
 export abstract class CbcVisitor extends HighsVisitor {
   #lines: Line[] = [];
@@ -16,7 +24,8 @@ export abstract class CbcVisitor extends HighsVisitor {
   cbc({ CbcStatus: [head], Value }: cst.CbcCstChildren): void {
     const { reported } = this;
     this.beginAnswer(head);
-    reported.status = statusIn(head.image);
+    reported.setStatus(head.image.replace(/ - objective value$/, ""));
+    reported.digits = DIGITS;
     reported.levelIfLeftOut = 0;
     reported.isBasic = reported.status === "optimal";
     this.setObjective(Value[0]);
@@ -45,13 +54,20 @@ export abstract class CbcVisitor extends HighsVisitor {
 
   #giveLines(): void {
     const firstColumn = this.#firstColumn();
-    for (const [k, line] of this.#lines.entries()) {
-      if (k === 0 || k === firstColumn) this.beginList();
-      this.give(k < firstColumn ? this.solved.rows : this.solved.variables, line, {
-        level: line.level,
-        dual: line.dual,
-      });
-    }
+    this.#giveList(this.solved.rows, this.#lines.slice(0, firstColumn));
+    this.#giveList(this.solved.variables, this.#lines.slice(firstColumn));
     this.#lines = [];
+  }
+
+  #giveList(roster: Roster, lines: readonly Line[]): void {
+    const mayLackNames = this.solved.format === "lp" && lines.length > 0 && lines.every(isNumbered);
+    const refused = mayLackNames ? [...roster.allNames()].find(isRefusedName) : undefined;
+    if (refused !== undefined) {
+      const message = `CBC has replaced the names of the ${roster.noun}s, as it does not take ${quote(refused)}`;
+      const help = `its LP names have no \`|\` and at most ${LONGEST_NAME} characters; rename that, or give CBC an MPS file`;
+      this.reporter.fatal(`undeclared-${roster.noun}`, message, lines[0].span, { help });
+    }
+    this.beginList();
+    for (const line of lines) this.give(roster, line, { level: line.level, dual: line.dual });
   }
 }

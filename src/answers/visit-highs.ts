@@ -4,7 +4,6 @@ import type { SolutionValue, ValueStatus } from "../model/solutions.js";
 import { spanOf } from "../syntax/tree.js";
 import { CUT_OFF } from "../syntax/wording.js";
 import { counted } from "../text/phrases.js";
-import { statusIn } from "./reported.js";
 import type { Roster } from "./roster.js";
 import { ItemVisitor, mentionOf } from "./visit-items.js";
 
@@ -30,7 +29,7 @@ export abstract class HighsVisitor extends ItemVisitor {
 
   highs({ ModelStatus, words }: cst.HighsCstChildren): void {
     this.beginAnswer(ModelStatus[0]);
-    this.reported.status = statusIn(this.visit<string>(words[0]));
+    this.reported.setStatus(this.visit<string>(words[0]));
   }
 
   section({ PrimalValues, DualValues, BasisVersion, words }: cst.SectionCstChildren): void {

@@ -17,7 +17,7 @@ export class SolutionVisitor extends CsdpVisitor implements cst.SolutionMethods 
 
   status({ SolutionStatus, words }: cst.StatusCstChildren): void {
     this.#plainLine(SolutionStatus[0]);
-    this.reported.status = statusIn(this.visit<string>(words[0]));
+    this.reported.setStatus(this.visit<string>(words[0]));
   }
 
   objective({ ObjectiveValue: [head], Value }: cst.ObjectiveCstChildren): void {

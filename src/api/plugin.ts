@@ -25,6 +25,7 @@ import type { PtfWriter } from "../formats/ptf/writer.js";
 import type { SdpaVisitor } from "../formats/sdpa/visitor.js";
 import type { SdpaWriter } from "../formats/sdpa/writer.js";
 import type { Writer } from "../formats/writer.js";
+import { checkOptions } from "../model/arguments.js";
 import type { SetDefinition } from "../model/set-types.js";
 import type { SetTable } from "../model/sets.js";
 import type { Visitor } from "../syntax/visitor.js";
@@ -102,8 +103,11 @@ export function extendCbf(extension: Extension<CbfGrammar, CbfVisitor, CbfWriter
 /** An addition to MathOptFormat, whose syntax is tables and not a grammar. */
 export interface MofExtension extends Additions, MofAdditions {}
 
+const MOF_EXTENSION_KEYS: readonly (keyof MofExtension)[] = ["sets", "bridges", "fields", "holds", "operators"];
+
 /** Makes a dialect of MathOptFormat. */
 export function extendMof(extension: MofExtension): Plugin {
+  checkOptions(extension, MOF_EXTENSION_KEYS);
   const { sets = [], bridges = [] } = extension;
   // No plug-in can put another format in the place of this one.
   const apply = (base: Format | undefined, table: SetTable): Format => (base as MofFormat).with(extension, table);

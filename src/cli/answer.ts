@@ -1,5 +1,6 @@
 // The options `--solution` and `--solution-map`.
 
+import { verify } from "../analysis/verify.js";
 import type { FileOptions } from "../answers/diagnosed.js";
 import { readingMap } from "../answers/read-map.js";
 import { readingAnswer } from "../answers/read-solution.js";
@@ -14,6 +15,9 @@ import type { Reading } from "../syntax/source.js";
 import { counted, listed } from "../text/phrases.js";
 import { UsageError, withFile } from "./failures.js";
 import type { Flags, Invocation } from "./invocation.js";
+
+/** Wider than that of `verify`, so that a solver's rounding gets no warning. */
+const STORING_TOLERANCE = 1e-4;
 
 export function answerFiles({ solution, solutionMap }: Flags): string[] {
   return [solution, solutionMap].filter((file) => file !== undefined);
@@ -41,8 +45,14 @@ export async function readAnswer({ flags, options }: Invocation, model: Model): 
   return read(solution, (named) => readingAnswer(solved, named));
 }
 
+function noteViolations({ model }: Restored, notes: Notes): void {
+  const violations = verify(model, { tolerance: STORING_TOLERANCE }).flatMap((each) => each.violations);
+  const message = (): string => `the solution does not fit ${violations[0].item}; \`verify\` tells more`;
+  notes.add("warning", "violated-solution", violations.length, message);
+}
+
 /**
- * What is lost when a model is written with an answer.
+ * What is lost or amiss when a model is written with an answer.
  * @throws ConversionError under `--strict`, if anything is.
  */
 export function storingNotes({ options }: Invocation, model: Model, answer: Restored, format: string): Note[] {
@@ -59,6 +69,7 @@ export function storingNotes({ options }: Invocation, model: Model, answer: Rest
       "and",
     )} have`;
   notes.add("warning", "unstored-solution", Number(!target.holds.solutions), unstored);
+  noteViolations(answer, notes);
   const all = [...answer.notes, ...notes.list()];
   if (!options.strict || all.length === 0) return all;
   const obstacles = all.map(({ code, count, message }) => ({

@@ -1,6 +1,7 @@
 import type { DualVerification } from "../analysis/duals/verify-duals.js";
 import { type Verification, type Violation, verify as verifyAll } from "../analysis/verify.js";
 import { hasPoint } from "../answers/finish.js";
+import type { Restored } from "../answers/restore.js";
 import type { SolutionHeader } from "../model/solutions.js";
 import { counted, formatCount, listed, quote } from "../text/phrases.js";
 import { checkAnswerFlags, readAnswer } from "./answer.js";
@@ -57,6 +58,14 @@ function withoutPoint({ problemStatus }: SolutionHeader): string {
     : "no point: the solver gives none";
 }
 
+/** What a reader must know of the solver's run to judge the verdict. */
+function remarks({ status, words, digits }: Restored["said"], [result]: readonly Verification[]): string[] {
+  const lines = words === undefined || status === "optimal" ? [] : [`the solver's status is ${quote(words)}`];
+  if (digits !== undefined && [result.verdict, result.duals?.verdict].includes("violated"))
+    lines.push(`this solver prints only ${digits} digits; if the violations are small, try a larger --tolerance`);
+  return lines;
+}
+
 function dualsFail({ kind, verdict, duals }: Verification, isStrict: boolean): boolean {
   if (kind === "integer" || verdict === "certificate") return false;
   if (duals?.verdict === "violated" || (duals && !Number.isNaN(duals.gap) && !duals.isGapClosed)) return true;
@@ -80,14 +89,19 @@ export async function verify(invocation: Invocation, [input]: readonly string[])
   const lacksPoint = answer !== undefined && !stored.some(hasPoint);
   const solutions = lacksPoint ? [] : verifyAll(model, { tolerance: flags.tolerance });
   if (flags.json) {
-    const ofAnswer = answer && { problemStatus: stored[0].header.problemStatus, notes: answer.notes };
+    const ofAnswer = answer && {
+      problemStatus: stored[0].header.problemStatus,
+      solverStatus: answer.said.words,
+      notes: answer.notes,
+    };
     const diagnostics = [...read.diagnostics, ...(answer?.diagnostics ?? [])];
     await invocation.printJson({ file, solutions, ...ofAnswer, diagnostics });
   } else {
     terminal.diagnostics(answer?.diagnostics ?? []);
     terminal.notes(answer?.notes ?? []);
     const nothing = lacksPoint ? withoutPoint(stored[0].header) : "the file stores no solution and no start";
-    await invocation.print(solutions.map((each) => report(each, flags)).join("\n") || nothing);
+    const ofSolver = answer && !lacksPoint ? remarks(answer.said, solutions) : [];
+    await invocation.print([...solutions.map((each) => report(each, flags)), ...ofSolver].join("\n") || nothing);
   }
   return lacksPoint || solutions.some((each) => fails(each, flags)) ? EXIT.differs : EXIT.done;
 }

@@ -57,8 +57,8 @@ function checkVariableOptions(options: unknown, known: readonly string[], name: 
 
 /**
  * Makes a model, or a changed copy of one. A call with a wrong argument throws a `RangeError` and changes nothing.
- * After a change to the problem, the solutions stored before it keep their values but lose their statuses. Removed
- * items keep their indices until `build`.
+ * After a change to the problem, the solutions stored before it keep their values but lose their statuses. A builder
+ * never renumbers its items: only the model from `build` closes the gaps that removals leave.
  */
 export class ModelBuilder {
   /** @internal */
@@ -227,7 +227,7 @@ export class ModelBuilder {
     return constraints.add(checked);
   }
 
-  /** Replaces the limits that are given, of an equality, an inequality or a range. An infinity removes one. */
+  /** Replaces the limits that are given, of a row, or of a semicontinuous or semi-integer set. An infinity removes one. */
   setLimits(constraint: ConstraintReference, limits: Pick<VariableOptions, "lower" | "upper">): this {
     const index = this.directory.resolve("constraints", constraint);
     checkOptions(limits, ["lower", "upper"]);
@@ -275,13 +275,13 @@ export class ModelBuilder {
     return this;
   }
 
-  /** Removes a constraint. Indices stay as they are until `build`. */
+  /** Removes a constraint. In this builder, the others keep their indices. */
   removeConstraint(constraint: ConstraintReference): this {
     this.directory.removed.constraints.add(this.directory.resolveEvenIfRemoved("constraints", constraint));
     return this.changed();
   }
 
-  /** The model as it is now. The builder can go on. */
+  /** The model as it is now. The builder can go on, with its own indices. */
   build(): Model {
     return new Model(this.settle(this.draft.copy()));
   }

@@ -13,8 +13,11 @@ const KEYWORDS: ReadonlySet<string> = new Set([
   ...["semi", "semis", "sos", "pwlobj", "scenario", "end"],
 ]);
 
-/** These would begin or continue a number. HiGHS 1.15 also stumbles on `inflow`, `nancy` and a leading `;`. */
-const ILLEGAL_START: RegExp = /^(?:[\d.;]|e\d|inf|nan)/i;
+/**
+ * These would begin or continue a number. HiGHS 1.15 also stumbles on `inflow`, `nancy` and a leading `;`, and `#` alone
+ * would begin a comment in a solution file.
+ */
+const ILLEGAL_START: RegExp = /^(?:[\d.;]|e\d|inf|nan|#+$)/i;
 
 function legal(name: string): string {
   const spelt = name.replaceAll("[", "(").replaceAll("]", ")").replace(ILLEGAL_CHARACTER, "_");

@@ -7,10 +7,12 @@ import { fitted, type NameRules, noteChange } from "../row-names.js";
 const HEADERS: RegExp = /^(?:NAME|OBJSENSE|OBJNAME|QSECTION|QCMATRIX|CSECTION)$/i;
 /** The start of a comment, a marker's keyword, and a sign that CBC joins to the next field. */
 const MISREAD: RegExp = /^(?:[$*]|'(?:MARKER|INTORG|INTEND)'|[+-]$)/i;
+/** What a solution file takes for a comment or a head. */
+const HEADS_SOLUTION: RegExp = /^(?:#+$|=obj=|=infeas=)/i;
 
 function legal(name: string): string {
   const field = name.replace(UNPRINTABLE, "_").replace(/\s/g, "_");
-  return HEADERS.test(field) || MISREAD.test(field) ? `_${field}` : field;
+  return HEADERS.test(field) || MISREAD.test(field) || HEADS_SOLUTION.test(field) ? `_${field}` : field;
 }
 
 export const NAME_RULES: NameRules = {

@@ -3,6 +3,7 @@ import { restrict, statesDomain } from "../bounds.js";
 import { isVariable, variableOf } from "../expressions.js";
 import type { Problem } from "../problem.js";
 import type { Directory } from "../references.js";
+import { checkedSet } from "../set-input.js";
 import { type ConstraintSet, interval } from "../set-types.js";
 import { chosenFunction, type FunctionChange, FunctionEdits, forgetKeys } from "./function-edits.js";
 import { canLoseMembers, Removals } from "./removals.js";
@@ -51,6 +52,11 @@ export class Editor {
   setLimits(constraint: number, lower: number | undefined, upper: number | undefined): void {
     const problem = this.problem();
     const { constraints, sets } = problem;
+    const set = constraints.set(constraint);
+    if (set.type === "Semicontinuous" || set.type === "Semiinteger") {
+      this.setSet(constraint, checkedSet({ ...set, lower: lower ?? set.lower, upper: upper ?? set.upper }, sets));
+      return;
+    }
     if (!constraints.isInterval(constraint)) {
       const title = sets.title(constraints.type(constraint));
       throw new RangeError(
