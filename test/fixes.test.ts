@@ -237,3 +237,47 @@ test("notes on dropped names are shown as one", () => {
     ]
   `);
 });
+
+describe("readings that keep what was meant", () => {
+  const readings = (text: string, format: string) =>
+    (check(text, { format }).find(({ severity }) => severity === "error")?.fixes ?? []).map((fix) =>
+      applied(text, fix),
+    );
+  const variables = (body: string) => `Task\nVariables\n${body}`;
+  const con = (body: string) => `[constraints]\n[con a] ${body}\n[/constraints]\n`;
+
+  test.each([
+    [rows("k [QUAD(3)] 1 ; x + y"), [rows("k [QUAD(2)] 1 ; x + y"), rows("k [QUAD(3)] 1 ; x ; + y")]],
+    [rows("x + y >= 1"), [rows("[1;+inf] x + y")]],
+    [
+      variables("  k [QUAD(3)]\n    u\n    v\n  w\n"),
+      [variables("  k [QUAD(2)]\n    u\n    v\n  w\n"), variables("  k [QUAD(3)]\n    u\n    v\n    w\n")],
+    ],
+    [variables("  x, y >= 0\n"), [variables("  x [0;+inf]\n  y [0;+inf]\n")]],
+    [variables("  a, b, c, d >= 0\n"), []],
+    [
+      "Task\nConstraints\n  [1] corn\n  [2] 2 corn\nVariables\n  cron\n",
+      ["corn", "cron"].map((name) => `Task\nConstraints\n  [1] ${name}\n  [2] 2 ${name}\nVariables\n  ${name}\n`),
+    ],
+  ])("in PTF: %j", (text, expected) => {
+    expect(readings(text, "ptf")).toEqual(expected);
+  });
+
+  test.each([
+    ["x > y [/con]", "x - y >= 0 [/con]"],
+    ["x == y [/con]", "x - y = 0 [/con]"],
+    ["x <= 9 [/constraints]", "x <= 9 [/con]"],
+  ])("in OPF: %j", (typed, meant) => {
+    expect(readings(con(typed), "opf")[0]).toBe(con(meant));
+  });
+
+  test.each([
+    ["Bounds:\n x >= -5", "Bounds\n x >= -5"],
+    ["Generals\n x, y", "Generals\n x y"],
+    ["Binaries\n x,y", "Binaries\n x y"],
+  ])("a legal name in LP that looks like a slip gets a warning: %j", (typed, meant) => {
+    const file = (end: string) => `Minimize\n x + y\nSubject To\n c: x + y >= 1\n${end}\nEnd\n`;
+    const [{ code, fixes = [] }, ...others] = check(file(typed));
+    expect([code, applied(file(typed), ...fixes), others]).toEqual(["doubtful-name", file(meant), []]);
+  });
+});

@@ -102,6 +102,18 @@ describe("hovering over a cone", () => {
     expect(analysis.hover(offset)?.text).toMatchSnapshot();
   });
 
+  test.each([
+    ["[PEXP] oak ; ash ; elm", "(y₁, y₂, y₃) ∈ {(x₁, x₂, x₃): x₁ ≥ x₂·exp(x₃/x₂), x₂ ≥ 0}"],
+    ["[SVECPSD(6)] 1 ; 0 ; 0 ; 1 ; 0 ; oak", "{(X₁₁, √2·X₂₁, √2·X₃₁, X₂₂, √2·X₃₂, X₃₃): X ⪰ 0}"],
+  ])("in a disjunction, which has the format's order too: %s", (cone, text) => {
+    const { analysis, offset } = at(
+      "ptf",
+      "Constraints\n",
+      `Constraints\n    d [O|R]\n        ${cone}\n        [0] oak\n`,
+    );
+    expect(analysis.hover(offset)?.inequality).toContain(text);
+  });
+
   test("and over nothing else", () => {
     const { analysis, offset } = at("ptf", "2 oak", "2 o|ak");
     expect(analysis.hover(offset)).toBeUndefined();
@@ -213,4 +225,27 @@ describe("decoding a file", () => {
 
 test("a section of free text that is never closed ends with the text", () => {
   expect(analyse("[comment] so far", { format: "opf" }).outline()).toMatchObject([{ start: 0, end: 16 }]);
+});
+
+test("names with blanks are found in fixed-format MPS", () => {
+  const text = ["NAME", "ROWS", " L  LIM 1", "COLUMNS", "    X ONE     LIM 1              1.0", "ENDATA", ""].join(
+    "\n",
+  );
+  const analysis = analyse(text, { format: "mps" });
+  expect(analysis.outline().flatMap(({ children }) => children.map(({ name }) => name))).toEqual(["LIM 1", "X ONE"]);
+  expect(analysis.declaration(text.lastIndexOf("LIM"))?.start).toBe(text.indexOf("LIM"));
+});
+
+test.each([
+  ["opf", "30 [/con]", "30 [/|]"],
+  ["ptf", "+ 'größe'", "+ 'g|'"],
+])("a completion in %s takes in the mark that an editor has closed", (format, part, marked) => {
+  const { analysis, offset, text } = at(format, part, marked);
+  const [{ start, end, text: word }] = analysis.completions(offset);
+  expect(text.slice(0, start) + word + text.slice(end)).toBe(SAMPLES[format]);
+});
+
+test("sections that are refused are not offered", () => {
+  const { analysis, offset } = at("lp", "Generals", "Gen|");
+  expect(analysis.completions(offset).map(({ text }) => text)).toEqual(["Generals", "General", "Gen"]);
 });

@@ -1,7 +1,7 @@
 // MOSEK's OPF format. Section numbers are those of its specification.
 
 import type { Rule } from "../shared/grammar.js";
-import type { Habit } from "../shared/habits.js";
+import { after, type Habit } from "../shared/habits.js";
 import type { Layout, Syntax } from "../shared/syntax.js";
 import { OpfExpressionGrammar } from "./expressions.js";
 import * as t from "./tokens.js";
@@ -141,6 +141,20 @@ export class OpfGrammar extends OpfExpressionGrammar {
     "{Name}: {low:number} <= {expression} <= {high:number}": "[con {Name}] {low} <= {expression} <= {high} [/con]",
     "{Name}: {expression} {Comparison} {number}": "[con {Name}] {expression} {Comparison} {number} [/con]",
   });
+
+  /** These find other spellings of the comparison too. */
+  readonly sidesHabit: Habit = this.HABIT(
+    "con",
+    "move the variables to the left side",
+    after(
+      { "[con] ": "[con] ", "[con {Name}] ": "[con {Name}] " },
+      {
+        "{left:expression} <= {right:expression} [/con]": "{left} {-right} <= 0 [/con]",
+        "{left:expression} >= {right:expression} [/con]": "{left} {-right} >= 0 [/con]",
+        "{left:expression} = {right:expression} [/con]": "{left} {-right} = 0 [/con]",
+      },
+    ),
+  );
 
   /** Bounds as in PTF. */
   readonly conHabit: Habit = this.HABIT("con", "write the bounds as comparisons", {

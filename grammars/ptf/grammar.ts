@@ -9,6 +9,22 @@ import * as t from "./tokens.js";
 /** MOSEK 9 starts a cone's row with `[]`, and indents its continuation lines less than the row. */
 const LAYOUT: Layout = { kind: "indentation", hanging: { head: /^\[\]/, line: /^[-+]/ } };
 
+const BOUNDS_FIRST = "put the bounds in brackets, before the terms";
+/** Rows as in LP. */
+const LP_ROWS: Readonly<Record<string, string>> = {
+  "{low:number} <= {expression} <= {high:number}": "[{low};{high}] {expression}",
+  "{high:number} >= {expression} >= {low:number}": "[{low};{high}] {expression}",
+  "{expression} <= {number}": "[-inf;{number}] {expression}",
+  "{expression} >= {number}": "[{number};+inf] {expression}",
+  "{expression} = {number}": "[{number}] {expression}",
+  "{number} <= {expression}": "[{number};+inf] {expression}",
+  "{number} >= {expression}": "[-inf;{number}] {expression}",
+  "{left:expression} <= {right:expression}": "[-inf;0] {left} {-right}",
+  "{left:expression} >= {right:expression}": "[0;+inf] {left} {-right}",
+  "{left:expression} = {right:expression}": "[0] {left} {-right}",
+  "{expression} [{bounds}": "[{bounds} {expression}",
+};
+
 export class PtfGrammar extends PtfSolutionGrammar {
   /** The sections besides `Task`. A subclass adds its own. */
   protected sections(): Rule[] {
@@ -64,6 +80,10 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.BLOCK(this.goal);
   });
 
+  readonly objectiveHabit: Habit = this.HABIT("objective", "put the goal under `Objective`", {
+    "{Sense} {expression}": "Objective\n    {Sense} {expression}",
+  });
+
   readonly goal: Rule = this.RULE("goal", () => {
     this.CONSUME(t.Sense);
     this.OPTION(() => this.SUBRULE(this.expression));
@@ -86,27 +106,14 @@ export class PtfGrammar extends PtfSolutionGrammar {
     this.SUBRULE(this.constraintBody);
   });
 
-  /** A row as in LP. */
   readonly constraintHabit: Habit = this.HABIT(
     "constraint",
-    "put the bounds in brackets, before the terms",
-    after(
-      { "": "", "{Name}:": "{Name} ", "{Name}": "{Name} " },
-      {
-        "{low:number} <= {expression} <= {high:number}": "[{low};{high}] {expression}",
-        "{high:number} >= {expression} >= {low:number}": "[{low};{high}] {expression}",
-        "{expression} <= {number}": "[-inf;{number}] {expression}",
-        "{expression} >= {number}": "[{number};+inf] {expression}",
-        "{expression} = {number}": "[{number}] {expression}",
-        "{number} <= {expression}": "[{number};+inf] {expression}",
-        "{number} >= {expression}": "[-inf;{number}] {expression}",
-        "{left:expression} <= {right:expression}": "[-inf;0] {left} {-right}",
-        "{left:expression} >= {right:expression}": "[0;+inf] {left} {-right}",
-        "{left:expression} = {right:expression}": "[0] {left} {-right}",
-        "{expression} [{bounds}": "[{bounds} {expression}",
-      },
-    ),
+    BOUNDS_FIRST,
+    after({ "": "", "{Name}:": "{Name} " }, LP_ROWS),
   );
+
+  /** In `c + x >= 1`, the first word may be a term too. That reading comes first if both mend the file. */
+  readonly namedRowHabit: Habit = this.HABIT("constraint", BOUNDS_FIRST, after({ "{Name}": "{Name} " }, LP_ROWS));
 
   readonly constraintBody: Rule = this.CHOICE("constraintBody", () => [
     this.linearBody,
@@ -277,6 +284,9 @@ export class PtfGrammar extends PtfSolutionGrammar {
     "{Name} in [{bounds}": "{Name} [{bounds}",
     "{Name} ∈ [{bounds}": "{Name} [{bounds}",
     "{Name} free": "{Name} [-inf;+inf]",
+    "{a:Name}, {b:Name} >= {number}": "{a} [{number};+inf]\n{b} [{number};+inf]",
+    "{a:Name}, {b:Name}, {c:Name} >= {number}": "{a} [{number};+inf]\n{b} [{number};+inf]\n{c} [{number};+inf]",
+    "{a:Name}, {b:Name} [{bounds}": "{a} [{bounds}\n{b} [{bounds}",
   });
 
   /** `QUAD(3)] t ; x ; y`, or with the members in a block. `PSD(3)]` with no members is a matrix variable. */

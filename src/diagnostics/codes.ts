@@ -227,6 +227,11 @@ export const CODES = {
     "Under PTF's `Task` both text and sections may stand, and in an OPF comment any tag is text. The message says how the line is read.",
     ptf("    Minimize + x", "Variables", "    x"),
   ),
+  "doubtful-name": warning(
+    "A legal name looks like a slip",
+    "In LP, `Bounds:` is the name of a row, and `x,` in a list is another variable than `x`. The file is read by those rules.",
+    lp("Minimize", " x + y", "Generals", " x, y", "End"),
+  ),
   "replaced-value": warning(
     "A value replaces an earlier one",
     "Of two bounds on one side of an OPF variable, two names of the problem or two values in a solution, the later counts.",

@@ -53,16 +53,21 @@ export function grammarCompletions(
     const { place } = traitsOf(language.tokens.find((type) => traitsOf(type).word === word) ?? types[0]);
     return !place || (place === "margin" ? lead : lead.trim()) === "";
   };
-  const keywords = language.keywordsAmong(types).filter(hasItsPlace);
+  const keywords = language.keywordsAmong(types.filter(({ name }) => name !== "Unsupported")).filter(hasItsPlace);
   const tag = language.layout.kind === "tags" ? /^\[(\w+)/.exec(open?.tokens[0]?.image ?? "")?.[1] : undefined;
   const mayClose = tag !== undefined && (open?.isSound || types.some(({ name }) => name === "ClosingTag"));
   const nameTypes = types.filter((type) => isNameType(type, language));
   const wantsRow = nameTypes.some(({ LABEL = "" }) => /\brow\b/.test(LABEL));
   const names = nameTypes.length > 0 ? declared.filter(({ kind }) => (kind === "constraint") === wantsRow) : [];
-  return completing(text, { start, end: offset }, [
+  const completions = completing(text, { start, end: offset }, [
     ...[...keywords, ...(mayClose ? [`[/${tag}]`] : [])].map((word) => ({ text: word, kind: "keyword" as const })),
     ...names
       .filter((name) => name.start !== start)
       .map((name) => ({ text: text.slice(name.start, name.end), kind: name.kind })),
   ]);
+  // An editor may have closed the bracket or the quote that was typed.
+  const isClosed = /^[['"]/.test(text.slice(start, offset)) && /[\]'"]/.test(text.charAt(offset));
+  return completions.map((each) =>
+    isClosed && each.text.endsWith(text[offset]) ? { ...each, end: offset + 1 } : each,
+  );
 }

@@ -1,5 +1,6 @@
 // The answers for a format that has a grammar. Its visitor tells the names and the sets.
 
+import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Catalog } from "../api/catalog.js";
 import type { GrammarFormat } from "../formats/format.js";
@@ -29,6 +30,9 @@ interface Meaning {
   /** In the order of the text. */
   readonly declared: readonly Declared[];
   readonly sets: readonly (TextRange & { readonly set: ConstraintSet })[];
+  readonly errors: number;
+  /** Those that the text has been read by, if any. */
+  readonly columns: FixedColumns | undefined;
 }
 
 const LONGEST_HEADING = 60;
@@ -109,22 +113,34 @@ export class GrammarAnswers implements Answers {
   }
 
   private get survey(): Survey {
-    this.surveyed ??= new Survey(this.text, this.language);
+    this.surveyed ??= new Survey(this.text, this.language, { columns: this.possibleColumns && this.meaning.columns });
     return this.surveyed;
   }
 
   private get meaning(): Meaning {
-    this.meant ??= this.read();
+    this.meant ??= this.bestReading();
     return this.meant;
   }
 
-  private read(): Meaning {
+  private get possibleColumns(): FixedColumns | undefined {
+    const { layout } = this.language;
+    return layout.kind === "lines" ? layout.columns : undefined;
+  }
+
+  private bestReading(): Meaning {
+    const free = this.read(undefined);
+    const fixed = free.errors > 0 && this.possibleColumns ? this.read(this.possibleColumns) : free;
+    return fixed.errors < free.errors ? fixed : free;
+  }
+
+  private read(columns: FixedColumns | undefined): Meaning {
     const { text, format, language, catalog } = this;
     const sets: Meaning["sets"][number][] = [];
     let visitor: Visitor | undefined;
-    readLeniently(
+    const errors = readLeniently(
       text,
       language,
+      columns,
       (reporter) => {
         visitor = new format.visitor(new VisitorContext(new Problem(catalog.sets), reporter, language));
         visitor.onSet = (set, { start, end }) => sets.push({ set, start, end });
@@ -133,13 +149,14 @@ export class GrammarAnswers implements Answers {
       () => visitor?.finish(text.length),
     );
     const kept = visitor?.nameLists() ?? [];
-    const declared = kept.length > 0 ? kept.flatMap(declaredIn) : this.firstUses();
-    return { sets, declared: declared.sort((a, b) => a.start - b.start) };
+    const declared = kept.length > 0 ? kept.flatMap(declaredIn) : this.firstUses(columns);
+    return { sets, errors, columns, declared: declared.sort((a, b) => a.start - b.start) };
   }
 
   /** Where the visitor keeps no account of names, as in a plug-in's own format. */
-  private firstUses(): Declared[] {
-    const uses = [...this.survey.names.values()].sort((a, b) => b.startOffset - a.startOffset);
+  private firstUses(columns: FixedColumns | undefined): Declared[] {
+    const { names } = new Survey(this.text, this.language, { columns });
+    const uses = [...names.values()].sort((a, b) => b.startOffset - a.startOffset);
     const firsts = new Map(
       uses.filter(({ tokenType }) => !traitsOf(tokenType).word).map((token) => [bare(token.image), token]),
     );

@@ -1,6 +1,7 @@
 // Goes through a text's statements, sound or not, and notes where they are and what their tokens stand for.
 
 import type { CstNode, IToken, TokenType } from "chevrotain";
+import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import { DEFAULT_LIMITS } from "../diagnostics/limits.js";
 import { Reporter, StopReading } from "../diagnostics/reporter.js";
@@ -24,21 +25,29 @@ export interface Statement {
 const MOST_ERRORS = 1000;
 const MOST_SKIPPED_TOKENS = 2000;
 
-/** Has a consumer read as much of a text as can be read. */
+interface SurveyOptions {
+  /** Finding the names takes a good part of the time, so a caller that needs none can leave them out. */
+  readonly withNames?: boolean;
+  readonly columns?: FixedColumns;
+}
+
+/** Has a consumer read as much of a text as can be read. Returns the number of errors. */
 export function readLeniently(
   text: string,
   language: Language,
+  columns: FixedColumns | undefined,
   read: (reporter: Reporter) => Consumer,
   finish?: () => void,
-): void {
+): number {
   const reporter = new Reporter({ ...DEFAULT_LIMITS, errors: MOST_ERRORS });
   try {
-    drive(readStatements(language, new Source(undefined), reporter, read(reporter), undefined), text);
+    drive(readStatements(language, new Source(undefined), reporter, read(reporter), columns), text);
     finish?.();
   } catch (error) {
     // A pattern can use up the stack on one huge token.
     if (!(error instanceof StopReading || error instanceof RangeError)) throw error;
   }
+  return reporter.errorCount;
 }
 
 /** Whether a rule that asks for this type of token asks for a name. */
@@ -57,8 +66,7 @@ export class Survey {
   readonly rowNames: Set<number> = new Set();
   private readonly nameLabels: ReadonlySet<string>;
 
-  /** Finding the names takes a good part of the time, so a caller that needs none can leave them out. */
-  constructor(text: string, language: Language, { withNames = true }: { readonly withNames?: boolean } = {}) {
+  constructor(text: string, language: Language, { withNames = true, columns }: SurveyOptions = {}) {
     this.nameLabels = new Set(language.vocabulary.filter((type) => isNameType(type, language)).map(({ name }) => name));
     let open: Statement | undefined;
     const add = (rule: string, tokens: readonly IToken[], isSound: boolean): Statement => {
@@ -67,7 +75,7 @@ export class Survey {
       this.statements.push(statement);
       return statement;
     };
-    readLeniently(text, language, () => ({
+    readLeniently(text, language, columns, () => ({
       progress: { stopped: false, onRest: undefined },
       memos: [],
       statement: (node) => {
@@ -87,7 +95,7 @@ export class Survey {
     for (const label in children) {
       for (const element of children[label]) {
         if (isNode(element)) this.noteNames(element);
-        else if (this.nameLabels.has(label) || traitsOf(element.tokenType).isName) {
+        else if (this.nameLabels.has(label) || /^(?:row|column)/.test(label) || traitsOf(element.tokenType).isName) {
           this.names.set(element.startOffset, element);
           if (/^row/i.test(label)) this.rowNames.add(element.startOffset);
         }

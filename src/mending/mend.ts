@@ -25,7 +25,8 @@ function likeliest(repairs: readonly Settled[]): Settled[] {
     ({ cost, steps = 1 }) => cost < rivalBound(distinct[0].cost) && steps <= (distinct[0].steps ?? 1),
   );
   const isAnyonesGuess = rivals.length > MOST_FIXES && rivals[MOST_FIXES].cost === rivals[0].cost;
-  return isAnyonesGuess ? [] : rivals.slice(0, MOST_FIXES);
+  const cleared = ({ explained }: Settled): number => explained.filter(isError).length;
+  return isAnyonesGuess ? [] : rivals.sort((a, b) => cleared(b) - cleared(a)).slice(0, MOST_FIXES);
 }
 
 function clash(changes: readonly Change[], others: readonly Change[]): boolean {
@@ -62,7 +63,9 @@ class Mender {
     const answered = new Set<Finding>();
     for (const fault of this.findings.filter(isError).sort((a, b) => a.span.start - b.span.start)) {
       if (!kept.has(fault) || answered.has(fault)) continue;
-      const repairs = likeliest(fault.site ? this.searched(fault) : this.proposed(fault));
+      const repairs = likeliest(
+        fault.site ? [...this.ofWarnings(fault), ...this.searched(fault)] : this.proposed(fault),
+      );
       const [best] = repairs;
       for (const other of best?.explained.filter((each) => each !== fault) ?? []) {
         answered.add(other);
@@ -77,6 +80,19 @@ class Mender {
       kept.set(fault, { ...fault, fixes, help: helpFor(fault, fixes[0]) });
     }
     return [...kept.values()].map((finding) => this.withLineEnds(finding));
+  }
+
+  /** What a warning above has doubted may be the cause. */
+  private ofWarnings(fault: Finding): Settled[] {
+    const doubted = this.findings.findLast(
+      (each) => !isError(each) && each.fixes?.length && each.span.end < fault.span.start,
+    );
+    const [fix] = doubted?.fixes ?? [];
+    const repairs = fix ? this.checked({ ...fix, cost: COST.evident, revealed: 0 }, fault, true) : [];
+    // The warning stays, as it shows the place.
+    return repairs
+      .filter(({ revealed }) => revealed === 0)
+      .map((repair) => ({ ...repair, explained: repair.explained.filter((each) => each !== doubted) }));
   }
 
   private searched(fault: Finding): Settled[] {

@@ -98,6 +98,10 @@ export class Scene {
     return word !== undefined && this.language.lex(word.text, 0).some(({ tokenType }) => traitsOf(tokenType).word);
   }
 
+  isLastOnLine({ end }: Span): boolean {
+    return this.text.slice(end, this.line.end).trim() === "";
+  }
+
   /** Whether the file has the word more than once. */
   standsElsewhere({ text }: Word): boolean {
     const escaped = text.slice(0, REACH).replace(/\W/g, "\\$&");

@@ -15,11 +15,14 @@ export interface TypeDescription extends SetDescription {
   readonly layout?: string;
 }
 
+/** For each place in a format's file, the model's member that stands there. Nothing if the orders agree. */
+export type MemberOrder = (set: ConstraintSet) => readonly number[] | undefined;
+
 interface Entry<T extends keyof StandardSets> extends TypeDescription {
   /** A symbol for each member, where `members` has one for several. */
   eachMember?(set: SetOf<T>, table: SetTable): readonly string[];
   /** The inequality with the set's own numbers, where it has any. */
-  filled?(set: SetOf<T>, table: SetTable): string;
+  filled?(set: SetOf<T>, table: SetTable, order?: MemberOrder): string;
 }
 
 /** A larger set is described as its type is. */
@@ -110,9 +113,9 @@ function singular(inequality: string): Entry<"NormSpectralCone" | "NormNuclearCo
 }
 
 /** A set within another, which needs some text even if its plug-in has none. */
-function inner(set: ConstraintSet, table: SetTable): SetDescription {
+function inner(set: ConstraintSet, table: SetTable, order?: MemberOrder): SetDescription {
   const unknown = { members: vector("x", table.dimension(set)), inequality: `x ∈ ${table.title(set.type)}` };
-  return describeSet(set, table) ?? unknown;
+  return describeSet(set, table, order) ?? unknown;
 }
 
 const scaled = (set: ConstraintSet, table: SetTable): string[] =>
@@ -120,9 +123,9 @@ const scaled = (set: ConstraintSet, table: SetTable): string[] =>
 const flagged = ({ set }: { set: ConstraintSet }, table: SetTable): string[] => ["δ", ...inner(set, table).members];
 
 /** The parts of a disjunction would all use the same symbols, so its members have their own. */
-function clausesText(set: SetOf<"Disjunction">, table: SetTable): string {
+function clausesText(set: SetOf<"Disjunction">, table: SetTable, order?: MemberOrder): string {
   const partText = (part: ConstraintSet, own: readonly string[]): string => {
-    const { members, inequality } = inner(part, table);
+    const { members, inequality } = inner(part, table, order);
     if (table.isScalar(part.type) && isStandard(part.type)) {
       const text = inequality.replaceAll("x", own[0]);
       return text.includes(" or ") ? `(${text})` : text;
@@ -332,14 +335,31 @@ export function describeType(type: keyof StandardSets): TypeDescription {
   return layout ? { members, inequality, layout } : { members, inequality };
 }
 
-/**
- * One set with its numbers filled in, or nothing if its plug-in does not describe it. There is one symbol for each
- * member, in the model's order, so a format can permute them, unless the set is faulty or has more than
- * MOST_LISTED_MEMBERS. Then the symbols are those of its type.
- */
-export function describeSet(set: ConstraintSet, table: SetTable): SetDescription | undefined {
+function inModelOrder(set: ConstraintSet, table: SetTable, order?: MemberOrder): SetDescription | undefined {
   if (!isStandardSet(set)) return table.ownDescription(set);
   const { members, inequality, eachMember, filled }: Entry<keyof StandardSets> = ENTRIES[set.type];
   if (table.fault(set) || table.dimension(set) > MOST_LISTED_MEMBERS) return { members, inequality };
-  return { members: eachMember?.(set, table) ?? members, inequality: filled?.(set, table) ?? inequality };
+  return { members: eachMember?.(set, table) ?? members, inequality: filled?.(set, table, order) ?? inequality };
+}
+
+/** Letters suggest an order of their own, so "z, y, x" would mislead. */
+function numbered({ members, inequality }: SetDescription): SetDescription {
+  const symbols = vector("x", members.length);
+  const renamed = inequality.replace(/\b[a-z]\b/g, (letter) => symbols[members.indexOf(letter)] ?? letter);
+  return { members: symbols, inequality: renamed };
+}
+
+/**
+ * One set with its numbers filled in, or nothing if its plug-in does not describe it. There is one symbol for each
+ * member, in the model's order or a format's, unless the set is faulty or has more than MOST_LISTED_MEMBERS. Then the
+ * symbols are those of its type.
+ */
+export function describeSet(set: ConstraintSet, table: SetTable, order?: MemberOrder): SetDescription | undefined {
+  const described = inModelOrder(set, table, order);
+  const listsEach = described && !table.fault(set) && described.members.length === table.dimension(set);
+  // A disjunction's own symbols are in the file's order already.
+  const places = listsEach && set.type !== "Disjunction" ? order?.(set) : undefined;
+  if (!described || !places) return described;
+  const moved = { ...described, members: places.map((member) => described.members[member]) };
+  return set.type === "ExponentialCone" || set.type === "DualExponentialCone" ? numbered(moved) : moved;
 }

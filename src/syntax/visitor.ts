@@ -1,5 +1,6 @@
 import type { CstNode, IToken } from "chevrotain";
 import { reportTooLarge } from "../diagnostics/common.js";
+import { replacing } from "../diagnostics/proposal.js";
 import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
 import type { Expression } from "../model/expressions.js";
 import type { Memo } from "../model/memo.js";
@@ -195,13 +196,14 @@ export abstract class Visitor {
     return !fault;
   }
 
-  /** @internal */
-  protected checkSize(set: ConstraintSet, size: number, place: Place): boolean {
+  /** @internal `count` is where the size stands, in a format that does not list the members. */
+  protected checkSize(set: ConstraintSet, size: number, place: Place, count?: Span): boolean {
     const { sets } = this.problem;
     const wanted = sets.dimension(set);
     if (wanted === size) return true;
     const message = `this ${sets.title(set.type)} needs ${counted(wanted, "member")}, but has ${size}`;
-    this.error("cone-size", message, place, { fixes: resizings(sets, set, size, place) });
+    const fixes = count ? [replacing(count, String(size), String(wanted))] : resizings(sets, set, size, place);
+    this.error("cone-size", message, place, { fixes });
     return false;
   }
 

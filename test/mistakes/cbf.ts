@@ -76,6 +76,7 @@ BCOORD
     ["a size as in PTF", "Q 3", "Q(3)"],
     ["a cone and its size as in PTF", "Q 3", "QUAD(3)"],
     ["a short keyword misspelt after a block", "\nCON\n", "\nCNO\n"],
+    ["a wrong size of a cone that has only one", "EXP 3", "EXP 4"],
   ],
   ambiguous: [
     ["a missing sense", "OBJSENSE\nMAX\n\n", ""],

@@ -29,6 +29,11 @@ End
     ["a missing heading", "Subject To\n", ""],
     ["a colon after a heading", "Subject To", "Subject To:"],
     ["a colon after a short heading", "Bounds", "Bounds:"],
+    [
+      "a missing heading before a free variable",
+      "Bounds\n 0 <= ash <= 8\n oak >= 1\n elm free",
+      " elm free\n 0 <= ash <= 8\n oak >= 1",
+    ],
     ["a misspelt heading of the bounds", "Bounds", "Bonds"],
     ["a misspelt heading of a list", "Generals", "Generels"],
     ["a misspelt heading after a list", "Binaries", "Binarys"],
@@ -59,6 +64,11 @@ End
     ["a misspelt keyword", "elm free", "elm fere"],
     ["a semicolon after a quadratic objective", "] / 2", "] / 2;"],
     ["a decimal comma in the last number of a bound", "oak >= 1", "oak >= 1,0"],
+    [
+      "a colon after a heading whose first lines pass for rows",
+      "Bounds\n 0 <= ash <= 8\n oak >= 1",
+      "Bounds:\n oak >= 1\n 0 <= ash <= 8",
+    ],
   ],
   ambiguous: [
     ["a missing minus", "oak - ash", "oak ash"],

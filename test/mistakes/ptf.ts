@@ -127,6 +127,9 @@ Integers
     ["a missing opening parenthesis", "QUAD(3)", "QUAD3)"],
     ["a missing bracket before a block", "[PEXP]", "[PEXP"],
     ["a cone without brackets", "[PEXP]", "PEXP"],
+    ["a name and a sign with no colon", "kiln [5;+inf] + oak - ash", "kiln + oak - ash >= 5"],
+    ["the goal as a heading", "Objective cost\n    Minimize +", "Minimize\n    +"],
+    ["a member indented a whole step too far", "        - 1", "            - 1"],
   ],
   ambiguous: [
     ["a missing minus", "oak - ash", "oak ash"],

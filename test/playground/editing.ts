@@ -60,17 +60,14 @@ export function editingChecks() {
   });
 
   scenario("explains a cone in each editor's own order of members", async (user) => {
-    const members = async (editor: string, cone: string) => {
+    const meaning = async (editor: string, cone: string) => {
       await user.page.locator(`${editor} .token-cone`, { hasText: cone }).hover();
-      const text = await user.text(`${editor} .meaning`);
-      assert.match(text, /exponential cone.*exp\(/s);
-      return /members: (.*)/.exec(text)?.[1].split(", ");
+      return user.text(`${editor} .meaning`);
     };
     await user.paste("Task t\nConstraints\n  [PEXP] x ; x ; 1\nVariables\n  x\n");
     await user.convertTo("mof");
-    const inPtf = await members("#editor", "PEXP");
-    assert.equal(inPtf?.length, 3);
-    assert.deepEqual(await members("#output", "ExponentialCone"), inPtf.toReversed());
+    assert.match(await meaning("#editor", "PEXP"), /members: x₁, x₂, x₃.*x₁ ≥ x₂·exp\(x₃\/x₂\)/s);
+    assert.match(await meaning("#output", "ExponentialCone"), /members: x, y, z.*z ≥ y·exp\(x\/y\)/s);
   });
 
   scenario("explains the cone at the cursor on a key", async (user) => {

@@ -30,6 +30,9 @@ function withoutColons(image: string): string {
   return image.slice(0, image.endsWith("::") ? -2 : -1).trimEnd();
 }
 
+/** Of all headings with a colon, only this one is followed by lines that pass for rows. */
+const looksLikeBounds = (name: string): boolean => name === "Bounds" || name === "BOUNDS" || name === "bounds";
+
 /** Lowers LP's constraints. */
 export abstract class LpRowVisitor extends LpExpressionVisitor {
   readonly #labels: Declarations = new Declarations(this.problem.constraints.names.symbols);
@@ -114,11 +117,20 @@ export abstract class LpRowVisitor extends LpExpressionVisitor {
     if (!label) return UNNAMED;
     const token = this.label(label[0].children);
     const name = this.name(token);
+    if (looksLikeBounds(name)) this.#doubtHeading(token, label[0]);
     const labels = this.#labels;
     const symbol = labels.intern(name, label[0].children.Label?.[0] ?? token);
     if (labels.isDeclared(symbol)) reportSharedConstraintName(this.reporter, name, spanOf(token), labels.span(symbol));
     else labels.declare(symbol, spanOf(token));
     return symbol;
+  }
+
+  #doubtHeading(name: IToken, label: cst.LabelCstNode): void {
+    const colon = { start: spanOf(name).end, end: spanOf(label).end };
+    this.warning("doubtful-name", `${quote(name.image)} is read as the name of a row, and starts no section`, label, {
+      help: "a heading has no colon",
+      fixes: [{ title: "remove `:`", changes: [{ span: colon, text: "" }] }],
+    });
   }
 
   /** The constant moves to the sides where that is exact, and else stays in the function. */

@@ -1,6 +1,7 @@
 import type { IToken } from "chevrotain";
 import type * as cst from "../../../generated/lp/cst.js";
 import { wordOf } from "../../../grammars/shared/tokens.js";
+import { replacing } from "../../diagnostics/proposal.js";
 import type { Span } from "../../diagnostics/reporter.js";
 import { variableOf } from "../../model/expressions.js";
 import { spanOf } from "../../syntax/tree.js";
@@ -132,9 +133,22 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
   #listed(name: IToken): number {
     const known = this.variableNames.symbols.count;
     const variable = variableOf(this.variableNamed(name));
-    const advice = variable < known ? undefined : meantHeading(name.image, spanOf(name));
+    if (variable < known) return variable;
+    const advice = meantHeading(name.image, spanOf(name));
     if (advice) this.error("wrong-heading", `${quote(name.image)} starts no section here`, name, advice);
+    else this.#doubtSeparators(name);
     return variable;
+  }
+
+  /** Commas and semicolons are legal in names, so `x, y` lists a new variable `x,`. */
+  #doubtSeparators(name: IToken): void {
+    const parts = name.image.split(/[,;]/).filter((part) => part !== "");
+    const isList = /[,;]/.test(name.image) && parts.every((part) => this.variableNames.symbols.find(part) >= 0);
+    if (!isList) return;
+    this.warning("doubtful-name", `${quote(name.image)} is read as a new variable`, name, {
+      help: "only blanks separate the names in a list",
+      fixes: [replacing(spanOf(name), name.image, parts.join(" "))],
+    });
   }
 
   #weight({ children: { Sign, Real, Infinite = [] } }: cst.NumberCstNode): number {

@@ -8,6 +8,7 @@ import { ancestors, beforeBlanks, type Line, linesFrom } from "../lines.js";
 import type { Candidate, Scene } from "../scene.js";
 
 const STEP = "    ";
+const BOUND: RegExp = /[[<>=≤≥]/;
 /** A line may have to be split this many tokens before the one that does not fit. */
 const LOOK_BACK = 2;
 const COST_PER_TOKEN_BACK = 0.3;
@@ -44,6 +45,9 @@ export function* reindentations(scene: Scene): Generator<Candidate> {
   }
 }
 
+/** In `x, y >= 0`, the bound is meant for both. */
+const sharesBounds = (left: string, right: string): boolean => !BOUND.test(left) && BOUND.test(right.split("#")[0]);
+
 function* splits({ text, line, found, before, language }: Scene): Generator<Candidate> {
   const indents = language.layout.kind === "indentation" ? [line.indent, line.indent + STEP] : [line.indent];
   const words = [...(found ? [found] : []), ...before.slice(0, LOOK_BACK)];
@@ -56,6 +60,7 @@ function* splits({ text, line, found, before, language }: Scene): Generator<Cand
     const cost = isSeparator ? COST.split : (mayOpenLine ? COST.split : COST.remote) + k * COST_PER_TOKEN_BACK;
     const title = isSeparator ? "give each its own line" : `start a new line at ${quote(word.text)}`;
     if (span.start === span.end || end >= line.end) continue;
+    if (isSeparator && sharesBounds(text.slice(line.start, span.start), text.slice(end, line.end))) continue;
     for (const indent of indents) {
       yield { title, changes: [{ span, text: `\n${indent}` }], cost, movesText: true };
     }

@@ -65,6 +65,8 @@ function* insertions(scene: Scene): Generator<Candidate> {
     const isCalledFor = mark === "<" || scene.surplus(mark) < 0 || followsKeyword || scene.isKeyword(found);
     // Brackets around whatever follows would give it another meaning.
     if (closer && !isCalledFor) continue;
+    // A sign would make a variable of a keyword, such as the `free` of a bound that stands among rows.
+    if ("+-*".includes(mark) && found && scene.isKeyword(found) && scene.isLastOnLine(found)) continue;
     const makesLabelOfVariable = mark === ":" && previous && scene.standsElsewhere(previous);
     const cost = makesLabelOfVariable ? COST.remote : (INSERTION_COSTS[mark] ?? COST.usual);
     yield { title: `insert ${quote(mark)}`, changes: [placed(mark, scene)], cost };

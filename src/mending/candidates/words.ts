@@ -50,7 +50,8 @@ function* respellings(scene: Scene): Generator<Candidate> {
   for (const word of doubtedWords(scene)) {
     const bare = word.text.replace(/:$/, "");
     const { keywords, areDue } = meantKeywords(word, bare, scene);
-    for (const keyword of keywords) {
+    // `t free` is no misspelling of `free`.
+    for (const keyword of keywords.filter((each) => !bare.endsWith(` ${each}`))) {
       const misspelt = COST.misspelling + COST.perLetter * Math.min(MOST_COUNTED_SLIPS, slips(bare, keyword));
       yield {
         title: keyword === bare ? "remove `:`" : replacing(word, shownWord(word.text), shownWord(keyword)).title,
