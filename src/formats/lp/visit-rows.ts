@@ -30,8 +30,8 @@ function withoutColons(image: string): string {
   return image.slice(0, image.endsWith("::") ? -2 : -1).trimEnd();
 }
 
-/** Of all headings with a colon, only this one is followed by lines that pass for rows. */
-const looksLikeBounds = (name: string): boolean => name === "Bounds" || name === "BOUNDS" || name === "bounds";
+/** Of all headings with a colon, only this one is followed by lines that pass for rows. In lower case it is a likely name. */
+const looksLikeBounds = (name: string): boolean => name === "Bounds" || name === "BOUNDS";
 
 /** Lowers LP's constraints. */
 export abstract class LpRowVisitor extends LpExpressionVisitor {
