@@ -155,7 +155,8 @@ export class GrammarAnswers implements Answers {
 
   /** Where the visitor keeps no account of names, as in a plug-in's own format. */
   private firstUses(columns: FixedColumns | undefined): Declared[] {
-    const { names } = new Survey(this.text, this.language, { columns });
+    // Where there may be columns, the kept survey waits for this reading to choose them.
+    const { names } = this.possibleColumns ? new Survey(this.text, this.language, { columns }) : this.survey;
     const uses = [...names.values()].sort((a, b) => b.startOffset - a.startOffset);
     const firsts = new Map(
       uses.filter(({ tokenType }) => !traitsOf(tokenType).word).map((token) => [bare(token.image), token]),

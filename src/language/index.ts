@@ -67,7 +67,10 @@ export function analyse(text: string, options: ReadOptions = {}): TextAnalysis {
   };
 }
 
-/** Highlights a text without reading its meaning. It may be any lines of a file, such as those on the screen. */
+/**
+ * Highlights any lines of a file, such as those on the screen. Their meaning is read only in a format that may have
+ * fixed columns, to learn whether it has.
+ */
 export function highlight(text: string, format: FormatName, options: Pick<ReadOptions, "plugins"> = {}): Highlight[] {
   const catalog = catalogOf(options);
   return answersFor(text, catalog.format(format), catalog).highlights();

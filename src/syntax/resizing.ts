@@ -1,4 +1,5 @@
 import { type Proposal, replacing } from "../diagnostics/proposal.js";
+import type { Span } from "../diagnostics/reporter.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import type { SetTable } from "../model/sets.js";
 import { triangleSide } from "../model/triangle.js";
@@ -15,4 +16,10 @@ export function resizings(sets: SetTable, set: ConstraintSet, members: number, p
   const resized = { ...set, [key]: size };
   if (!token || size === undefined || sets.fault(resized) || sets.dimension(resized) !== members) return [];
   return [replacing(spanOf(token), token.image, String(size))];
+}
+
+/** The fix for a line that ends in a `size` which its cone cannot have. */
+export function recounting({ end }: Span, size: number, wanted: number): Proposal {
+  const stated = String(size);
+  return replacing({ start: end - stated.length, end }, stated, String(wanted));
 }

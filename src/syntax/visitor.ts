@@ -1,6 +1,5 @@
 import type { CstNode, IToken } from "chevrotain";
 import { reportTooLarge } from "../diagnostics/common.js";
-import { replacing } from "../diagnostics/proposal.js";
 import type { Details, DiagnosticCode, Reporter, Span } from "../diagnostics/reporter.js";
 import type { Expression } from "../model/expressions.js";
 import type { Memo } from "../model/memo.js";
@@ -11,7 +10,7 @@ import { counted, quote } from "../text/phrases.js";
 import type { Consumer, Passing, Progress } from "./consumer.js";
 import type { NameList } from "./declarations.js";
 import type { Language } from "./language.js";
-import { resizings } from "./resizing.js";
+import { recounting, resizings } from "./resizing.js";
 import { numberOf } from "./token.js";
 import { type Children, chosenAmong, spanOf } from "./tree.js";
 
@@ -196,13 +195,13 @@ export abstract class Visitor {
     return !fault;
   }
 
-  /** @internal `count` is where the size stands, in a format that does not list the members. */
-  protected checkSize(set: ConstraintSet, size: number, place: Place, count?: Span): boolean {
+  /** @internal In a format that does not list the members, the place `endsInSize`. */
+  protected checkSize(set: ConstraintSet, size: number, place: Place, endsInSize = false): boolean {
     const { sets } = this.problem;
     const wanted = sets.dimension(set);
     if (wanted === size) return true;
     const message = `this ${sets.title(set.type)} needs ${counted(wanted, "member")}, but has ${size}`;
-    const fixes = count ? [replacing(count, String(size), String(wanted))] : resizings(sets, set, size, place);
+    const fixes = endsInSize ? [recounting(toSpan(place), size, wanted)] : resizings(sets, set, size, place);
     this.error("cone-size", message, place, { fixes });
     return false;
   }

@@ -246,8 +246,7 @@ export class CbfVisitor extends CbfItemVisitor implements cst.CbfMethods {
     let result: { set: ConstraintSet | undefined } | undefined;
     const check = (set: ConstraintSet | undefined): ConstraintSet | undefined => {
       if (!set || (line.size === 0 && isLinearCone(set))) return undefined;
-      const count = { start: span.end - String(line.size).length, end: span.end };
-      return this.checkSet(set, span) && this.checkSize(set, line.size, span, count) ? set : undefined;
+      return this.checkSet(set, span) && this.checkSize(set, line.size, span, true) ? set : undefined;
     };
     const set = (): ConstraintSet | undefined => {
       result ??= { set: check(line.set()) };

@@ -7,6 +7,7 @@ import type { Reading, Source } from "../../syntax/source.js";
 import { COMMA } from "../../text/characters.js";
 import { STATES, syntaxFault } from "./json-faults.js";
 import { JsonScanner } from "./json-scanner.js";
+import { tryParse } from "./json-text.js";
 import { FIRST_REPEATS, type Member, type Repeat, repeatsIn, reportRepeat } from "./repeats.js";
 
 const SPACE: RegExp = /[ \t\r\n]*/y;
@@ -26,14 +27,6 @@ export type SyntaxMender = (offset: number) => Reading<Proposal[]>;
 
 /** Takes an element of an array. `members` is how many members its objects have in all, if they have been counted. */
 export type Taker = (element: unknown, members?: number) => void;
-
-function tryParse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Where the string or the bare word at `start` ends, which may be past the text. */
 function scalarEnd(text: string, start: number): number {

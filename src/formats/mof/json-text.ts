@@ -23,3 +23,11 @@ export function jsonText(value: unknown): string {
   if (typeof value === "number") return jsonNumber(value);
   return isObject(value) ? `{${jsonMembers(value)}}` : JSON.stringify(value);
 }
+
+export function tryParse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,7 +1,7 @@
 // A range with an infinite end is a set with one bound.
 
 import { isObject, type Members } from "../document.js";
-import { jsonText } from "../json-text.js";
+import { jsonText, tryParse } from "../json-text.js";
 import { standsForInfinity } from "../wording.js";
 import { type LooseToken, matchAt } from "./loose-tokens.js";
 
@@ -19,19 +19,11 @@ export function typeWithout(set: Members, end: unknown): string | undefined {
   return end === "upper" ? "GreaterThan" : "LessThan";
 }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** A whole range whose one end is an infinity without quotes. */
 export function openRangeAt(text: string, at: number): LooseToken | undefined {
   const [typed] = matchAt(FLAT_OBJECT, text, at) ?? [];
   if (typed === undefined || !BARE_INFINITY.test(typed)) return undefined;
-  const set = parsed(typed.replace(BARE_INFINITY, '"$&"'));
+  const set = tryParse(typed.replace(BARE_INFINITY, '"$&"'));
   if (!isObject(set) || Object.keys(set).length !== 3) return undefined;
   const end = typeof set.upper === "string" ? "upper" : "lower";
   const [type, kept] = [typeWithout(set, end), otherEnd(end)];
