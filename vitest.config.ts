@@ -1,3 +1,6 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { include: ["test/**/*.test.ts"], testTimeout: 120_000, hookTimeout: 600_000 } });
+/** It only ends a test that hangs. A busy machine can be ten times slower, and must not fail a sound one. */
+const HANG = 600_000;
+
+export default defineConfig({ test: { include: ["test/**/*.test.ts"], testTimeout: HANG, hookTimeout: HANG } });

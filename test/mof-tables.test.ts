@@ -56,7 +56,7 @@ beforeAll(async () => {
   const generated = (await loadWith<typeof Generator>("scripts/generate/mof.ts", tables)).mofFiles("");
   generatedReader = generated.get("generated/mof/read.ts");
   changed = await loadWith("src/index.ts", new Map([...tables, ...generated]));
-}, 60_000);
+});
 
 test("the generated reader learns the new keys and words", () => {
   for (const text of ['"unit"', '"kg"', '"sinc"']) expect(generatedReader).toContain(text);

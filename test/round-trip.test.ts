@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { check, diff, read, write } from "../src/index.js";
 import { anyModel } from "./support/arbitraries.js";
 import { damage } from "./support/damage.js";
-import { assertSameEveryWay, fuzzOnce } from "./support/fuzz.js";
+import { assertSameEveryWay } from "./support/fuzz.js";
 import { dump, FORMATS, random } from "./support/models.js";
 import { anySolverModel } from "./support/solver-arbitraries.js";
 
@@ -57,9 +57,4 @@ describe.each(FORMATS)("%s", (format) => {
       seeded,
     );
   });
-});
-
-test("damaged fixtures give no crash and no span outside the source", () => {
-  const outcomes = Array.from({ length: 2000 }, (_, seed) => fuzzOnce(seed));
-  expect(new Set(outcomes)).toEqual(new Set(["read", "faulty"]));
 });

@@ -6,7 +6,8 @@ import { allNearest } from "../diagnostics/suggest.js";
 const bare = (word: string): string => word.toLowerCase().replace(/^\[/, "").replace(/\s+/g, " ");
 
 export function areSynonyms(word: string, other: string): boolean {
-  return SYNONYMS.some((group) => group.includes(bare(word)) && group.includes(bare(other)));
+  const [first, second] = [bare(word), bare(other)];
+  return SYNONYMS.some((group) => group.includes(first) && group.includes(second));
 }
 
 export const isCommonWord = (word: string): boolean => areSynonyms(word, word);

@@ -7,10 +7,10 @@ export function vocabularyOf(tokens: readonly TokenType[]): TokenType[] {
 }
 
 function belongsTo(type: TokenType, category: TokenType): boolean {
-  return type === category || (type.CATEGORIES ?? []).some((own) => belongsTo(own, category));
+  return type === category || type.CATEGORIES?.some((own) => belongsTo(own, category)) === true;
 }
 
 /** The kinds that a rule takes where it asks for `wanted`. */
 export function kindsOf(wanted: TokenType, vocabulary: readonly TokenType[]): number[] {
-  return vocabulary.flatMap((type, kind) => (belongsTo(type, wanted) ? kind : []));
+  return [...vocabulary.keys()].filter((kind) => belongsTo(vocabulary[kind], wanted));
 }
