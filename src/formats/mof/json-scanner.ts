@@ -23,8 +23,6 @@ const WORD_FINDER: Finder = new Finder(WORDS);
 const encoder = new TextEncoder();
 const NUMBER: Float64Array = new Float64Array(1);
 
-const isDigit = (code: number): boolean => (code - Char.ZERO) >>> 0 < 10;
-
 function narrow(text: string, bytes: Uint8Array): void {
   for (let at = 0, { length } = text; at < length; at++)
     bytes[at] = Math.min(text.charCodeAt(at), Char.FIRST_NON_ASCII);
@@ -72,7 +70,7 @@ export class JsonScanner {
     if (first === Char.DOUBLE_QUOTE) return this.string();
     if (first === Char.OPEN_BRACE) return this.object();
     if (first === Char.OPEN_BRACKET) return this.list();
-    return first === Char.MINUS || isDigit(first) ? this.number() : this.literal();
+    return first === Char.MINUS || Char.isDigit(first) ? this.number() : this.literal();
   }
 
   /** Moves past `code` and the white space around it, if it comes next. */
@@ -178,9 +176,9 @@ export class JsonScanner {
     const negative = bytes[this.at] === Char.MINUS;
     const start = negative ? this.at + 1 : this.at;
     let point = start;
-    while (isDigit(bytes[point])) point++;
+    while (Char.isDigit(bytes[point])) point++;
     if (point === start || (bytes[start] === Char.ZERO && point > start + 1)) return undefined;
-    if (bytes[point] === Char.DOT && !isDigit(bytes[point + 1])) return undefined;
+    if (bytes[point] === Char.DOT && !Char.isDigit(bytes[point + 1])) return undefined;
     const end = readNumber(bytes, this.view, start, NUMBER, 0);
     if (end >= this.text.length || isExponentMark(bytes[end])) return undefined;
     this.at = end;

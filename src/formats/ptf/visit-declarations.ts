@@ -150,7 +150,9 @@ export abstract class PtfDeclarationVisitor extends PtfSolutionVisitor {
   #declareScalar(name: IToken, bounds: cst.BoundsCstNode[] | undefined): number {
     const variable = variableOf(this.variableNamed(name));
     this.scope.variables.declareOnce(variable, spanOf(name), "variable", this.reporter);
-    if (bounds) this.problem.variables.setBounds(variable, ...this.bounds(bounds[0].children));
+    if (!bounds) return variable;
+    const [lower, upper] = this.bounds(bounds[0].children);
+    this.problem.variables.setBounds(variable, lower, upper);
     return variable;
   }
 

@@ -53,9 +53,9 @@ export class PtfVisitor extends PtfTextVisitor implements cst.PtfMethods {
   // The next three push their members, now or in their block, and return their set.
 
   linearBody(children: cst.LinearBodyCstChildren): ConstraintSet {
-    const set = interval(...this.bounds(children.bounds[0].children));
+    const [lower, upper] = this.bounds(children.bounds[0].children);
     this.problem.constraints.members.push(this.optionalExpression(children.expression));
-    return set;
+    return interval(lower, upper);
   }
 
   conicBody(children: cst.ConicBodyCstChildren): ConstraintSet {
