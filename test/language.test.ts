@@ -58,6 +58,9 @@ describe("completion", () => {
     ["mps", "bnd oak", "bnd a|", ["ash"]],
     ["mps", " LO", " F|", ["FX", "FR"]],
     ["mps", "BOUNDS", "RA|", ["RANGES"]],
+    ["mps", "ENDATA", "CSECTION k 0 P|", ["PEXP", "PPOW"]],
+    ["mps", "ENDATA", "QCMATRIX |", ["cost", "saw", "kiln", "yard"]],
+    ["mps", "ENDATA", "QCMATRIX saw\n oak |", ["oak", "ash"]],
     ["sdpa", "*INTEGER", "*R|", ["*RANK1"]],
     ["mof", '"min"', '"m|"', ['"min"', '"max"']],
     ["mof", '"ExponentialCone"', '"Rot|"', ['"RotatedSecondOrderCone"']],
@@ -68,6 +71,17 @@ describe("completion", () => {
   ])("in %s, for %j typed as %j", (format, part, marked, words) => {
     const { analysis, offset } = at(format, part, marked);
     expect(analysis.completions(offset).map(({ text }) => text)).toEqual(words);
+  });
+
+  test.each([
+    ["<|", ["M"]],
+    ["<M;|", ["X"]],
+    ["2 |", ["x"]],
+  ])("tells PTF's matrices from its variables in %j", (term, words) => {
+    const declarations = "Variables\n  x\n  X [PSD(2)]\nSymmetricMatrixes\n  M SYMMAT(2) (0,0,1)\n";
+    const text = `Task t\n${declarations}Objective\n  Minimize + ${term.slice(0, -1)}`;
+    const completions = analyse(text, { format: "ptf" }).completions(text.length);
+    expect(completions.map((each) => each.text)).toEqual(words);
   });
 
   test("replaces what has been typed", () => {
@@ -114,8 +128,30 @@ describe("hovering over a cone", () => {
     expect(analysis.hover(offset)?.inequality).toContain(text);
   });
 
-  test("and over nothing else", () => {
-    const { analysis, offset } = at("ptf", "2 oak", "2 o|ak");
+  test.each([
+    ["cbf", "INT\n", "PSDVAR\n1\n|4\nINT\n", "matrix variable of side 4\nX ⪰ 0"],
+    ["cbf", "INT\n", "PSDCON\n1\n|4\nINT\n", "matrix inequality of side 4\nΣⱼ xⱼ·Hⱼ + D ⪰ 0"],
+    ["lp", "End", "SOS\n s: S|1:: oak:1 ash:2\nEnd", "members: x₁, x₂\nat most one xᵢ ≠ 0"],
+    ["mps", "ENDATA", "SOS\n S|2 SOS s\n oak 5\n ash 7\nENDATA", "in the order of the weights (5, 7)"],
+  ])("or over what stands for one, in %s: %j as %j", (format, part, marked, text) => {
+    const { analysis, offset } = at(format, part, marked);
+    expect(analysis.hover(offset)?.text).toContain(text);
+  });
+
+  test("or over the size of a block in SDPA", () => {
+    const text = "1\n2\n3 -4\n1.0\n1 1 1 1 1\n";
+    const shown = ["3", "-4"].map((size) => analyse(text, { format: "sdpa" }).hover(text.indexOf(size))?.text);
+    expect(shown).toEqual([
+      "matrix inequality of side 3\nΣᵢ xᵢ·Fᵢ − F₀ ⪰ 0",
+      "diagonal block of 4 rows\ndiag(Σᵢ xᵢ·Fᵢ − F₀) ≥ 0",
+    ]);
+  });
+
+  test.each([
+    ["ptf", "2 oak", "2 o|ak"],
+    ["cbf", "INT\n2\n0", "INT\n2\n|0"],
+  ])("and over nothing else in %s", (format, part, marked) => {
+    const { analysis, offset } = at(format, part, marked);
     expect(analysis.hover(offset)).toBeUndefined();
   });
 });
@@ -225,6 +261,14 @@ describe("decoding a file", () => {
 
 test("a section of free text that is never closed ends with the text", () => {
   expect(analyse("[comment] so far", { format: "opf" }).outline()).toMatchObject([{ start: 0, end: 16 }]);
+});
+
+test("a row and a variable of one name each lead to their own declaration", () => {
+  const text = "NAME\nROWS\n N z\n L a\nCOLUMNS\n a z 1 a 2\nQCMATRIX a\n a a 3\nENDATA\n";
+  const [row, variable] = [text.indexOf("a\nCOL"), text.indexOf("a z")];
+  const uses = ["a 2", "a\n a a", "a a 3", "a 3"].map((use) => text.indexOf(use));
+  const analysis = analyse(text, { format: "mps" });
+  expect(uses.map((offset) => analysis.declaration(offset)?.start)).toEqual([row, row, variable, variable]);
 });
 
 test("names with blanks are found in fixed-format MPS", () => {

@@ -41,3 +41,28 @@ describe.each(Object.entries({ ptf, opf, cbf, lp, mps, sdpa }))("%s", (format, m
     expect(errorsOf(sample.replace(right, typed))[0]).not.toHaveProperty("fixes");
   });
 });
+
+describe("the first fix writes", () => {
+  const ptfOf = (constraints: string, variables: string) =>
+    `Task t\nConstraints\n${constraints}\nVariables\n${variables}\nSymmetricMatrixes\n  M SYMMAT(2) (0,0,1)\n`;
+  const scalars = "  t\n  x\n  y";
+  const opfOf = (rows: string) => `[constraints]\n  ${rows}\n[/constraints]\n`;
+  const cbfOf = (sides: string) => `VER\n3\nOBJSENSE\nMIN\nPSDVAR\n${sides}\nOBJFCOORD\n1\n0 2 2 1\n`;
+
+  test.each([
+    ["a lost `;`, not a cone of two", "ptf", ptfOf("  k [QUAD(3)] + t ; + x + y", scalars), ["+ x +", "+ x ; +"]],
+    ["a size of two for a linear cone", "ptf", ptfOf("  k [ZERO(3)] + t ; + x + y", scalars), ["(3)", "(2)"]],
+    ["a last member deeper", "ptf", ptfOf("", "  k [QUAD(3)]\n    t\n    x\n  y"), ["  y", "    y"]],
+    ["each matrix before its variable", "ptf", ptfOf("  a [1] <X;M>\n  b [2] <X;M>", "  X [PSD(2)]"), ["X;M", "M;X"]],
+    [
+      "a chain as two constraints",
+      "opf",
+      opfOf("[con a] 0 <= x <= y - 2 z [/con]"),
+      ["<= y - 2 z [/con]", "[/con]\n  [con] x - y + 2 z <= 0 [/con]"],
+    ],
+    ["the count before a matrix's side", "cbf", cbfOf("3"), ["PSDVAR\n", "PSDVAR\n1\n"]],
+  ])("%s", (_, format, text, [typed, meant]) => {
+    const errors = check(text, { format }).filter(({ severity }) => severity === "error");
+    expect(errors.map(({ fixes = [] }) => applied(text, fixes[0]))).toEqual([text.replaceAll(typed, meant)]);
+  });
+});

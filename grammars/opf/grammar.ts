@@ -156,6 +156,21 @@ export class OpfGrammar extends OpfExpressionGrammar {
     ),
   );
 
+  /** A chain whose far end is no number. */
+  readonly chainHabit: Habit = this.HABIT(
+    "con",
+    "make two constraints of it",
+    after(
+      { "[con] ": "[con] ", "[con {Name}] ": "[con {Name}] " },
+      {
+        "{number} <= {left:expression} <= {right:expression} [/con]":
+          "{number} <= {left} [/con]\n[con] {left} {-right} <= 0 [/con]",
+        "{number} >= {left:expression} >= {right:expression} [/con]":
+          "{number} >= {left} [/con]\n[con] {left} {-right} >= 0 [/con]",
+      },
+    ),
+  );
+
   /** Bounds as in PTF. */
   readonly conHabit: Habit = this.HABIT("con", "write the bounds as comparisons", {
     "[con {Name}] [{low:number};{high:number}] {expression}": "[con {Name}] {low} <= {expression} <= {high}",

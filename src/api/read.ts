@@ -86,10 +86,6 @@ interface Attempt<Result> {
 /** Sets the attempt's format as soon as it is known, and its result. */
 type Task<Result> = (attempt: Attempt<Result>) => Reading<void>;
 
-function firstErrorAt({ reporter }: Attempt<unknown>): number {
-  return Math.min(...reporter.findings.map(({ severity, span }) => (severity === "error" ? span.start : Infinity)));
-}
-
 /** Where a format has fixed columns, a faulty file is read again by those. The reading that gets further counts. */
 function* bestAttempt<Result>(task: Task<Result>, options: ReadOptions): Reading<Attempt<Result>> {
   const reporter = new Reporter(limitsFrom(options.limits));
@@ -104,7 +100,7 @@ function* bestAttempt<Result>(task: Task<Result>, options: ReadOptions): Reading
     columns: layout.columns,
   };
   yield* untilStopped(task(second), second);
-  return firstErrorAt(second) > firstErrorAt(first) ? second : first;
+  return again.firstErrorAt > reporter.firstErrorAt ? second : first;
 }
 
 function readProblem(options: ReadOptions, startScanning?: StartScanning): Reading<Attempt<Problem>> {

@@ -16,6 +16,8 @@ export interface Proposal {
   readonly changes: readonly Change[];
   /** Whether it is a guess, to be offered only if the whole file has been read with it and has no new error. */
   readonly isProvisional?: boolean;
+  /** @internal Whether its result is legal but rare, so that other readings come first. */
+  readonly isUnusual?: boolean;
 }
 
 export const MOST_FIXES = 3;

@@ -54,6 +54,11 @@ export class Reporter {
 
   constructor(readonly limits: Limits) {}
 
+  /** How far the input is sound. Of two ways to read it, the one that gets further counts. */
+  get firstErrorAt(): number {
+    return Math.min(...this.findings.map(({ severity, span }) => (severity === "error" ? span.start : Infinity)));
+  }
+
   error(code: DiagnosticCode, message: string, span: Span, details: Details = {}): void {
     if (this.errorCount >= this.limits.errors) {
       const help = "mend the errors above, or raise the limit with `limits: { errors: N }`";

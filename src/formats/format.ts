@@ -6,6 +6,7 @@ import type { Notes } from "../conversion/notes.js";
 import type { Reporter, Span } from "../diagnostics/reporter.js";
 import type { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
+import type { Slot } from "../syntax/declarations.js";
 import type { Reading, Source } from "../syntax/source.js";
 import type { Visitor, VisitorContext } from "../syntax/visitor.js";
 import type { Writer, WriterContext } from "./writer.js";
@@ -34,6 +35,8 @@ export interface GrammarFormat<G extends Grammar = Grammar, V extends Visitor = 
   extends FormatBasics<W> {
   readonly syntax: Syntax<G>;
   readonly visitor: VisitorClass<V>;
+  /** @internal The words that an editor offers where the grammar takes a name, but none that is declared. */
+  readonly wordsIn?: Readonly<Record<Slot, readonly string[]>>;
 }
 
 /** @internal What may stand at a place in a JSON document. */

@@ -3,6 +3,7 @@ import type { Reporter, Span } from "../diagnostics/reporter.js";
 import type { Expression } from "../model/expressions.js";
 import type { Problem } from "../model/problem.js";
 import { spanOf } from "../syntax/tree.js";
+import type { Visitor } from "../syntax/visitor.js";
 
 /** A special ordered set as a file has it. */
 interface OrderedSet {
@@ -67,7 +68,7 @@ export class OrderedSets {
   }
 
   /** Makes the sets constraints. One without members says nothing. */
-  addToProblem(): void {
+  addToProblem(onSet: Visitor["onSet"]): void {
     const { constraints } = this.problem;
     for (const { type, name, members, weights, span } of this.sets) {
       if (members.length === 0)
@@ -75,6 +76,7 @@ export class OrderedSets {
       else {
         for (const member of members) constraints.members.push(member);
         constraints.names.set(constraints.add({ type, weights }), name);
+        onSet?.({ type, weights }, span);
       }
     }
   }

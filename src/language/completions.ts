@@ -1,7 +1,10 @@
-import type { TokenType } from "chevrotain";
 import { traitsOf } from "../../grammars/shared/tokens.js";
+import type { GrammarFormat } from "../formats/format.js";
+import type { Slot } from "../syntax/declarations.js";
+import type { Expected } from "../syntax/expectation.js";
 import type { Language } from "../syntax/language.js";
-import { type Completion, completing, type Declared, LONGEST_WORD } from "./answers.js";
+import { type Completion, completing, LONGEST_WORD } from "./answers.js";
+import type { DeclaredNames } from "./declared-names.js";
 import { isNameType, type Statement, Survey } from "./survey.js";
 
 /** Put where the word would be, so that reading stops there or takes it for a name. */
@@ -22,12 +25,12 @@ function outwards(statement: Statement | undefined): Statement[] {
   return statement?.outer ? [statement, ...outwards(statement.outer)] : [];
 }
 
-/** The types of token that could stand at the end of `text`, and the statement that is open there. */
-function expectedAfter(text: string, language: Language): [types: TokenType[], open: Statement | undefined] {
+/** The tokens that could stand at the end of `text`, and the statement that is open there. */
+function expectedAfter(text: string, language: Language): [expected: Expected[], open: Statement | undefined] {
   const probed = new Survey(text + PROBE, language, { withNames: false }).statements;
   const reaches = ({ tokens }: Statement): boolean => tokens.some(({ image }) => image.endsWith(PROBE));
   const statement = probed.find(reaches);
-  const starts = (rule: string): TokenType[] => language.expectationAt(rule).options.map(({ type }) => type);
+  const starts = (rule: string): Expected[] => language.expectationAt(rule).options;
   if (!statement) return [/(?:^|[\r\n])$/.test(text) ? starts("file") : [], undefined];
   const before = statement.tokens.filter(({ startOffset, image }) => startOffset + image.length <= text.length);
   const expectation = before.reduce((each, token) => each.after(token), language.expectationAt(statement.rule));
@@ -36,18 +39,19 @@ function expectedAfter(text: string, language: Language): [types: TokenType[], o
   const mayLeaveBlock =
     kind === "flow" ? before.length === 0 || expectation.complete : kind === "lines" && before.length === 0;
   const outer = mayLeaveBlock ? outwards(statement).flatMap(({ rule }) => starts(rule)) : [];
-  const types = [...expectation.options.map(({ type }) => type), ...outer];
-  return [types, before.length > 0 ? statement : statement.outer];
+  return [[...expectation.options, ...outer], before.length > 0 ? statement : statement.outer];
 }
 
 export function grammarCompletions(
   text: string,
   offset: number,
   language: Language,
-  declared: readonly Declared[],
+  declared: DeclaredNames,
+  wordsIn: GrammarFormat["wordsIn"] = {},
 ): Completion[] {
   const start = wordStart(text, offset, language);
-  const [types, open] = expectedAfter(text.slice(0, start), language);
+  const [expected, open] = expectedAfter(text.slice(0, start), language);
+  const types = expected.map(({ type }) => type);
   const lead = /[^\r\n]*$/.exec(text.slice(Math.max(0, start - LONGEST_WORD), start))?.[0] ?? "";
   const hasItsPlace = (word: string): boolean => {
     const { place } = traitsOf(language.tokens.find((type) => traitsOf(type).word === word) ?? types[0]);
@@ -56,11 +60,13 @@ export function grammarCompletions(
   const keywords = language.keywordsAmong(types.filter(({ name }) => name !== "Unsupported")).filter(hasItsPlace);
   const tag = language.layout.kind === "tags" ? /^\[(\w+)/.exec(open?.tokens[0]?.image ?? "")?.[1] : undefined;
   const mayClose = tag !== undefined && (open?.isSound || types.some(({ name }) => name === "ClosingTag"));
-  const nameTypes = types.filter((type) => isNameType(type, language));
-  const wantsRow = nameTypes.some(({ LABEL = "" }) => /\brow\b/.test(LABEL));
-  const names = nameTypes.length > 0 ? declared.filter(({ kind }) => (kind === "constraint") === wantsRow) : [];
+  const slots = expected
+    .filter(({ type }) => isNameType(type, language))
+    .map(({ scope, label }): Slot => `${scope.rule}.${label}`);
+  const words = [...keywords, ...slots.flatMap((slot) => wordsIn[slot] ?? []), ...(mayClose ? [`[/${tag}]`] : [])];
+  const names = declared.in(slots.filter((slot) => !wordsIn[slot]));
   const completions = completing(text, { start, end: offset }, [
-    ...[...keywords, ...(mayClose ? [`[/${tag}]`] : [])].map((word) => ({ text: word, kind: "keyword" as const })),
+    ...words.map((word) => ({ text: word, kind: "keyword" as const })),
     ...names
       .filter((name) => name.start !== start)
       .map((name) => ({ text: text.slice(name.start, name.end), kind: name.kind })),

@@ -4,13 +4,11 @@ import type { FixedColumns } from "../../grammars/shared/syntax.js";
 import { traitsOf } from "../../grammars/shared/tokens.js";
 import type { Catalog } from "../api/catalog.js";
 import type { GrammarFormat } from "../formats/format.js";
-import { range } from "../model/columns.js";
 import { Problem } from "../model/problem.js";
 import type { ConstraintSet } from "../model/set-types.js";
-import type { NameList } from "../syntax/declarations.js";
 import type { Language } from "../syntax/language.js";
 import { spanOf } from "../syntax/tree.js";
-import { type Visitor, VisitorContext } from "../syntax/visitor.js";
+import { type Condition, type Visitor, VisitorContext } from "../syntax/visitor.js";
 import {
   type Answers,
   type Completion,
@@ -22,15 +20,15 @@ import {
   type TextRange,
 } from "./answers.js";
 import { grammarCompletions } from "./completions.js";
+import { DeclaredNames, groupOf } from "./declared-names.js";
 import { grammarHighlights } from "./highlights.js";
 import { hoverOf } from "./hover.js";
 import { readLeniently, type Statement, Survey } from "./survey.js";
 
 interface Meaning {
-  /** In the order of the text. */
-  readonly declared: readonly Declared[];
-  readonly sets: readonly (TextRange & { readonly set: ConstraintSet })[];
-  readonly errors: number;
+  readonly names: DeclaredNames;
+  readonly sets: readonly (TextRange & { readonly set: ConstraintSet | Condition })[];
+  readonly firstErrorAt: number;
   /** Those that the text has been read by, if any. */
   readonly columns: FixedColumns | undefined;
 }
@@ -64,7 +62,7 @@ export class GrammarAnswers implements Answers {
 
   /** A section is a statement at the top that starts with no number. */
   outline(): OutlineItem[] {
-    const { declared } = this.meaning;
+    const declared = this.meaning.names.all;
     let next = 0;
     return (this.survey.statements[0]?.block ?? []).flatMap((statement) => {
       const [first] = statement.tokens;
@@ -82,7 +80,7 @@ export class GrammarAnswers implements Answers {
   }
 
   completions(offset: number): Completion[] {
-    return grammarCompletions(this.text, offset, this.language, this.meaning.declared);
+    return grammarCompletions(this.text, offset, this.language, this.meaning.names, this.format.wordsIn);
   }
 
   hover(offset: number): Hover | undefined {
@@ -98,17 +96,14 @@ export class GrammarAnswers implements Answers {
   }
 
   declaration(offset: number): TextRange | undefined {
-    const token = [...this.survey.names.values()].find((each) => holds(spanOf(each), offset));
-    if (!token) return undefined;
-    const spelt = this.meaning.declared.filter(({ name, start, end }) =>
-      [name, bare(this.text.slice(start, end))].includes(bare(token.image)),
-    );
-    // A row and a variable may share a name.
-    const isRow = this.survey.rowNames.has(token.startOffset);
-    const found =
-      spelt.find((each) => holds(each, offset)) ??
-      spelt.find(({ kind }) => (kind === "constraint") === isRow) ??
-      spelt.at(0);
+    const use = [...this.survey.names.values()].find(({ token }) => holds(spanOf(token), offset));
+    if (!use) return undefined;
+    const { names } = this.meaning;
+    const isSpeltSo = ({ name, start, end }: Declared): boolean =>
+      [name, bare(this.text.slice(start, end))].includes(bare(use.token.image));
+    const spelt = names.all.filter(isSpeltSo);
+    // Names of different kinds may be the same.
+    const found = spelt.find((each) => holds(each, offset)) ?? names.in([use.slot]).find(isSpeltSo) ?? spelt.at(0);
     return found && { start: found.start, end: found.end };
   }
 
@@ -129,15 +124,15 @@ export class GrammarAnswers implements Answers {
 
   private bestReading(): Meaning {
     const free = this.read(undefined);
-    const fixed = free.errors > 0 && this.possibleColumns ? this.read(this.possibleColumns) : free;
-    return fixed.errors < free.errors ? fixed : free;
+    const fixed = free.firstErrorAt < Infinity && this.possibleColumns ? this.read(this.possibleColumns) : free;
+    return fixed.firstErrorAt > free.firstErrorAt ? fixed : free;
   }
 
   private read(columns: FixedColumns | undefined): Meaning {
     const { text, format, language, catalog } = this;
     const sets: Meaning["sets"][number][] = [];
     let visitor: Visitor | undefined;
-    const errors = readLeniently(
+    const firstErrorAt = readLeniently(
       text,
       language,
       columns,
@@ -149,29 +144,20 @@ export class GrammarAnswers implements Answers {
       () => visitor?.finish(text.length),
     );
     const kept = visitor?.nameLists() ?? [];
-    const declared = kept.length > 0 ? kept.flatMap(declaredIn) : this.firstUses(columns);
-    return { sets, errors, columns, declared: declared.sort((a, b) => a.start - b.start) };
+    const names = new DeclaredNames(
+      kept.length > 0 ? kept.map(groupOf) : [{ kind: "variable", declared: this.firstUses(columns) }],
+    );
+    return { sets, firstErrorAt, columns, names };
   }
 
   /** Where the visitor keeps no account of names, as in a plug-in's own format. */
   private firstUses(columns: FixedColumns | undefined): Declared[] {
     // Where there may be columns, the kept survey waits for this reading to choose them.
     const { names } = this.possibleColumns ? new Survey(this.text, this.language, { columns }) : this.survey;
-    const uses = [...names.values()].sort((a, b) => b.startOffset - a.startOffset);
+    const uses = [...names.values()].map(({ token }) => token).sort((a, b) => b.startOffset - a.startOffset);
     const firsts = new Map(
       uses.filter(({ tokenType }) => !traitsOf(tokenType).word).map((token) => [bare(token.image), token]),
     );
     return [...firsts].map(([name, token]) => ({ name, kind: "variable", ...spanOf(token), isImplied: true }));
   }
-}
-
-function declaredIn({ kind, names, needsDeclaring }: NameList): Declared[] {
-  return range(names.symbols.count)
-    .filter((symbol) => names.span(symbol).end > 0 && (names.isDeclared(symbol) || !needsDeclaring))
-    .map((symbol) => ({
-      name: names.symbols.text(symbol),
-      kind,
-      ...names.span(symbol),
-      isImplied: !names.isDeclared(symbol),
-    }));
 }

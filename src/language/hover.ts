@@ -1,12 +1,19 @@
 import { describeSet, type MemberOrder } from "../model/set-descriptions.js";
 import type { ConstraintSet } from "../model/set-types.js";
 import type { SetTable } from "../model/sets.js";
+import type { Condition } from "../syntax/visitor.js";
 import type { Hover, TextRange } from "./answers.js";
 
 /** Of a longer list of members, the start and the last are shown. */
 const MOST_SHOWN = 12;
 
-export function hoverOf({ start, end }: TextRange, set: ConstraintSet, table: SetTable, order?: MemberOrder): Hover {
+export function hoverOf(
+  { start, end }: TextRange,
+  set: ConstraintSet | Condition,
+  table: SetTable,
+  order?: MemberOrder,
+): Hover {
+  if (!("type" in set)) return { start, end, ...set, members: [], text: `${set.title}\n${set.inequality}` };
   const title = table.title(set.type);
   const described = describeSet(set, table, order);
   if (!described) return { start, end, title, members: [], text: title };

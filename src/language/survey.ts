@@ -7,6 +7,7 @@ import { DEFAULT_LIMITS } from "../diagnostics/limits.js";
 import { Reporter, StopReading } from "../diagnostics/reporter.js";
 import { kindsOf } from "../syntax/compiler/vocabulary.js";
 import type { Consumer } from "../syntax/consumer.js";
+import type { Slot } from "../syntax/declarations.js";
 import type { Language } from "../syntax/language.js";
 import { readStatements } from "../syntax/read-statements.js";
 import { drive, Source } from "../syntax/source.js";
@@ -31,7 +32,7 @@ interface SurveyOptions {
   readonly columns?: FixedColumns;
 }
 
-/** Has a consumer read as much of a text as can be read. Returns the number of errors. */
+/** Has a consumer read as much of a text as can be read. Returns the offset of the first error. */
 export function readLeniently(
   text: string,
   language: Language,
@@ -47,7 +48,7 @@ export function readLeniently(
     // A pattern can use up the stack on one huge token.
     if (!(error instanceof StopReading || error instanceof RangeError)) throw error;
   }
-  return reporter.errorCount;
+  return reporter.firstErrorAt;
 }
 
 /** Whether a rule that asks for this type of token asks for a name. */
@@ -61,9 +62,7 @@ export class Survey {
   /** In the order of the text. The first is the file's own, whose block has those at the top. */
   readonly statements: Statement[] = [];
   /** The tokens that stand as names, by their offsets. */
-  readonly names: Map<number, IToken> = new Map();
-  /** The offsets of those that their rule calls rows. */
-  readonly rowNames: Set<number> = new Set();
+  readonly names: Map<number, { readonly token: IToken; readonly slot: Slot }> = new Map();
   private readonly nameLabels: ReadonlySet<string>;
 
   constructor(text: string, language: Language, { withNames = true, columns }: SurveyOptions = {}) {
@@ -91,13 +90,12 @@ export class Survey {
   }
 
   /** A keyword is a name where its rule has asked for one. */
-  private noteNames({ children }: CstNode): void {
+  private noteNames({ name: rule, children }: CstNode): void {
     for (const label in children) {
       for (const element of children[label]) {
         if (isNode(element)) this.noteNames(element);
         else if (this.nameLabels.has(label) || /^(?:row|column)/.test(label) || traitsOf(element.tokenType).isName) {
-          this.names.set(element.startOffset, element);
-          if (/^row/i.test(label)) this.rowNames.add(element.startOffset);
+          this.names.set(element.startOffset, { token: element, slot: `${rule}.${label}` });
         }
       }
     }

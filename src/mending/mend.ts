@@ -5,7 +5,7 @@ import { isError } from "../diagnostics/diagnostic.js";
 import { type Change, changed, MOST_FIXES } from "../diagnostics/proposal.js";
 import type { Finding } from "../diagnostics/reporter.js";
 import type { Reading, Source } from "../syntax/source.js";
-import { slipsElsewhere } from "./candidates/elsewhere.js";
+import { raisedHeading, slipsElsewhere } from "./candidates/elsewhere.js";
 import { withClosingTags } from "./candidates/tags.js";
 import { COST, rivalBound } from "./costs.js";
 import { gather, Passage, type Stretch, spansNeeded } from "./passage.js";
@@ -110,7 +110,8 @@ class Mender {
       const changes = inPassage && withClosingTags(inPassage, this.text ?? "");
       const [good] = changes ? this.checked({ ...repair, changes }, fault) : [];
       if (!good) continue;
-      found.push(good);
+      const raised = this.text === undefined ? [] : raisedHeading(good, this.text, language);
+      found.push(...raised.flatMap((other) => this.checked({ ...good, ...other }, fault)), good);
       bound = Math.min(bound, good.revealed > 0 ? good.cost + PATIENCE : rivalBound(good.cost));
     }
     return found;
@@ -119,9 +120,10 @@ class Mender {
   /** The reader's own proposals, in its order. A slip of typing on the line may be the cause too. */
   private proposed(fault: Finding): Settled[] {
     const { text, reader } = this;
-    const own = (fault.fixes ?? []).flatMap((fix, k) =>
-      this.checked({ ...fix, cost: COST.usual + k * COST.nudge, revealed: 0 }, fault),
-    );
+    const own = (fault.fixes ?? []).flatMap((fix, k) => {
+      const cost = (fix.isUnusual ? COST.doubtful : COST.usual) + k * COST.nudge;
+      return this.checked({ ...fix, cost, revealed: 0 }, fault);
+    });
     if (text === undefined || !reader.language) return own;
     const scene = new Scene(text, fault, reader.language, text);
     const guesses = [...plainCandidates(scene), ...slipsElsewhere(scene)].flatMap((guess) => {

@@ -14,11 +14,16 @@ const SUGGESTION_POOL = 200_000;
 
 const withoutDigits = (name: string): string => name.replace(/\d/g, "");
 
+/** A token's place in a grammar: its rule, and its label or else its type. */
+export type Slot = `${string}.${string}`;
+
 /** The names of one kind in a file. Unless it `needsDeclaring`, a name comes to be where it is first used. */
 export interface NameList {
   readonly kind: "variable" | "constraint" | "matrix";
   readonly names: Declarations;
   readonly needsDeclaring?: boolean;
+  /** Where alone they stand. Plain variables stand wherever no other names do. */
+  readonly slots?: readonly Slot[];
 }
 
 /** Names that may be used before they are declared. Each is numbered when it is first seen. */

@@ -36,6 +36,8 @@ interface Rest {
 export interface Expected {
   readonly type: TokenType;
   readonly scope: Scope;
+  /** What the rule stores the token under. */
+  readonly label: string;
 }
 
 interface Waiting extends Expected {
@@ -85,8 +87,10 @@ export class Expectation {
     const thenRepeat = (items: IProduction[], repeated: IProduction[]): void =>
       enter([...items, new Repetition({ definition: repeated })], next);
 
-    if (item instanceof Terminal) this.options.push({ type: item.terminalType, scope, rest: next });
-    else if (item instanceof NonTerminal) {
+    if (item instanceof Terminal) {
+      const { terminalType: type, label = type.name } = item;
+      this.options.push({ type, label, scope, rest: next });
+    } else if (item instanceof NonTerminal) {
       enter(item.referencedRule.definition, next, { rule: item.nonTerminalName, start: this.position, outer: scope });
     } else if (item instanceof Alternation) {
       for (const option of item.definition) if (option instanceof Alternative) enter(option.definition, next);

@@ -128,10 +128,13 @@ export class Language implements Alphabet {
 
   /** Whether one line, taken alone, is a whole statement of `rule`. */
   fits(rule: string, line: string): boolean {
-    const tokens = this.scanLine(line, 0);
-    const parse = new Parse(tokens, 0, tokens.count, WHOLE);
-    this.parse(this.rule(rule), parse);
-    return parse.node !== undefined && parse.at === parse.end;
+    return this.parseLine(rule, line) !== undefined;
+  }
+
+  /** The rule of the statements under a line at the top of a file, if that line is a heading. */
+  blockUnder(heading: string): string | undefined {
+    const top = this.parseLine("file", "")?.block;
+    return top && this.parseLine(top, heading)?.block;
   }
 
   expectationAt(rule: string): Expectation {
@@ -156,6 +159,13 @@ export class Language implements Alphabet {
 
   private skippedKinds(): Uint8Array {
     return Uint8Array.from(this.vocabulary, ({ GROUP }) => (GROUP ? 1 : 0));
+  }
+
+  private parseLine(rule: string, line: string): Parse | undefined {
+    const tokens = this.scanLine(line, 0);
+    const parse = new Parse(tokens, 0, tokens.count, WHOLE);
+    this.parse(this.rule(rule), parse);
+    return parse.node !== undefined && parse.at === parse.end ? parse : undefined;
   }
 
   private scanLine(line: string, offset: number, isRestOfLine = false): Tokens {

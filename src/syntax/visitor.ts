@@ -27,6 +27,12 @@ export class VisitorContext {
 /** Where a fault is: a token, a node, a node's children, or offsets. */
 export type Place = IToken | CstNode | Children | Span;
 
+/** @internal What a file states about a whole matrix, of which it lists no members. */
+export interface Condition {
+  readonly title: string;
+  readonly inequality: string;
+}
+
 type Method = (children: Children) => unknown;
 
 export function toSpan(place: Place): Span {
@@ -70,8 +76,8 @@ export abstract class Visitor {
   protected readonly spellingMemos: Memo[] = [];
   readonly #recentSets: RecentSets = new RecentSets();
 
-  /** @internal Gets each set that is checked, for an editor. */
-  onSet: ((set: ConstraintSet, span: Span) => void) | undefined;
+  /** @internal Gets each set that the file states, for an editor. */
+  onSet: ((set: ConstraintSet | Condition, span: Span) => void) | undefined;
 
   constructor(context: VisitorContext) {
     this.problem = context.problem;

@@ -69,6 +69,7 @@ End
       "Bounds\n 0 <= ash <= 8\n oak >= 1",
       "Bounds:\n oak >= 1\n 0 <= ash <= 8",
     ],
+    ["a missing heading over bounds that pass for rows", "Bounds\n", ""],
   ],
   ambiguous: [
     ["a missing minus", "oak - ash", "oak ash"],

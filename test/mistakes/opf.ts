@@ -80,6 +80,9 @@ export const opf: Mistakes = {
     ["no opening tag, and the closing one on another line", "[integer] oak ash [/integer]", "oak ash\n[/integer]"],
     ["no closing tag after the last line", "[integer] oak ash [/integer]", "[integer]\n  oak ash"],
     ["no closing tag at the end of the file", " [/integer]", ""],
+    ["a slash in an opening tag", "[con kiln]", "[/con kiln]"],
+    ["a slash in a tag without a name", "[b]", "[/b]"],
+    ["a slash in a section's opening tag", "[constraints]", "[/constraints]"],
   ],
   ambiguous: [
     ["a missing comparison", ">= 5", "5"],

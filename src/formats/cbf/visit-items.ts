@@ -75,7 +75,9 @@ export abstract class CbfItemVisitor extends Visitor {
     const fixes = mayBeCutOff && stated - has > MOST_MISCOUNTED ? [] : [recount];
     // Without its header, a list of single numbers has its first taken for the count.
     const [first] = this.#table.valued || noun !== "line" ? [] : this.#table.column(0);
-    if (stated < first) fixes.unshift({ ...inserting(count.startOffset, `${has + 1}\n`), isProvisional: true });
+    const header = { ...inserting(count.startOffset, `${has + 1}\n`), isProvisional: true };
+    if (stated < first) fixes.unshift(header);
+    else if (noun === "line" && this.#listsSides && !mayBeCutOff) fixes.push(header);
     this.error("count-mismatch", message, count, { help: mayBeCutOff ? CUT_OFF : undefined, fixes });
     return false;
   }
@@ -140,6 +142,17 @@ export abstract class CbfItemVisitor extends Visitor {
 
   single(children: cst.SingleCstChildren): void {
     this.#line(children);
+    if (this.onSet && children.Natural && this.#listsSides) this.#showMatrix(children.Natural[0]);
+  }
+
+  get #listsSides(): boolean {
+    return this.#table === this.data.psdVar || this.#table === this.data.psdCon;
+  }
+
+  #showMatrix(side: IToken): void {
+    const [noun, inequality] =
+      this.#table === this.data.psdVar ? ["matrix variable", "X ⪰ 0"] : ["matrix inequality", "Σⱼ xⱼ·Hⱼ + D ⪰ 0"];
+    this.onSet?.({ title: `${noun} of side ${side.image}`, inequality }, spanOf(side));
   }
 
   pair(children: cst.PairCstChildren): void {

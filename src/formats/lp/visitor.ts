@@ -124,7 +124,7 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     if (this.reporter.errorCount > 0) return;
     const end: Span = { start: length, end: length };
     if (!this.#hasEnd) this.warning("missing-end", "the file has no `End`", end, { help: CUT_OFF });
-    this.#sets.addToProblem();
+    this.#sets.addToProblem(this.onSet);
     for (let variable = 0; variable < this.domains.extent; variable++) this.#settleDomain(variable);
     this.closeVariables();
   }

@@ -1,7 +1,7 @@
 import { MPS_SYNTAX, type MpsGrammar } from "../../../grammars/mps/grammar.js";
 import type { GrammarFormat } from "../format.js";
 import { exponentialsReversed } from "../member-order.js";
-import { MpsVisitor } from "./visitor.js";
+import { CONES, MpsVisitor } from "./visitor.js";
 import type { MpsWriter } from "./writer.js";
 import { MPS_WRITING } from "./writing.js";
 
@@ -14,6 +14,7 @@ export const MPS: GrammarFormat<MpsGrammar, MpsVisitor, MpsWriter> = {
   recognises: (head) => MPS_START.test(head),
   syntax: MPS_SYNTAX,
   visitor: MpsVisitor,
+  wordsIn: { "cone.type": CONES, "column.DollarWord": [], "side.DollarWord": [], "side.set": [] },
   memberOrder: exponentialsReversed,
   ...MPS_WRITING,
 };

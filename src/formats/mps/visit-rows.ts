@@ -160,7 +160,11 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
   override nameLists(): NameList[] {
     return [
       { kind: "variable", names: this.variableNames },
-      { kind: "constraint", names: this.table.names },
+      {
+        kind: "constraint",
+        names: this.table.names,
+        slots: ["objName.row", "row.RowName", "column.row", "side.row", "quadratics.RowName", "indicator.RowName"],
+      },
     ];
   }
 

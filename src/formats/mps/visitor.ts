@@ -23,7 +23,11 @@ const SENSES: Readonly<Record<string, Sense>> = {
   ...{ MIN: "minimize", MINIMIZE: "minimize", MINIMISE: "minimize" },
   ...{ MAX: "maximize", MAXIMIZE: "maximize", MAXIMISE: "maximize" },
 };
-const CONES: readonly string[] = ["QUAD", "RQUAD", ...Object.keys(ASSUMPTIONS).map((word) => word.toUpperCase())];
+export const CONES: readonly string[] = [
+  "QUAD",
+  "RQUAD",
+  ...Object.keys(ASSUMPTIONS).map((word) => word.toUpperCase()),
+];
 
 interface Cone {
   readonly name: string;
@@ -203,7 +207,7 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
       this.problem.objective = { sense: this.#sense ?? "minimize", name, members: [member] };
     }
     for (let row = 0; row < this.table.count; row++) if (row !== objective) this.#addRow(row);
-    this.#sets.addToProblem();
+    this.#sets.addToProblem(this.onSet);
     for (const { name, set, members } of this.#cones) {
       for (const each of members) constraints.members.push(each);
       constraints.names.set(constraints.add(set), name);

@@ -82,7 +82,7 @@ export class PtfScope {
       matrixVariables.reportUndeclared(symbol, "undeclared-variable", "matrix variable", details, reporter);
     }
     for (const symbol of this.missing(matrices)) {
-      const details = { label: "not in any SymmetricMatrixes section" };
+      const details = { label: "not in any SymmetricMatrixes section", ...this.swappedSides(symbol) };
       matrices.reportUndeclared(symbol, "undeclared-matrix", "matrix", details, reporter);
     }
     for (let symbol = 0; symbol < matrixVariables.symbols.count; symbol++) {
@@ -138,6 +138,30 @@ export class PtfScope {
     return { help, fixes: [replacing(span, name, parts.join(" - ").trimEnd())] };
   }
 
+  /** In `<X;M>`, each name is declared as what the other should be. */
+  private swappedSides(matrix: number): Details {
+    const { matrices, matrixVariables } = this;
+    const left = { name: matrices.symbols.text(matrix), span: matrices.span(matrix) };
+    if (matrixVariables.placeOf(left.name) < 0) return {};
+    const { first, second } = this.problem.expressions.products;
+    const product = second.view().indexOf(matrix);
+    const variable = first.get(product);
+    const right = { name: matrixVariables.symbols.text(variable), span: matrixVariables.span(variable) };
+    const help = "it is a matrix variable, which comes second in a term such as `<M;X>`";
+    const isInProduct = right.span.start > left.span.start && right.span.end < this.productSpan(product).end;
+    if (!isInProduct || matrices.placeOf(right.name) < 0) return { help };
+    const changes = [
+      { span: left.span, text: spell(right.name) },
+      { span: right.span, text: spell(left.name) },
+    ];
+    return { help, fixes: [{ title: "put the matrix before the variable", changes }] };
+  }
+
+  private productSpan(product: number): Span {
+    const start = this.productStarts.get(product);
+    return { start, end: start + this.productLengths.get(product) };
+  }
+
   private name(names: Names, declarations: Declarations, prefix: string): void {
     for (let symbol = 0; symbol < declarations.count; symbol++) {
       if (!isPlaceholder(declarations, symbol, prefix, declarations.place(symbol))) names.setSymbol(symbol, symbol);
@@ -157,8 +181,7 @@ export class PtfScope {
       const [wanted, side] = [matrixVariables.sides.get(variable), matrices.sides.get(matrix)];
       if (wanted === side || wanted === 0 || side === 0 || reported.has(`${variable} ${matrix}`)) continue;
       reported.add(`${variable} ${matrix}`);
-      const start = this.productStarts.get(at);
-      const span: Span = { start, end: start + this.productLengths.get(at) };
+      const span = this.productSpan(at);
       const [m, x] = [this.matrices.symbols.text(matrix), this.matrixVariables.symbols.text(variable)].map(quote);
       this.reporter.error("matrix-size", `matrix ${m} has side ${side}, but variable ${x} has side ${wanted}`, span, {
         related: { span: this.matrices.span(matrix), label: `declared with side ${side}` },

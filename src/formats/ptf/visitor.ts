@@ -106,8 +106,8 @@ export class PtfVisitor extends PtfTextVisitor implements cst.PtfMethods {
     const { variables, matrixVariables, constraints, matrices } = this.scope;
     return [
       { kind: "variable", names: variables, needsDeclaring: true },
-      { kind: "variable", names: matrixVariables, needsDeclaring: true },
-      { kind: "matrix", names: matrices, needsDeclaring: true },
+      { kind: "variable", names: matrixVariables, needsDeclaring: true, slots: ["product.Name"] },
+      { kind: "matrix", names: matrices, needsDeclaring: true, slots: ["weightedMatrix.Name"] },
       { kind: "constraint", names: constraints },
     ];
   }

@@ -6,7 +6,7 @@ import { LARGEST_SIDE } from "../../model/triangle.js";
 import { each } from "../../syntax/lazy-list.js";
 import { numberOf, withImage } from "../../syntax/token.js";
 import { spanOf } from "../../syntax/tree.js";
-import { Visitor } from "../../syntax/visitor.js";
+import { type Condition, Visitor } from "../../syntax/visitor.js";
 import { CUT_OFF } from "../../syntax/wording.js";
 import { counted, formatCount, quote } from "../../text/phrases.js";
 import { CONSTANT_MATRIX, SdpaEntries } from "./entries.js";
@@ -18,6 +18,12 @@ const ENTRY_LENGTH = 5;
 
 function newLineAt({ image, startOffset }: IToken): Proposal {
   return { title: `start a new line at ${quote(image)}`, changes: [insertion(startOffset, "\n")], isProvisional: true };
+}
+
+function blockCondition(size: number): Condition {
+  return size > 0
+    ? { title: `matrix inequality of side ${size}`, inequality: "Σᵢ xᵢ·Fᵢ − F₀ ⪰ 0" }
+    : { title: `diagonal block of ${counted(-size, "row")}`, inequality: "diag(Σᵢ xᵢ·Fᵢ − F₀) ≥ 0" };
 }
 
 /** Lowers an SDPA file. */
@@ -145,6 +151,7 @@ export class SdpaVisitor extends Visitor implements cst.SdpaMethods {
 
   #size(size: number, token: IToken): void {
     this.#sizes.push(size);
+    this.onSet?.(blockCondition(size), spanOf(token));
     this.#diagonalRows += Math.max(0, -size);
     if (Math.abs(size) > (this.#largest?.size ?? 0)) this.#largest = { size: Math.abs(size), span: spanOf(token) };
   }

@@ -1,6 +1,7 @@
 // Slips that leave sound syntax, and show as a fault of meaning on another line.
 
 import { insertion } from "../../diagnostics/proposal.js";
+import type { Language } from "../../syntax/language.js";
 import { quote } from "../../text/phrases.js";
 import { COST } from "../costs.js";
 import { type Line, lineAt, linesFrom } from "../lines.js";
@@ -12,6 +13,7 @@ import { typographySlips } from "./typing.js";
 const DECLARATION: RegExp = /^[ \t]+('[^'\r\n]*'|[^\s'[]+)(?:[ \t]*\[[^\]\r\n]*\])?[ \t]*(?:#.*)?$/gm;
 const WORD: RegExp = /'[^'\r\n]*'|[\w@][\w.@]*/g;
 const BEFORE_FURTHER_TERM: RegExp = /(?<=[\w'>]) +[-+] +[^\s;#]+/g;
+const COMPARISON: RegExp = /[<>=]/;
 const MOST_MEMBERS = 200;
 /** With more places for a separator, each is only a guess. */
 const MOST_JOINS = 2;
@@ -80,6 +82,19 @@ function* misspeltDeclarations({ text, found, fault }: Scene): Generator<Candida
   if (!found || !declaration || uses.length > 0 || words.filter((word) => word.text === found.text).length < 2) return;
   const title = `declare ${quote(found.text)} in place of ${quote(declaration.text)}`;
   yield { title, changes: [{ span: declaration, text: found.text }], cost: COST.likely };
+}
+
+/** A lost heading shows late where the first lines of its section pass for those of the one before, as bounds do for rows. */
+export function raisedHeading({ changes, cost }: Candidate, text: string, language: Language): Candidate[] {
+  const [{ span, text: added }] = changes;
+  const isInsertion = changes.length === 1 && span.start === span.end;
+  const block = isInsertion && language.layout.kind === "flow" ? language.blockUnder(added.trim()) : undefined;
+  if (!block) return [];
+  const belongs = (line: Line): boolean => COMPARISON.test(line.text) && language.fits(block, line.text);
+  const first = takeWhile(linesFrom(text, lineAt(text, span.start), "up"), belongs).at(-1);
+  if (!first) return [];
+  const title = `put ${quote(added.trim())} above ${quote(first.text.trim())}`;
+  return [{ title, changes: [insertion(first.start, added)], cost: cost - COST.nudge }];
 }
 
 export function* slipsElsewhere(scene: Scene): Generator<Candidate> {

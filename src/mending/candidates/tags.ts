@@ -101,11 +101,21 @@ function* openings({ text, at, line, before, expected, language, found }: Scene)
   }
 }
 
+/** A closing tag that is followed by another of its name was meant to open. */
+function* slashedOpenings({ text, found }: Scene): Generator<Candidate> {
+  if (!found?.text.startsWith("[/")) return;
+  const next = firstAfter(text, found.end, ANY_TAG, (tag) => nameIn(tag.text) === nameIn(found.text));
+  if (!next?.text.startsWith("[/")) return;
+  const slash = { start: found.start + 1, end: found.start + 2 };
+  yield { title: "remove `/`", changes: [{ span: slash, text: "" }], cost: COST.evident, isSure: true };
+}
+
 export function* tagSlips(scene: Scene): Generator<Candidate> {
   const { language, fault, found, before } = scene;
   if (language.layout.kind !== "tags" || !(fault.site || fault.code === "unexpected-end")) return;
   yield* closings(scene);
   yield* openings(scene);
+  yield* slashedOpenings(scene);
   if (found && CLOSING.test(found.text) && before.length === 0) {
     yield { ...scene.removing(found, COST.strayMark), isProvisional: true };
   }
