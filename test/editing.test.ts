@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { type ConstraintSet, ModelBuilder, verify, write } from "../src/index.js";
+import { type ConstraintSet, ModelBuilder, modelFromJSON, verify, write } from "../src/index.js";
 import { affine, cbf, cbfBody, dump, fixtures, lines, modelOf, mof, random, variable } from "./support/models.js";
 
 const workshop = () => modelOf(readFileSync("examples/workshop.ptf"));
@@ -467,6 +467,45 @@ describe("what a removal leaves", () => {
     expect(builder.build().objective).toEqual(model.objective);
     expect(matrices(ModelBuilder.from(model).removeObjective())).toEqual(["A", "Spare", "B"]);
     expect(matrices(ModelBuilder.from(model))).toEqual(["A", "Spare", "B", "C"]);
+  });
+
+  test("a matrix variable goes with its terms, its matrices and its values, and the others move up", () => {
+    const text = lines(
+      ...["Task", "Objective", "    Minimize <A;X> + <B;Y>", "Constraints", "    a [1] x + <A;X> + 2 <C;Z>"],
+      ...["Variables", "    x", "    X [PSD(2)]", "    Y [PSD(1)]", "    Z [PSD(1)]", "SymmetricMatrixes"],
+      ...["    A SYMMAT(2) (1,0,3)", "    B SYMMAT(1) (0,0,5)", "    C SYMMAT(1) (0,0,7)"],
+    );
+    const original = modelOf(text);
+    const builder = ModelBuilder.from(original)
+      .addSolution({ kind: "interior", matrixVariables: { X: [1, 0, 1], Z: [9] } })
+      .removeMatrixVariable("X")
+      .renameMatrixVariable("Z", "X");
+    const model = builder.build();
+    expect(model.solutions[0].matrixVariables).toEqual([[], [{ level: 9 }]]);
+    expect(ptf(builder.removeSolutions())).toMatchInlineSnapshot(`
+      "Task ''
+      Objective
+          Minimize + <B;Y>
+      Constraints
+          a [1] + x + <2 C;X>
+      Variables
+          x
+          Y [PSD(1)]
+          X [PSD(1)]
+      SymmetricMatrixes
+          B SYMMAT(1) (0,0,5)
+          C SYMMAT(1) (0,0,7)
+      "
+    `);
+    expect(Array.from(original.matrixVariables(), ({ name }) => name)).toEqual(["X", "Y", "Z"]);
+    expect(() => builder.removeMatrixVariable(0)).toThrow("matrix variable `X` has been removed");
+    expect(() => builder.renameMatrixVariable("Y", "X")).toThrow("there is already a matrix variable `X`");
+  });
+
+  test("in a builder's JSON is the built model", () => {
+    const builder = ModelBuilder.from(modelOf(withMatrices)).removeConstraint("a");
+    const model = modelFromJSON(JSON.stringify(builder));
+    expect(Array.from(model.constraints(), ({ name }) => name)).toEqual(["b"]);
   });
 
   test("a repeated name passes to the next constraint that has it", () => {

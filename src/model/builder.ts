@@ -14,8 +14,15 @@ import { checkSize, Editor } from "./editing/editor.js";
 import { addFunction, type CheckedFunction, checkedFunction, type FunctionInput } from "./function-input.js";
 import { INSPECT, type Inspect, outline } from "./inspection.js";
 import { Model } from "./model.js";
+import type { ModelData } from "./plain/to-data.js";
 import { Problem } from "./problem.js";
-import { type ConstraintReference, Directory, listOf, type VariableReference } from "./references.js";
+import {
+  type ConstraintReference,
+  Directory,
+  listOf,
+  type MatrixVariableReference,
+  type VariableReference,
+} from "./references.js";
 import { checkedSet } from "./set-input.js";
 import { type ConstraintSet, isInterval, type SetDefinition } from "./set-types.js";
 import { checkedSolution, type SolutionInput } from "./solution-input.js";
@@ -168,6 +175,19 @@ export class ModelBuilder {
     return this.changed();
   }
 
+  /** Gives a matrix variable a name that no other has, or none. */
+  renameMatrixVariable(variable: MatrixVariableReference, name: string | undefined): this {
+    const index = this.directory.resolve("matrixVariables", variable);
+    this.directory.rename("matrixVariables", index, optionalText(name, "a name"));
+    return this;
+  }
+
+  /** Removes a matrix variable with its terms and its values in solutions. */
+  removeMatrixVariable(variable: MatrixVariableReference): this {
+    this.directory.removed.matrixVariables.add(this.directory.resolve("matrixVariables", variable));
+    return this.changed();
+  }
+
   /** Gives a variable a value in the model's start. */
   setStart(variable: VariableReference, value: number): this {
     const [index, level] = [this.directory.resolve("variables", variable), finite(value, "a start")];
@@ -284,6 +304,11 @@ export class ModelBuilder {
   /** The model as it is now. The builder can go on, with its own indices. */
   build(): Model {
     return new Model(this.settle(this.draft.copy()));
+  }
+
+  /** The plain data of the model as it is now, which `JSON.stringify` writes. */
+  toJSON(): ModelData {
+    return this.build().toJSON();
   }
 
   /** @internal Applies the edits and removals to the builder's problem, or to a copy of it. */

@@ -16,7 +16,7 @@ export function outline(problem: Problem, format?: string, removed?: Removed): o
     format,
     sense: problem.objective.sense,
     variables: problem.variables.count - (removed?.variables.size ?? 0),
-    matrixVariables: problem.matrixVariables.count || undefined,
+    matrixVariables: problem.matrixVariables.count - (removed?.matrixVariables.size ?? 0) || undefined,
     constraints: problem.constraints.count - (removed?.constraints.size ?? 0),
     solutions: problem.solutions.length || undefined,
   });

@@ -6,9 +6,9 @@ import type { Directory } from "../references.js";
 import { checkedSet } from "../set-input.js";
 import { type ConstraintSet, interval } from "../set-types.js";
 import { chosenFunction, type FunctionChange, FunctionEdits, forgetKeys } from "./function-edits.js";
+import { abandonedMatrices, dropMatrices, dropMatrixVariables } from "./matrix-removals.js";
 import { canLoseMembers, Removals } from "./removals.js";
 import { rewriteFunctions } from "./rewrite-functions.js";
-import { abandonedMatrices, dropMatrices } from "./unused-matrices.js";
 import { type UseFinder, Uses } from "./uses.js";
 
 /** The constraints on one plain variable. */
@@ -115,11 +115,13 @@ export class Editor {
   /** Carries out what has waited, on the builder's problem or on a copy of it. */
   settle(problem: Problem): void {
     const { removed } = this.directory;
-    const hasLostFunctions = this.hasNewObjective || removed.constraints.size > 0;
-    const abandoned = hasLostFunctions ? abandonedMatrices(problem, removed.constraints) : new Set<number>();
-    const changesFunctions = !this.edits.isEmpty || removed.variables.size > 0 || abandoned.size > 0;
+    const mayHaveLostProducts = this.hasNewObjective || removed.constraints.size + removed.matrixVariables.size > 0;
+    const abandoned = mayHaveLostProducts ? abandonedMatrices(problem, removed) : new Set<number>();
+    const hasLostVariables = removed.variables.size + removed.matrixVariables.size > 0;
+    const changesFunctions = !this.edits.isEmpty || hasLostVariables || abandoned.size > 0;
     if (changesFunctions) rewriteFunctions(problem, this.edits, removed);
     if (abandoned.size > 0) dropMatrices(problem, abandoned);
+    if (removed.matrixVariables.size > 0) dropMatrixVariables(problem, removed.matrixVariables);
     this.removals.carryOut(problem);
   }
 }

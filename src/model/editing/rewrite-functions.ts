@@ -19,11 +19,15 @@ class RowCopier {
   private readonly copies: Int32Array;
   private readonly from: Expressions;
 
-  constructor({ expressions, variables }: Problem, removedVariables: ReadonlySet<number>, roots: readonly number[]) {
+  constructor(
+    { expressions, variables }: Problem,
+    private readonly removed: Removed,
+    roots: readonly number[],
+  ) {
     this.from = expressions;
     this.copies = new Int32Array(expressions.count);
     this.fates = new Uint8Array(variables.count);
-    for (const variable of removedVariables) this.fates[variable] = REMOVED;
+    for (const variable of removed.variables) this.fates[variable] = REMOVED;
     [this.to.nodes, this.nodeNumbers] = pruned(expressions.nodes, roots);
     this.to.linear.first.reserve(expressions.linear.length);
     this.to.linear.coefficients.reserve(expressions.linear.length);
@@ -78,8 +82,10 @@ class RowCopier {
       const [i, j] = [quadratic.first.data[at], quadratic.second.data[at]];
       if (fates[i] === KEPT && fates[j] === KEPT) to.quadratic.pushPair(i, j, quadratic.coefficients.data[at]);
     }
-    for (let at = products.start(row); at < products.end(row); at++)
+    for (let at = products.start(row); at < products.end(row); at++) {
+      if (this.removed.matrixVariables.has(products.first.data[at])) continue;
       to.products.pushPair(products.first.data[at], products.second.data[at], products.coefficients.data[at]);
+    }
     return to.finish(constant, from.root(row) < 0 ? -1 : this.nodeNumbers[from.root(row)]);
   }
 }
@@ -102,7 +108,7 @@ export function rewriteFunctions(problem: Problem, edits: FunctionEdits, removed
   if (expressions.nodes.length > 0) eachRow((place) => roots.push(expressions.root(data[place])));
   const copier = new RowCopier(
     problem,
-    removed.variables,
+    removed,
     roots.filter((root) => root >= 0),
   );
   const members = objective.members.map((member, k) => {
