@@ -247,11 +247,11 @@ describe("readings that keep what was meant", () => {
   const con = (body: string) => `[constraints]\n[con a] ${body}\n[/constraints]\n`;
 
   test.each([
-    [rows("k [QUAD(3)] 1 ; x + y"), [rows("k [QUAD(2)] 1 ; x + y"), rows("k [QUAD(3)] 1 ; x ; + y")]],
+    [rows("k [QUAD(3)] 1 ; x + y"), [rows("k [QUAD(3)] 1 ; x ; + y"), rows("k [QUAD(2)] 1 ; x + y")]],
     [rows("x + y >= 1"), [rows("[1;+inf] x + y")]],
     [
       variables("  k [QUAD(3)]\n    u\n    v\n  w\n"),
-      [variables("  k [QUAD(2)]\n    u\n    v\n  w\n"), variables("  k [QUAD(3)]\n    u\n    v\n    w\n")],
+      [variables("  k [QUAD(3)]\n    u\n    v\n    w\n"), variables("  k [QUAD(2)]\n    u\n    v\n  w\n")],
     ],
     [variables("  x, y >= 0\n"), [variables("  x [0;+inf]\n  y [0;+inf]\n")]],
     [variables("  a, b, c, d >= 0\n"), []],
