@@ -94,18 +94,6 @@ export class Tokens implements TokenColumns {
     this.ends[this.count++] = end;
   }
 
-  /** A copy of the tokens from `start` on, with room for `more`. */
-  from(start: number, more: number): Tokens {
-    const rest = new Tokens(this.Token, this.isName, this.count - start + more + 1);
-    const kept = this.firsts.findLastIndex((first) => first <= start);
-    rest.pieces = this.pieces.slice(kept);
-    rest.firsts = this.firsts.slice(kept).map((first) => first - start);
-    rest.count = this.count - start;
-    const own = this.columns();
-    for (const [k, column] of rest.columns().entries()) column.set(own[k].subarray(start, this.count + 1));
-    return rest;
-  }
-
   /** The tokens from `start` on, with room for about `more`: in these columns, unless they are held or far too long. */
   dropUpTo(start: number, more: number): Tokens {
     const rest = this.count - start;
@@ -118,6 +106,18 @@ export class Tokens implements TokenColumns {
     this.count = rest;
     this.high = 0;
     return this;
+  }
+
+  /** A copy of the tokens from `start` on, with room for `more`. */
+  private from(start: number, more: number): Tokens {
+    const rest = new Tokens(this.Token, this.isName, this.count - start + more + 1);
+    const kept = this.firsts.findLastIndex((first) => first <= start);
+    rest.pieces = this.pieces.slice(kept);
+    rest.firsts = this.firsts.slice(kept).map((first) => first - start);
+    rest.count = this.count - start;
+    const own = this.columns();
+    for (const [k, column] of rest.columns().entries()) column.set(own[k].subarray(start, this.count + 1));
+    return rest;
   }
 
   private columns(): Column[] {

@@ -89,11 +89,10 @@ export class Window {
     return true;
   }
 
-  /** Drops all tokens, and goes on at a place in a piece, for text that is not read as tokens. */
+  /** Passes over all scanned tokens, and goes on at a place in a piece, for text that is not read as tokens. */
   seek(piece: Piece, cursor: number): void {
-    this.tokens = this.tokens.from(this.tokens.count, LEAST_STRETCH + 1);
     while (this.pieces[this.current] !== piece) this.current--;
-    [this.at, this.piece, this.cursor, this.stretch] = [0, piece, cursor, LEAST_STRETCH];
+    [this.at, this.piece, this.cursor, this.stretch] = [this.tokens.count, piece, cursor, LEAST_STRETCH];
   }
 
   /** Drops what has been taken, and reads on. */
