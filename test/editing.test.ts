@@ -15,6 +15,22 @@ describe("edits, as they are written", () => {
     expect(write(builder.build(), "lp").text).toMatch(/ 2 <= s <= 9\nSemi-Continuous\n s\n/i);
   });
 
+  test("keep a named bound or mark of MOF unless they replace what it states", () => {
+    const named = (name: string, set: object) => ({ name, function: variable("x"), set });
+    const rows = [
+      named("floor", { type: "GreaterThan", lower: 1 }),
+      named("cap", { type: "LessThan", upper: 9 }),
+      named("whole", { type: "Integer" }),
+    ];
+    const builder = ModelBuilder.from(modelOf(mof(["x"], rows)));
+    const names = () => Array.from(builder.build().constraints(), ({ name }) => name);
+    builder.setBounds("x", {}).setInteger("x", true);
+    expect(names()).toEqual(["floor", "cap", "whole"]);
+    builder.setBounds("x", { upper: 20 }).setInteger("x", false);
+    expect(names()).toEqual(["floor"]);
+    expect(ptf(builder)).toMatch(/ x \[1;20\]\n$/);
+  });
+
   test("go by the builder's own indices, also after `build`", () => {
     const builder = new ModelBuilder();
     for (const upper of [10, 20, 30]) builder.addVariable(undefined, { upper });

@@ -10,6 +10,7 @@ import {
   truth,
   wrong,
 } from "./arguments.js";
+import { memberRange, type Range } from "./bounds.js";
 import { checkSize, Editor } from "./editing/editor.js";
 import { addFunction, type CheckedFunction, checkedFunction, type FunctionInput } from "./function-input.js";
 import { INSPECT, type Inspect, outline } from "./inspection.js";
@@ -41,6 +42,8 @@ export interface ModelBuilderOptions {
   /** The plug-ins whose sets the model uses. */
   readonly plugins?: readonly { readonly sets: readonly SetDefinition[] }[];
 }
+
+const BINARY: Range = [0, 1];
 
 /** A program may give the builder the options that it gives `read` and `write`. */
 const OPTIONS_OF_OTHER_CALLS: readonly string[] = [
@@ -140,13 +143,20 @@ export class ModelBuilder {
     return { index, ...(own ? { name: own } : {}), side };
   }
 
-  /** Replaces the bounds that are given, also where MOF stated them as constraints. An infinity removes one. */
+  /**
+   * Replaces the bounds that are given. An infinity removes one. A constraint that states such a bound on the variable
+   * alone, as in MOF, gives way to it.
+   */
   setBounds(variable: VariableReference, bounds: Pick<VariableOptions, "lower" | "upper">): this {
     const index = this.directory.resolve("variables", variable);
     checkVariableOptions(bounds, ["lower", "upper"], this.draft.variables.names.get(index));
     checkBounds(bounds.lower ?? 0, bounds.upper ?? 0);
     const { variables } = this.draft;
-    this.editor.absorb(index, (set) => set.type !== "Integer");
+    const isReplaced = (set: ConstraintSet): boolean => {
+      const [lower, upper] = memberRange(set, 0) ?? BINARY;
+      return (bounds.lower !== undefined && lower > -Infinity) || (bounds.upper !== undefined && upper < Infinity);
+    };
+    this.editor.absorb(index, (set) => set.type !== "Integer", isReplaced);
     variables.setBounds(index, bounds.lower ?? variables.lower(index), bounds.upper ?? variables.upper(index));
     return this.changed();
   }
@@ -154,7 +164,11 @@ export class ModelBuilder {
   /** Makes a variable an integer or continuous. A binary keeps its bounds of 0 and 1. */
   setInteger(variable: VariableReference, integer: boolean): this {
     const [index, isInteger] = [this.directory.resolve("variables", variable), truth(integer, "`integer`")];
-    this.editor.absorb(index, (set) => !isInterval(set));
+    this.editor.absorb(
+      index,
+      (set) => !isInterval(set),
+      () => !isInteger,
+    );
     this.draft.variables.setInteger(index, isInteger);
     return this.changed();
   }

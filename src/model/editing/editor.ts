@@ -11,6 +11,8 @@ import { canLoseMembers, Removals } from "./removals.js";
 import { rewriteFunctions } from "./rewrite-functions.js";
 import { type UseFinder, Uses } from "./uses.js";
 
+type SetTest = (set: ConstraintSet) => boolean;
+
 /** The constraints on one plain variable. */
 const singleUses: UseFinder = ({ constraints }, constraint, found) => {
   const member = constraints.firstMember(constraint);
@@ -38,12 +40,13 @@ export class Editor {
     this.removals = new Removals(directory.removed, this.edits);
   }
 
-  /** Moves the chosen constraints on a variable alone into the variable. */
-  absorb(variable: number, chosen: (set: ConstraintSet) => boolean): void {
+  /** Moves the chosen constraints on a variable alone into the variable. One with a name stays unless it `isReplaced`. */
+  absorb(variable: number, chosen: SetTest, isReplaced: SetTest): void {
     const [problem, removed] = [this.problem(), this.directory.removed.constraints];
     for (const { constraint } of this.singles.of(problem, variable)) {
       const set = problem.constraints.set(constraint);
       if (removed.has(constraint) || !statesDomain(problem, constraint) || !chosen(set)) continue;
+      if (problem.constraints.names.get(constraint) !== undefined && !isReplaced(set)) continue;
       restrict(problem.variables, variable, set);
       removed.add(constraint);
     }
