@@ -159,3 +159,14 @@ describe.skipIf(!existsSync(CORPUS))("the optimal solutions that MOSEK wrote", (
     }
   });
 });
+
+test.each(["ptf", "opf"])("a bound that takes part of a lost dual leaves right duals incomplete in %s", (format) => {
+  const builder = new ModelBuilder();
+  for (const name of ["u", "v"]) builder.addVariable(name);
+  builder.minimize({ terms: { u: -1 } }).addConstraint(["u", "v"], { type: "DualGeometricMeanCone", dimension: 2 });
+  const free = (level: number) => ({ level, lowerDual: 0, upperDual: 0 });
+  const constraints = [[-1, 0].map((dual, level) => ({ level, dual }))];
+  const model = builder.addSolution({ kind: "interior", variables: [free(0), free(1)], constraints }).build();
+  const verdicts = [model, modelOf(write(model, format).text)].map((each) => verify(each)[0].duals?.verdict);
+  expect(verdicts).toEqual(["feasible", "incomplete"]);
+});

@@ -20,12 +20,15 @@ export class Carrier {
   /** For each solution, the values of the members being rewritten. */
   private values: Values[] = [];
   private readonly linked: Set<number> = new Set();
+  /** For each solution, the variables whose bounds' duals have been lost. */
+  private readonly unknownBounds: Set<number>[];
 
   constructor(
     private readonly problem: Problem,
     private readonly notes: Notes,
   ) {
     this.maximize = problem.objective.sense === "maximize";
+    this.unknownBounds = problem.solutions.map(() => new Set());
     this.points = problem.solutions.map((solution) => {
       const point = coordinatesOf(solution);
       return (expression) => (isCertificate(solution) ? Number.NaN : valueAt(problem, point, expression));
@@ -76,21 +79,34 @@ export class Carrier {
 
   /** Adds the duals of a constraint that has become a variable's bounds to that variable's. */
   bound(variable: number, lower: number, upper: number, link: Link | undefined): void {
-    this.problem.solutions.forEach(({ variables }, k) => {
+    this.problem.solutions.forEach((_, k) => {
       const { lowerDual, upperDual } = boundDuals(this.follow(k, link), lower, upper, this.maximize);
-      if (lowerDual === undefined && upperDual === undefined) return;
-      variables[variable] = withBoundDuals(variables[variable], { lowerDual, upperDual });
+      if (lowerDual !== undefined || upperDual !== undefined) this.addBoundDuals(k, variable, { lowerDual, upperDual });
+      else if (this.values[k]?.some(rowDual)) this.forgetBoundDuals(k, variable);
     });
   }
 
   /** A member no longer has this slope in a fixed variable, so the dual of that variable's bounds takes up its part. */
   loseSlope(variable: number, slope: (at: At) => number, link: Link | undefined): void {
-    this.problem.solutions.forEach(({ variables }, k) => {
+    this.problem.solutions.forEach((_, k) => {
       const value = link && this.values[k]?.[link.member];
       const dual = value && rowDual(carried(value, link, this.maximize, false));
       const part = dual && storable(dual * slope(this.points[k]));
-      if (part) variables[variable] = withBoundDuals(variables[variable], splitDual(part, 0, 0, this.maximize));
+      if (part) this.addBoundDuals(k, variable, splitDual(part, 0, 0, this.maximize));
     });
+  }
+
+  private addBoundDuals(solution: number, variable: number, duals: SolutionValue): void {
+    const { variables } = this.problem.solutions[solution];
+    if (!this.unknownBounds[solution].has(variable)) variables[variable] = withBoundDuals(variables[variable], duals);
+  }
+
+  /** A new bound takes an unknown part of a dual that is lost, so what the variable had would be wrong. */
+  private forgetBoundDuals(solution: number, variable: number): void {
+    const { variables } = this.problem.solutions[solution];
+    const old = variables[variable];
+    if (old) variables[variable] = { ...old, lowerDual: undefined, upperDual: undefined };
+    this.unknownBounds[solution].add(variable);
   }
 
   private follow(solution: number, link: Link | undefined): SolutionValue {
