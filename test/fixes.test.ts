@@ -281,3 +281,13 @@ describe("readings that keep what was meant", () => {
     expect([code, applied(file(typed), ...fixes), others]).toEqual(["doubtful-name", file(meant), []]);
   });
 });
+
+test.each([
+  [" rhs c 5\n", ["doubtful-name"]],
+  ["RHS\n rhs c 5\n", []],
+  [" rhs c 5\nRHS\n", []],
+  [" y c 5\n", []],
+])("MPS's right-hand sides without their heading get a warning: %j", (last, codes) => {
+  const text = `NAME\nROWS\n N z\n L c\nCOLUMNS\n x z 1 c 1\n${last}ENDATA\n`;
+  expect(check(text, { format: "mps" }).map(({ code }) => code)).toEqual(codes);
+});

@@ -60,6 +60,14 @@ describe("the first fix writes", () => {
       opfOf("[con a] 0 <= x <= y - 2 z [/con]"),
       ["<= y - 2 z [/con]", "[/con]\n  [con] x - y + 2 z <= 0 [/con]"],
     ],
+    ["a power cone's size first", "ptf", ptfOf("  k [PPOW(0.4,3)] t ; x ; y", scalars), ["0.4,3", "3,0.4"]],
+    ["a power cone's size", "ptf", ptfOf("  k [PPOW(0.4)] t ; x ; y", scalars), ["0.4", "3,0.4"]],
+    ["a row's name in quotes", "ptf", ptfOf("  max lots [1] x", scalars), ["max lots", "'max lots'"]],
+    ["a tag's name in quotes", "opf", opfOf("[con fat share] fat <= 1 [/con]"), ["fat share", "'fat share'"]],
+    ["a label as one word", "lp", "min\n x\nst\n wood use: 8 x <= 1\nend\n", ["wood use", "wood_use"]],
+    ["the sense before the name", "opf", "[objective cost min] 2 x [/objective]\n", ["cost min", "min cost"]],
+    ["a cone before its name", "opf", "[bounds] [cone k quad] t, x [/cone] [/bounds]\n", ["k quad", "quad k"]],
+    ["an interval as bounds", "opf", "[bounds] [b] x in [1, 4] [/b] [/bounds]\n", ["x in [1, 4]", "1 <= x <= 4"]],
     ["the count before a matrix's side", "cbf", cbfOf("3"), ["PSDVAR\n", "PSDVAR\n1\n"]],
   ])("%s", (_, format, text, [typed, meant]) => {
     const errors = check(text, { format }).filter(({ severity }) => severity === "error");

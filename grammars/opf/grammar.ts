@@ -221,6 +221,8 @@ export class OpfGrammar extends OpfExpressionGrammar {
 
   readonly boundHabit: Habit = this.HABIT("bound", "write the bounds in OPF's order", {
     "[b] {subject} [{low:number};{high:number}]": "[b] {low} <= {subject} <= {high}",
+    "[b] {subject} in [{low:number},{high:number}]": "[b] {low} <= {subject} <= {high}",
+    "[b] {subject} in [{low:number};{high:number}]": "[b] {low} <= {subject} <= {high}",
     "[b] free {subject}": "[b] {subject} free",
   });
 

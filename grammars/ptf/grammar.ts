@@ -144,6 +144,12 @@ export class PtfGrammar extends PtfSolutionGrammar {
     "{number} ;]": "{number};+inf]",
   });
 
+  readonly comparisonHabit: Habit = this.HABIT("bounds", "write the lower and the upper bound", {
+    ">= {number}]": "{number};+inf]",
+    "<= {number}]": "-inf;{number}]",
+    "= {number}]": "{number}]",
+  });
+
   /** `QUAD(3)] t ; x ; y`, or with the rows in a block. Beside a semicolon a row may be empty. */
   readonly conicBody: Rule = this.RULE("conicBody", () => {
     this.SUBRULE(this.domain);
@@ -228,6 +234,11 @@ export class PtfGrammar extends PtfSolutionGrammar {
       },
     ]);
     this.CONSUME(t.CloseParenthesis);
+  });
+
+  readonly powerHabit: Habit = this.HABIT("powerDomain", "put the size first", {
+    "{PowerCone}({Real},{Natural})": "{PowerCone}({Natural},{Real})",
+    "{PowerCone}({Real})": "{PowerCone}(3,{Real})",
   });
 
   readonly disjunction: Rule = this.CONSTRUCT("disjunction", "a disjunction", () => {

@@ -13,8 +13,8 @@ export const SYNONYMS: readonly (readonly string[])[] = [
   "pow ppow power powercone",
   "pow* dpow dualpowercone",
   "psd sdp semidefinite",
-  "l+ r+ positive nonnegative nonnegatives nonneg pos >=",
-  "l- r- negative nonpositive nonpositives nonpos neg <=",
+  "l+ r+ positive nonnegative nonnegatives nonneg pos >= l>= l>",
+  "l- r- negative nonpositive nonpositives nonpos neg <= l<= l<",
   "l= zero zeros e eq = ==",
   "f r fr free reals unrestricted urs",
   // The types of MPS's rows and bounds.

@@ -77,6 +77,9 @@ BCOORD
     ["a cone and its size as in PTF", "Q 3", "QUAD(3)"],
     ["a short keyword misspelt after a block", "\nCON\n", "\nCNO\n"],
     ["a wrong size of a cone that has only one", "EXP 3", "EXP 4"],
+    ["a comparison for a sign", "L+ 2", "L>= 2"],
+    ["the other comparison for a sign", "L- 2", "L<= 2"],
+    ["a lost keyword", "BCOORD\n", ""],
   ],
   ambiguous: [
     ["a missing sense", "OBJSENSE\nMAX\n\n", ""],

@@ -83,6 +83,9 @@ export const opf: Mistakes = {
     ["a slash in an opening tag", "[con kiln]", "[/con kiln]"],
     ["a slash in a tag without a name", "[b]", "[/b]"],
     ["a slash in a section's opening tag", "[constraints]", "[/constraints]"],
+    ["a name in the closing tag", "30 [/con]", "30 [/con saw]"],
+    ["only the name in the opening tag", "[con kiln]", "[kiln]"],
+    ["a section's tag as in LP", "[constraints]", "[subject to]"],
   ],
   ambiguous: [
     ["a missing comparison", ">= 5", "5"],

@@ -130,6 +130,9 @@ Integers
     ["a name and a sign with no colon", "kiln [5;+inf] + oak - ash", "kiln + oak - ash >= 5"],
     ["the goal as a heading", "Objective cost\n    Minimize +", "Minimize\n    +"],
     ["a member indented a whole step too far", "        - 1", "            - 1"],
+    ["a comparison in brackets", "[5;+inf]", "[>= 5]"],
+    ["an upper limit in brackets", "[-inf;30]", "[<= 30]"],
+    ["a divided variable", "0.5 elm", "elm/2"],
   ],
   ambiguous: [
     ["a missing minus", "oak - ash", "oak ash"],

@@ -12,6 +12,7 @@ import { quote } from "../../text/phrases.js";
 import { SolverFileVisitor } from "../solver-visitor.js";
 import { MpsRows } from "./rows.js";
 
+const LIKE_SIDES: RegExp = /^rhs[\d_]*$/i;
 const MARKERS: readonly string[] = ["'INTORG'", "'INTEND'"];
 const NO_ROW = -1;
 const NO_COLUMN = -1;
@@ -25,6 +26,8 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
   /** @internal The column that a blank field repeats. */
   protected lastColumn: number = NO_COLUMN;
   #integerMarker: Span | undefined;
+  #lastOfColumns: number = NO_COLUMN;
+  #hasSides = false;
   /** `RHS`, `RANGES` or `BOUNDS`. */
   #section = "";
   /** For each of these, the name of the set that is read, and that of the last line. */
@@ -64,6 +67,7 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
     this.afterBlock(() => {
       if (this.#integerMarker) this.warning("missing-end", "this marker has no `'INTEND'`", this.#integerMarker);
       this.#integerMarker = undefined;
+      this.#lastOfColumns = this.lastColumn;
     });
   }
 
@@ -83,6 +87,7 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
   }
 
   sides({ keyword }: cst.SidesCstChildren): void {
+    this.#hasSides ||= wordOf(keyword[0]) === "RHS";
     this.enterSets(keyword[0]);
   }
 
@@ -187,6 +192,17 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
     if (!this.#integerMarker) return;
     this.domains.add(column, "integer");
     this.domains.add(column, "marked");
+  }
+
+  /** @internal Without their heading, the right-hand sides read as one more column. */
+  protected doubtLastColumn(): void {
+    const [{ variableNames }, last] = [this, this.#lastOfColumns];
+    if (this.#hasSides || last === NO_COLUMN) return;
+    const [name, span] = [variableNames.symbols.text(last), variableNames.span(last)];
+    if (!LIKE_SIDES.test(name)) return;
+    this.warning("doubtful-name", `${quote(name)} is read as a column, and every right-hand side as 0`, span, {
+      help: "if these are the right-hand sides, put `RHS` on a line above them",
+    });
   }
 
   #marker(mark: IToken): void {

@@ -198,6 +198,7 @@ export class MpsVisitor extends MpsBoundVisitor implements cst.MpsMethods {
     const objective = this.#objectiveRow();
     if (this.reporter.errorCount > 0) return;
     const { expressions, constraints } = this.problem;
+    this.doubtLastColumn();
     this.table.makeExpressions();
     const hasOwn = objective < 0 && (this.#quadratics.isOfObjective || this.#sense !== undefined);
     const member = hasOwn ? expressions.finish(0) : objective;

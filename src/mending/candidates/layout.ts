@@ -9,6 +9,8 @@ import type { Candidate, Scene } from "../scene.js";
 
 const STEP = "    ";
 const BOUND: RegExp = /[[<>=≤≥]/;
+/** It belongs under a keyword. */
+const LONE_COUNT: RegExp = /^\s*\d+\s*$/;
 /** A line may have to be split this many tokens before the one that does not fit. */
 const LOOK_BACK = 2;
 const COST_PER_TOKEN_BACK = 0.3;
@@ -79,8 +81,9 @@ export function* missingHeadings(scene: Scene): Generator<Candidate> {
   const { start, indent } = firstLine;
   if (indent === "" && isHeading(firstLine, scene)) return;
   const { options } = language.expectationAt("file");
+  const isCount = language.layout.kind === "lines" && LONE_COUNT.test(firstLine.text);
   for (const word of options.flatMap(({ type }) => language.keywordsAmong([type]).slice(0, 1))) {
-    const cost = isCommonWord(word) ? COST.remote : COST.lastResort;
+    const cost = isCommonWord(word) || isCount ? COST.remote : COST.lastResort;
     const changes = [insertion(start, `${word}\n${indent === "" ? STEP : ""}`)];
     yield { title: `put ${quote(word)} above this line`, changes, cost, movesText: true, isProvisional: true };
   }

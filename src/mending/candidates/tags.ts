@@ -11,8 +11,9 @@ import { type Candidate, type Scene, type Word, wordsIn } from "../scene.js";
 const OPENING: RegExp = /^\[([A-Za-z]\w*)/;
 const CLOSING: RegExp = /^\[\/\w+ *\]$/;
 const ANY_TAG: RegExp = /\[\/?[A-Za-z]\w*/g;
-/** What may be meant as a closing tag: `[/name`, `[\name]`, `[name/]`, `</name>` or `[name]`. */
-const NEARLY_CLOSING: RegExp = /[[<] *[\\/]+ *\w*(?: *[\]>])?|\/\w+\]|\[\w+ *\/?\]/g;
+/** What may be meant as a closing tag: `[/name`, `[/name more]`, `[\name]`, `[name/]`, `</name>` or `[name]`. */
+const NEARLY_CLOSING: RegExp = /[[<] *[\\/]+ *\w*(?:(?: +[\w']+)? *[\]>])?|\/\w+\]|\[\w+ *\/?\]/g;
+const WORDS_IN_BRACKETS: RegExp = /^\[([A-Za-z][\w ]*)\]/;
 const MOST_SLIPS = 2;
 
 const nameIn = (tag: string): string => /\w+/.exec(tag)?.[0] ?? "";
@@ -80,10 +81,15 @@ function* closings(scene: Scene): Generator<Candidate> {
   yield { title: `insert ${quote(`[/${name}]`)}`, changes, cost: COST.usual };
 }
 
+function dueTags({ language, expected }: Scene): string[] {
+  return language.keywordsAmong(expected).flatMap((word) => OPENING.exec(word)?.[1] ?? []);
+}
+
 /** What stands between statements may lack both its tags, or the first, or those of its section. */
-function* openings({ text, at, line, before, expected, language, found }: Scene): Generator<Candidate> {
+function* openings(scene: Scene): Generator<Candidate> {
+  const { text, at, line, before, found } = scene;
   if (before.length > 0 || !found) return;
-  const names = language.keywordsAmong(expected).flatMap((word) => OPENING.exec(word)?.[1] ?? []);
+  const names = dueTags(scene);
   const next = firstAfter(text, at, ANY_TAG, () => true);
   const closed = names.find((name) => next?.text === `[/${name}`);
   const [content] = text.slice(at, Math.min(line.end, next?.start ?? Infinity)).split("#");
@@ -101,6 +107,19 @@ function* openings({ text, at, line, before, expected, language, found }: Scene)
   }
 }
 
+/** An unknown tag that is closed as a known one may hold only the name, or be another format's word. */
+function* unknownOpenings(scene: Scene): Generator<Candidate> {
+  const { text, at, before, found } = scene;
+  const [whole, inner] = WORDS_IN_BRACKETS.exec(text.slice(at)) ?? [];
+  if (before.length > 0 || !found || !whole) return;
+  const names = dueTags(scene);
+  const next = firstAfter(text, at, ANY_TAG, (tag) => names.includes(nameIn(tag.text)));
+  if (!next?.text.startsWith("[/")) return;
+  const [span, name] = [{ start: at, end: at + whole.length }, nameIn(next.text)];
+  yield { ...replacing(span, whole, `[${name} ${inner}]`), cost: COST.lessUsual };
+  yield { ...replacing(span, whole, `[${name}]`), cost: COST.strayMark };
+}
+
 /** A closing tag that is followed by another of its name was meant to open. */
 function* slashedOpenings({ text, found }: Scene): Generator<Candidate> {
   if (!found?.text.startsWith("[/")) return;
@@ -115,6 +134,7 @@ export function* tagSlips(scene: Scene): Generator<Candidate> {
   if (language.layout.kind !== "tags" || !(fault.site || fault.code === "unexpected-end")) return;
   yield* closings(scene);
   yield* openings(scene);
+  yield* unknownOpenings(scene);
   yield* slashedOpenings(scene);
   if (found && CLOSING.test(found.text) && before.length === 0) {
     yield { ...scene.removing(found, COST.strayMark), isProvisional: true };

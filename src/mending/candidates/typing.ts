@@ -18,11 +18,14 @@ const FORTRAN_EXPONENT: RegExp = /(?<![\w.])[\d.]+d[-+]?\d+\b/gi;
 const LETTER_FOR_ZERO: RegExp = /(?<![\w.])\d[\d.]*o[\d.o]*(?![\w.])/gi;
 const TWO_POINTS: RegExp = /(?<!\d)\d+\.\.\d+/g;
 const FRACTION: RegExp = /(?<![\w.^])[\d.]+ ?\/ ?[\d.]+(?![\w.])/g;
+const DIVIDED_NAME: RegExp = /(?<=[-+] ?)[A-Za-z_]\w* ?\/ ?[\d.]+(?![\w.])/g;
 const SHORT_DECIMAL: RegExp = /^[\d.]{1,10}$/;
 
 const OTHERWISE_QUOTED: RegExp = /"[^"']*"|`[^`']*`/g;
 const QUOTE_AND_WORDS: RegExp = /(?<![\w'])'[\w.-]+(?: \w[\w.-]*){0,5}/g;
 const NAME_OF_ANY_SCRIPT: RegExp = /(?<![\w'])[\p{L}_][\p{L}\p{N}_.]*(?:\[\w+(?:,\w+)*\])?/gu;
+/** Words that end where the name of a row or a cone does. */
+const NAME_WITH_BLANKS: RegExp = /(?<=^\s*|\[\w+ )[A-Za-z]\w*(?: \w+){1,3}(?=:|\]| \[(?!\/))/g;
 
 /** Some marks start a comment anywhere, and others only at the start of a line. A word must follow. */
 const COMMENT_START: RegExp = /(?:(?<=^|\s)(?:\/\/+|\/\*+|[%#\\]+)|(?:\*|--|[;!])(?<=^\s*(?:\S|--)))(?= *\p{L}{2})/gu;
@@ -85,6 +88,11 @@ function* numbers(scene: Scene): Generator<Candidate> {
     const value = String(above / below);
     if (SHORT_DECIMAL.test(value)) yield respelt(word, value, COST.usual);
   }
+  for (const word of scene.suspects(DIVIDED_NAME)) {
+    const [name, below] = word.text.split("/");
+    const value = String(1 / Number(below));
+    if (SHORT_DECIMAL.test(value)) yield respelt(word, `${value} ${name.trim()}`, COST.usual);
+  }
 }
 
 /** The quote may close after any word: likeliest where that gives a name of the file, and else after the last. */
@@ -99,12 +107,23 @@ function* unclosedQuotes(scene: Scene): Generator<Candidate> {
   }
 }
 
+/** A format that has no quotes for such a name gets underscores. */
+function* namesWithBlanks(scene: Scene): Generator<Candidate> {
+  for (const word of scene.matchesNear(NAME_WITH_BLANKS)) {
+    const [first] = word.text.split(" ");
+    const isOneToken = (name: string): boolean => scene.language.lex(name, 0, true).length === 1;
+    const name = [`'${word.text}'`, word.text.replaceAll(" ", "_")].find(isOneToken);
+    if (name && !scene.isKeyword({ ...word, text: first })) yield respelt(word, name, COST.doubtful);
+  }
+}
+
 function* quotes(scene: Scene): Generator<Candidate> {
   const { at, text } = scene;
   for (const word of scene.matchesNear(OTHERWISE_QUOTED)) {
     yield respelt(word, `'${word.text.slice(1, -1)}'`, COST.likely);
   }
   yield* unclosedQuotes(scene);
+  if (scene.language.layout.kind !== "lines") yield* namesWithBlanks(scene);
   const name = scene.matchesNear(NAME_OF_ANY_SCRIPT).find(({ start, end }) => start <= at && at < end);
   const isOdd = /[^A-Za-z\d]/.test(text.charAt(at));
   if (name && isOdd) yield respelt(name, `'${name.text}'`, COST.rare, "such a name needs quotes");

@@ -17,6 +17,8 @@ const MOST_COUNTED_SLIPS = 3;
 /** The first word of a line, and its first two. */
 const HEADS: readonly RegExp[] = [/^\S+/, /^[A-Za-z]+[ \t]+[A-Za-z]+:?/];
 const FIELD: RegExp = /[\w.]\S*|[<>=]+/g;
+/** Where brackets and colons are marks, a word must not take one along. */
+const WORD: RegExp = /[\w.][^\s\]:]*|[<>=]+/g;
 
 /** The word at the fault or before it, or the first one or two of their lines, where a heading would stand. */
 function doubtedWords({ text, found, before, at }: Scene): Word[] {
@@ -77,7 +79,7 @@ function* missingKeywords({ language, expected, at, text }: Scene): Generator<Ca
 
 /** `3 Q`, or `x 2`. */
 function* swaps(scene: Scene): Generator<Candidate> {
-  const words = scene.matches(FIELD);
+  const words = scene.matches(scene.language.layout.kind === "lines" ? FIELD : WORD);
   const isNumber = ({ text }: Word): boolean => /^[\d.]/.test(text);
   for (const [k, right] of words.entries()) {
     const left = words[k - 1];
