@@ -274,6 +274,7 @@ describe("readings that keep what was meant", () => {
   test.each([
     ["Bounds:\n x >= -5", "Bounds\n x >= -5"],
     ["Generals\n x, y", "Generals\n x y"],
+    [" d: 2 y - x; >= 0", " d: 2 y - x >= 0"],
     ["Binaries\n x,y", "Binaries\n x y"],
   ])("a legal name in LP that looks like a slip gets a warning: %j", (typed, meant) => {
     const file = (end: string) => `Minimize\n x + y\nSubject To\n c: x + y >= 1\n${end}\nEnd\n`;

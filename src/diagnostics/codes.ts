@@ -229,7 +229,7 @@ export const CODES = {
   ),
   "doubtful-name": warning(
     "A legal name looks like a slip",
-    "In LP, `Bounds:` is the name of a row, and `x,` in a list is another variable than `x`. In MPS without an `RHS` heading, `rhs` is a column. The file is read by those rules.",
+    "In LP, `Bounds:` is the name of a row, and `x,` or `x;` is another variable than `x`. In MPS without an `RHS` heading, `rhs` is a column. The file is read by those rules.",
     lp("Minimize", " x + y", "Generals", " x, y", "End"),
   ),
   "replaced-value": warning(

@@ -12,6 +12,7 @@ import { signOf } from "../signs.js";
 import { meantHeading } from "./headings.js";
 import { LpRowVisitor } from "./visit-rows.js";
 
+const SEPARATORS: readonly number[] = [...",;"].map((mark) => mark.charCodeAt(0));
 const SEVERAL_OBJECTIVES = "several objectives";
 
 /** Lowers an LP file. */
@@ -124,6 +125,8 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     if (this.reporter.errorCount > 0) return;
     const end: Span = { start: length, end: length };
     if (!this.#hasEnd) this.warning("missing-end", "the file has no `End`", end, { help: CUT_OFF });
+    for (let variable = 0; variable < this.variableNames.symbols.count; variable++)
+      if (this.#endsInSeparator(variable)) this.#doubtSeparators(variable);
     this.#sets.addToProblem(this.onSet);
     for (let variable = 0; variable < this.domains.extent; variable++) this.#settleDomain(variable);
     this.closeVariables();
@@ -136,18 +139,24 @@ export class LpVisitor extends LpRowVisitor implements cst.LpMethods {
     if (variable < known) return variable;
     const advice = meantHeading(name.image, spanOf(name));
     if (advice) this.error("wrong-heading", `${quote(name.image)} starts no section here`, name, advice);
-    else this.#doubtSeparators(name);
+    else if (!this.#endsInSeparator(variable)) this.#doubtSeparators(variable);
     return variable;
   }
 
-  /** Commas and semicolons are legal in names, so `x, y` lists a new variable `x,`. */
-  #doubtSeparators(name: IToken): void {
-    const parts = name.image.split(/[,;]/).filter((part) => part !== "");
-    const isList = /[,;]/.test(name.image) && parts.every((part) => this.variableNames.symbols.find(part) >= 0);
-    if (!isList) return;
-    this.warning("doubtful-name", `${quote(name.image)} is read as a new variable`, name, {
-      help: "only blanks separate the names in a list",
-      fixes: [replacing(spanOf(name), name.image, parts.join(" "))],
+  #endsInSeparator(variable: number): boolean {
+    const { symbols } = this.variableNames;
+    return SEPARATORS.includes(symbols.bytes[symbols.end(variable) - 1]);
+  }
+
+  /** Commas and semicolons are legal in names, so `x,y` in a list and `x;` at the end of a line are new variables. */
+  #doubtSeparators(variable: number): void {
+    const { symbols } = this.variableNames;
+    const [name, span] = [symbols.text(variable), this.variableNames.span(variable)];
+    const parts = name.split(/[,;]/).filter((part) => part !== "");
+    if (!/[,;]/.test(name) || !parts.every((part) => symbols.find(part) >= 0)) return;
+    this.warning("doubtful-name", `${quote(name)} is read as a new variable`, span, {
+      help: "a comma or a semicolon is part of a name, and separates nothing",
+      fixes: [replacing(span, name, parts.join(" "))],
     });
   }
 
