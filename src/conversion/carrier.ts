@@ -19,6 +19,7 @@ export class Carrier {
   private readonly maximize: boolean;
   /** For each solution, the values of the members being rewritten. */
   private values: Values[] = [];
+  private hadDuals: boolean[] = [];
   private readonly linked: Set<number> = new Set();
   /** For each solution, the variables whose bounds' duals have been lost. */
   private readonly unknownBounds: Set<number>[];
@@ -37,6 +38,7 @@ export class Carrier {
 
   begin(values: Values[]): void {
     this.values = values;
+    this.hadDuals = values.map((each) => each.some(rowDual));
     this.linked.clear();
   }
 
@@ -82,7 +84,7 @@ export class Carrier {
     this.problem.solutions.forEach((_, k) => {
       const { lowerDual, upperDual } = boundDuals(this.follow(k, link), lower, upper, this.maximize);
       if (lowerDual !== undefined || upperDual !== undefined) this.addBoundDuals(k, variable, { lowerDual, upperDual });
-      else if (this.values[k]?.some(rowDual)) this.forgetBoundDuals(k, variable);
+      else if (this.hadDuals[k]) this.forgetBoundDuals(k, variable);
     });
   }
 

@@ -30,7 +30,7 @@ export interface OutlineItem extends TextRange {
 export interface Hover extends TextRange {
   /** Such as "second-order cone". */
   readonly title: string;
-  /** A symbol for each member, in the order of the format. It is empty for a whole matrix, and for a plug-in's set that is not described. */
+  /** A symbol for each member, in the format's order. A whole matrix has none, nor has a set without a description. */
   readonly members: readonly string[];
   readonly inequality?: string;
   /** All of it as a few lines of plain text. */

@@ -196,7 +196,8 @@ export abstract class MpsRowVisitor extends SolverFileVisitor {
 
   /** @internal Without their heading, the right-hand sides read as one more column. */
   protected doubtLastColumn(): void {
-    const [{ variableNames }, last] = [this, this.#lastOfColumns];
+    const { variableNames } = this;
+    const last = this.#lastOfColumns;
     if (this.#hasSides || last === NO_COLUMN) return;
     const [name, span] = [variableNames.symbols.text(last), variableNames.span(last)];
     if (!LIKE_SIDES.test(name)) return;

@@ -84,7 +84,7 @@ function* misspeltDeclarations({ text, found, fault }: Scene): Generator<Candida
   yield { title, changes: [{ span: declaration, text: found.text }], cost: COST.likely };
 }
 
-/** A lost heading shows late where the first lines of its section pass for those of the one before, as bounds do for rows. */
+/** A lost heading shows late if its first lines pass for those of the section before, as bounds do for rows. */
 export function raisedHeading({ changes, cost }: Candidate, text: string, language: Language): Candidate[] {
   const [{ span, text: added }] = changes;
   const isInsertion = changes.length === 1 && span.start === span.end;
